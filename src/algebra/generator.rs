@@ -1,0 +1,68 @@
+//! A generator of an ideal, kept as the product that the user wrote.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::Polynomial;
+use crate::control::{Error, ErrorKind, Meter, Result};
+
+/// A polynomial that is not zero, up to a scalar. The empty product is the unit.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Generator {
+    variables: usize,
+    /// Distinct, normalized polynomials that are not constant, with their exponents.
+    factors: Vec<(Polynomial, u32)>,
+}
+
+impl Generator {
+    /// The product of the powers, or `None` if it is zero in this characteristic.
+    pub fn new(
+        variables: usize,
+        characteristic: u32,
+        powers: impl IntoIterator<Item = (Polynomial, u32)>,
+        meter: &mut Meter,
+    ) -> Result<Option<Self>> {
+        let mut factors: Vec<(Polynomial, u32)> = Vec::new();
+        for (base, exponent) in powers.into_iter().filter(|&(_, exponent)| exponent > 0) {
+            let base = base.normalized(characteristic, meter)?;
+            meter.spend(10 * factors.len())?;
+            if base.is_zero() {
+                return Ok(None);
+            } else if let Some((_, known)) = factors.iter_mut().find(|(known, _)| *known == base) {
+                let overflow = || Error::new(ErrorKind::Overflow, "an exponent is past 2^32");
+                *known = known.checked_add(exponent).ok_or_else(overflow)?;
+            } else if !base.is_constant() {
+                factors.push((base, exponent));
+            }
+        }
+        Ok(Some(Self { variables, factors }))
+    }
+
+    pub fn factors(&self) -> &[(Polynomial, u32)] {
+        &self.factors
+    }
+
+    pub fn is_unit(&self) -> bool {
+        self.factors.is_empty()
+    }
+
+    /// The total degree.
+    pub fn degree(&self) -> u64 {
+        let degrees =
+            self.factors.iter().map(|(base, e)| base.degree().saturating_mul(u64::from(*e)));
+        degrees.fold(0, u64::saturating_add)
+    }
+
+    pub fn expanded(&self, meter: &mut Meter) -> Result<Polynomial> {
+        if let [(only, 1)] = self.factors.as_slice() {
+            return Ok(only.clone());
+        }
+        let mut product = Polynomial::constant(self.variables, BigInt::one());
+        for (base, exponent) in &self.factors {
+            for _ in 0..*exponent {
+                product = product.product(base, meter)?;
+            }
+        }
+        Ok(product)
+    }
+}

@@ -1,0 +1,9 @@
+//! The public Rust interface: options in, a report out.
+
+mod compute;
+mod options;
+mod report;
+
+pub use compute::{Task, compute};
+pub use options::{Method, Options};
+pub use report::{Report, Term};

@@ -1,0 +1,148 @@
+//! The state that all threads of one call share.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::{self, ThreadId};
+use std::time::{Duration, Instant};
+
+use super::memory::Budget;
+use super::workers::Workers;
+use super::{Error, ErrorKind, Meter, Reservation, Result};
+
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+
+/// A flag that ends the calls that were given it. Clones share the flag.
+#[derive(Clone, Debug, Default)]
+pub struct CancelToken(Arc<AtomicBool>);
+
+impl CancelToken {
+    /// A token that is not cancelled.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Ends the calls that hold this token, now and until [`reset`](Self::reset).
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Makes the token usable for another call.
+    pub fn reset(&self) {
+        self.0.store(false, Ordering::Relaxed);
+    }
+
+    /// Whether the token is cancelled.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// How far a call has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The steps that are finished. Later steps tend to be longer.
+    pub done: u64,
+    /// The steps known so far. It can grow.
+    pub total: u64,
+}
+
+pub(crate) type ProgressCallback = Arc<dyn Fn(Progress) + Send + Sync>;
+pub(crate) type LogCallback = Arc<dyn Fn(&str) + Send + Sync>;
+
+/// What the caller allows a call, and what it wants to hear.
+#[derive(Clone, Default)]
+pub(crate) struct Limits {
+    pub threads: Option<usize>,
+    pub timeout: Option<Duration>,
+    pub memory: Option<usize>,
+    /// Any one of these ends the call.
+    pub cancel: Vec<CancelToken>,
+    pub progress: Option<ProgressCallback>,
+    pub log: Option<LogCallback>,
+}
+
+/// One running call.
+pub(crate) struct Control {
+    limits: Limits,
+    started: Instant,
+    caller: ThreadId,
+    budget: Budget,
+    pub(super) workers: Workers,
+    steps_done: AtomicU64,
+    steps_total: AtomicU64,
+    last_progress: Mutex<Instant>,
+}
+
+impl Control {
+    pub fn new(limits: Limits) -> Self {
+        let started = Instant::now();
+        Self {
+            started,
+            caller: thread::current().id(),
+            budget: Budget::new(limits.memory),
+            workers: Workers::new(limits.threads),
+            steps_done: AtomicU64::new(0),
+            steps_total: AtomicU64::new(0),
+            last_progress: Mutex::new(started),
+            limits,
+        }
+    }
+
+    /// A meter without a work limit.
+    pub fn meter(&self) -> Meter<'_> {
+        Meter::new(self, u64::MAX)
+    }
+
+    /// A cancel point. Loops reach it through [`Meter::spend`].
+    pub fn check(&self) -> Result<()> {
+        if self.limits.cancel.iter().any(CancelToken::is_cancelled) {
+            return Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"));
+        }
+        if let Some(timeout) = self.limits.timeout.filter(|&timeout| self.elapsed() > timeout) {
+            let seconds = timeout.as_secs_f64();
+            let message = format!("no answer within the time limit of {seconds} s");
+            return Err(Error::new(ErrorKind::Timeout, message));
+        }
+        self.report_progress();
+        Ok(())
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+
+    /// An empty share of the memory budget, to be grown before allocating.
+    pub fn reservation(&self) -> Reservation<'_> {
+        Reservation::new(&self.budget)
+    }
+
+    pub fn expect_steps(&self, steps: usize) {
+        self.steps_total.fetch_add(steps as u64, Ordering::Relaxed);
+    }
+
+    pub fn finish_steps(&self, steps: usize) {
+        self.steps_done.fetch_add(steps as u64, Ordering::Relaxed);
+    }
+
+    /// Tells the caller's log, if there is one. Only the calling thread may log.
+    pub fn log(&self, line: impl FnOnce() -> String) {
+        if let Some(log) = &self.limits.log {
+            log(&line());
+        }
+    }
+
+    pub(super) fn report_progress(&self) {
+        let Some(callback) = &self.limits.progress else { return };
+        if thread::current().id() != self.caller {
+            return;
+        }
+        let mut last = self.last_progress.lock().unwrap_or_else(PoisonError::into_inner);
+        if last.elapsed() >= PROGRESS_INTERVAL {
+            *last = Instant::now();
+            let done = self.steps_done.load(Ordering::Relaxed);
+            let total = self.steps_total.load(Ordering::Relaxed).max(done + 1);
+            callback(Progress { done, total });
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! What every computation lives under: errors, cancelling, budgets, threads, progress and seeds.
+
+mod call;
+mod error;
+mod memory;
+mod meter;
+mod seed;
+mod workers;
+
+pub use call::{CancelToken, Progress};
+pub(crate) use call::{Control, Limits, LogCallback, ProgressCallback};
+pub use error::{Error, ErrorKind, Result};
+pub(crate) use memory::Reservation;
+pub(crate) use meter::Meter;
+pub(crate) use seed::{Random, Seed};

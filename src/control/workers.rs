@@ -1,0 +1,125 @@
+//! Threads, borrowed for the length of one loop.
+//!
+//! There is no pool: a global one deadlocks in a forked host and outlives the call. A call owns a
+//! number of places, and a loop starts scoped threads in those that are free. So a large matrix
+//! is split exactly when too few counts are left to fill the places.
+
+use std::num::NonZero;
+use std::panic::resume_unwind;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{OnceLock, mpsc};
+use std::thread;
+use std::time::Duration;
+
+use super::{Control, Result};
+
+const WAIT_BETWEEN_REPORTS: Duration = Duration::from_millis(20);
+
+pub(super) struct Workers {
+    chosen: Option<usize>,
+    places: OnceLock<usize>,
+    busy: AtomicUsize,
+}
+
+/// One place in use.
+struct Place<'a>(&'a Workers);
+
+impl Drop for Place<'_> {
+    fn drop(&mut self) {
+        self.0.busy.fetch_sub(1, Ordering::Relaxed);
+    }
+}
+
+/// The place of a thread that only waits, which it takes back when dropped.
+struct Lent<'a>(&'a Workers);
+
+impl Drop for Lent<'_> {
+    fn drop(&mut self) {
+        self.0.busy.fetch_add(1, Ordering::Relaxed);
+    }
+}
+
+impl Workers {
+    pub fn new(chosen: Option<usize>) -> Self {
+        Self { chosen, places: OnceLock::new(), busy: AtomicUsize::new(1) }
+    }
+
+    fn places(&self) -> usize {
+        let cores = || thread::available_parallelism().map_or(1, NonZero::get);
+        *self.places.get_or_init(|| self.chosen.unwrap_or_else(cores))
+    }
+
+    fn take_place(&self) -> Option<Place<'_>> {
+        let one_more = |busy: usize| (busy < self.places()).then_some(busy + 1);
+        let taken = self.busy.fetch_update(Ordering::Relaxed, Ordering::Relaxed, one_more);
+        taken.ok().map(|_| Place(self))
+    }
+
+    fn lend_place(&self) -> Lent<'_> {
+        self.busy.fetch_sub(1, Ordering::Relaxed);
+        Lent(self)
+    }
+}
+
+impl Control {
+    /// How many threads a loop could start now. Results must not depend on it.
+    pub fn idle_threads(&self) -> usize {
+        self.workers.places().saturating_sub(self.workers.busy.load(Ordering::Relaxed))
+    }
+
+    /// `job(0), .., job(jobs - 1)`, started in order on this thread and on any idle ones.
+    ///
+    /// Starting a thread takes about 50 microseconds: loop over tiny jobs yourself.
+    pub fn side_by_side<T: Send>(
+        &self,
+        jobs: usize,
+        job: impl Fn(usize) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let next = AtomicUsize::new(0);
+        let failed = AtomicBool::new(false);
+        let drain = || {
+            let mut finished = Vec::new();
+            while !failed.load(Ordering::Relaxed) {
+                let index = next.fetch_add(1, Ordering::Relaxed);
+                if index >= jobs {
+                    break;
+                }
+                let outcome = job(index);
+                failed.fetch_or(outcome.is_err(), Ordering::Relaxed);
+                finished.push((index, outcome));
+            }
+            finished
+        };
+        let mut finished = thread::scope(|scope| {
+            let (alive, all_gone) = mpsc::channel::<()>();
+            let start = |place| {
+                let (alive, drain) = (alive.clone(), &drain);
+                let work = move || {
+                    let _held = (place, alive);
+                    drain()
+                };
+                // When the system has no thread to give, this one does the work.
+                thread::Builder::new().name("projdeg".into()).spawn_scoped(scope, work).ok()
+            };
+            let places = (1..jobs).map_while(|_| self.workers.take_place());
+            let helpers: Vec<_> = places.map_while(start).collect();
+            drop(alive);
+            let mut finished = drain();
+            if !helpers.is_empty() {
+                let _lent = self.workers.lend_place();
+                while all_gone.recv_timeout(WAIT_BETWEEN_REPORTS)
+                    == Err(mpsc::RecvTimeoutError::Timeout)
+                {
+                    self.report_progress();
+                }
+            }
+            let joined: Vec<_> = helpers.into_iter().map(|helper| helper.join()).collect();
+            for outcome in joined {
+                finished.extend(outcome.unwrap_or_else(|panic| resume_unwind(panic)));
+            }
+            finished
+        });
+        finished.sort_unstable_by_key(|&(index, _)| index);
+        finished.into_iter().map(|(_, outcome)| outcome).collect()
+    }
+}

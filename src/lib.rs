@@ -1,0 +1,31 @@
+//! Projective degrees, Segre and Chern-Schwartz-MacPherson classes and Euler characteristics of a
+//! scheme, from its ideal.
+//!
+//! ```
+//! use projdeg::{Ambient, Ideal, Options, Ring, Task, compute};
+//!
+//! let options = Options::new();
+//! let plane = Ring::new(&["x", "y", "z"], 0, Ambient::Projective)?;
+//! let nodal_cubic = Ideal::parse(&plane, &["x^3 + x^2*z - y^2*z"], &options)?;
+//! let csm = compute(&nodal_cubic, Task::Csm, &options)?;
+//! assert_eq!(csm.coefficients(), [0, 3, 1].map(Into::into));
+//! # Ok::<(), projdeg::Error>(())
+//! ```
+
+mod algebra;
+
+mod api;
+
+mod control;
+
+mod count;
+
+mod groebner;
+
+mod read;
+
+pub use algebra::{Ambient, Ideal, Ring};
+pub use api::{Method, Options, Report, Task, Term, compute};
+pub use control::{CancelToken, Error, ErrorKind, Progress, Result};
+pub use num_bigint::BigInt;
+pub use read::Overrides;
