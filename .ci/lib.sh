@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# What the suites share. Source it from the root of the checkout.
+
+projdeg_cache=${PROJDEG_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/projdeg}
+
+# Installs those of the named Debian packages that are missing.
+debian_packages() {
+    local package missing=() apt=(apt-get -qq -o DPkg::Lock::Timeout=600)
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    "${apt[@]}" update
+    DEBIAN_FRONTEND=noninteractive "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# python_environment NAME PACKAGE..: prints the path of a virtual environment with the packages.
+python_environment() {
+    local environment=$projdeg_cache/$1
+    shift
+    [[ -x $environment/bin/pip ]] || python3 -m venv "$environment" >&2 || return
+    "$environment/bin/pip" install --quiet --disable-pip-version-check "$@" >&2 || return
+    echo "$environment"
+}
