@@ -1,5 +1,7 @@
 //! A generator of an ideal, kept as the product that the user wrote.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_traits::One;
 
@@ -11,7 +13,7 @@ use crate::control::{Error, ErrorKind, Meter, Result};
 pub(crate) struct Generator {
     variables: usize,
     /// Distinct, normalized polynomials that are not constant, with their exponents.
-    factors: Vec<(Polynomial, u32)>,
+    factors: Arc<[(Polynomial, u32)]>,
 }
 
 impl Generator {
@@ -35,7 +37,49 @@ impl Generator {
                 factors.push((base, exponent));
             }
         }
-        Ok(Some(Self { variables, factors }))
+        let generator = Self { variables, factors: factors.into() };
+        if generator.degree() > i32::MAX as u64 {
+            return Err(Error::new(ErrorKind::Overflow, "a generator's degree is past 2^31"));
+        }
+        Ok(Some(generator))
+    }
+
+    pub fn unit(variables: usize) -> Self {
+        Self { variables, factors: Arc::new([]) }
+    }
+
+    /// The product of the generators' distinct factors, which vanishes on the union of their zeros.
+    pub fn union<'a>(variables: usize, generators: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut factors: Vec<(Polynomial, u32)> = Vec::new();
+        for (base, _) in generators.into_iter().flat_map(Self::factors) {
+            if factors.iter().all(|(known, _)| known != base) {
+                factors.push((base.clone(), 1));
+            }
+        }
+        Self { variables, factors: factors.into() }
+    }
+
+    /// Each distinct factor, as a generator.
+    pub fn split(&self) -> impl Iterator<Item = Self> {
+        let alone = |(base, _): &(Polynomial, u32)| Arc::from([(base.clone(), 1)]);
+        self.factors
+            .iter()
+            .map(move |factor| Self { variables: self.variables, factors: alone(factor) })
+    }
+
+    pub fn leading_monomial(&self) -> Vec<u32> {
+        let exponent =
+            |k: usize| self.factors.iter().map(|(base, e)| base.monomial(0)[k] * e).sum();
+        (0..self.variables).map(exponent).collect()
+    }
+
+    pub fn term_count(&self) -> usize {
+        self.factors.iter().map(|(base, _)| base.term_count()).sum()
+    }
+
+    /// The length of the factors' longest coefficient.
+    pub fn coefficient_bits(&self) -> u64 {
+        self.factors.iter().map(|(base, _)| base.coefficient_bits()).max().unwrap_or(0)
     }
 
     pub fn factors(&self) -> &[(Polynomial, u32)] {
@@ -54,11 +98,11 @@ impl Generator {
     }
 
     pub fn expanded(&self, meter: &mut Meter) -> Result<Polynomial> {
-        if let [(only, 1)] = self.factors.as_slice() {
+        if let [(only, 1)] = self.factors() {
             return Ok(only.clone());
         }
         let mut product = Polynomial::constant(self.variables, BigInt::one());
-        for (base, exponent) in &self.factors {
+        for (base, exponent) in self.factors() {
             for _ in 0..*exponent {
                 product = product.product(base, meter)?;
             }

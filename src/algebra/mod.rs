@@ -1,17 +1,25 @@
 //! Fields, polynomials, ambient spaces and their Chow rings.
 
+mod class;
 pub(crate) mod field;
 mod generator;
 mod ideal;
+mod linear_factors;
+pub(crate) mod modular;
 mod polynomial;
 mod ring;
+mod scheme;
 mod space;
 mod system;
+mod weights;
 
+pub(crate) use class::Class;
 pub(crate) use field::{Element, Field};
 pub(crate) use generator::Generator;
 pub use ideal::Ideal;
 pub(crate) use polynomial::Polynomial;
 pub use ring::{Ambient, Ring};
-pub(crate) use space::{Degree, Space};
+pub(crate) use scheme::Scheme;
+pub(crate) use space::{Cut, Degree, Sections, Space};
 pub(crate) use system::{Equation, System};
+pub(crate) use weights::Weights;

@@ -154,6 +154,28 @@ impl Polynomial {
         derivative
     }
 
+    /// The largest monomial that divides the polynomial, and the quotient.
+    pub fn split_monomial(&self) -> (Vec<u32>, Self) {
+        let least = |k: usize| self.terms().map(|(monomial, _)| monomial[k]).min().unwrap_or(0);
+        let (common, mut quotient): (Vec<u32>, _) =
+            ((0..self.variables).map(least).collect(), self.clone());
+        quotient
+            .exponents
+            .iter_mut()
+            .zip(common.iter().cycle())
+            .for_each(|(e, shared)| *e -= shared);
+        (common, quotient)
+    }
+
+    /// The form of the same degree in one more variable, which comes last.
+    pub fn homogenized(&self) -> Self {
+        let (degree, mut form) = (self.degree() as u32, Self::zero(self.variables + 1));
+        for (monomial, c) in self.terms() {
+            form.push(&[monomial, &[degree - monomial.iter().sum::<u32>()]].concat(), c.clone());
+        }
+        form
+    }
+
     /// The image over a finite field.
     pub fn equation(&self, field: &Field) -> Equation {
         let mut equation = Equation::default();

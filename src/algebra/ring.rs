@@ -64,13 +64,19 @@ impl Ring {
         let characteristic = checked_characteristic(characteristic)?;
         let space = match &ambient {
             Ambient::Affine | Ambient::Torus => None,
-            Ambient::Projective => Some(Space::product(vec![(0..variables.len()).collect()])),
+            Ambient::Projective => Some(Space::projective(variables.len())),
             Ambient::Multiprojective { blocks } => {
-                Some(Space::product(positions(blocks, &variables)?))
+                Some(Arc::new(Space::product(positions(blocks, &variables)?)?))
             }
-            Ambient::Toric { .. } => return Err(Error::new(ErrorKind::Unsupported, "toric")),
+            Ambient::Toric { rays, .. } if rays.len() != variables.len() => {
+                let (rays, variables) = (rays.len(), variables.len());
+                return Err(invalid(format!(
+                    "a fan needs a ray for each variable, but has {rays} for {variables}"
+                )));
+            }
+            Ambient::Toric { rays, cones } => Some(Arc::new(Space::toric(rays, cones)?)),
         };
-        Ok(Self(Arc::new(Data { variables, characteristic, ambient, space: space.map(Arc::new) })))
+        Ok(Self(Arc::new(Data { variables, characteristic, ambient, space })))
     }
 
     /// The variables' names.

@@ -2,4 +2,5 @@
 
 mod question;
 
-pub(crate) use question::{Cut, LinearSystem, Piece, Question};
+pub(crate) use crate::algebra::Cut;
+pub(crate) use question::{LinearSystem, Piece, Question};

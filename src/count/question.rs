@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Degree, Generator, Space};
+use crate::algebra::{Cut, Degree, Generator, Space};
 
 /// The sums of the generators, each times a form that brings it to `degree`. A trial draws a
 /// general member. In the torus `degree` is empty, and the forms are constants.
@@ -19,10 +19,6 @@ pub(crate) struct Piece {
     pub zeros: Vec<LinearSystem>,
     pub poles: Vec<LinearSystem>,
 }
-
-/// How many general divisors of each of the space's nef classes cut it down. In P^n, `[n - i]`
-/// is a general P^i.
-pub(crate) type Cut = Vec<usize>;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Question {

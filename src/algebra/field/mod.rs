@@ -39,12 +39,16 @@ impl Field {
         Self::Prime(PrimeField::new(p))
     }
 
-    /// GF(p^degree). Past degree 2, and for p = 2, the size must be within `TabledField::LARGEST`.
+    /// GF(p^degree).
+    #[cfg(test)]
     pub fn extension(p: u32, degree: u32) -> Self {
         match degree {
             1 => Self::prime(p),
             2 if p > 2 => Self::Quadratic(QuadraticField::new(p)),
-            _ => Self::Tabled(Arc::new(TabledField::new(p, degree))),
+            _ => {
+                let control = crate::control::Control::new(Default::default());
+                Self::Tabled(Arc::new(TabledField::new(p, degree, &mut control.meter()).unwrap()))
+            }
         }
     }
 

@@ -4,6 +4,7 @@
 //! one look into a table, since x + y = x (1 + y/x).
 
 use super::{Element, PrimeField};
+use crate::control::{Meter, Result};
 
 #[derive(Debug)]
 pub(crate) struct TabledField {
@@ -17,20 +18,23 @@ pub(crate) struct TabledField {
 }
 
 impl TabledField {
-    /// Past this size, building the tables would delay cancelling.
-    pub const LARGEST: u64 = 1 << 21;
+    pub const LARGEST: u64 = 1 << 24;
+    /// What building the tables takes for each element.
+    pub const BYTES_PER_ELEMENT: usize = 12;
 
-    pub fn new(p: u32, degree: u32) -> Self {
+    pub fn new(p: u32, degree: u32, meter: &mut Meter) -> Result<Self> {
         let size = u64::from(p).pow(degree);
         assert!(size <= Self::LARGEST, "GF({p}^{degree}) is too large for tables");
-        let powers = Quotient::primitive(p, degree).powers();
+        let powers = Quotient::primitive(p, degree).powers(meter)?;
         let mut encoded = vec![0; size as usize];
         for (logarithm, &power) in powers.iter().enumerate() {
+            meter.spend(4)?;
             encoded[power as usize] = logarithm as u32 + 1;
         }
         let plus_one = |x: u32| if x % p == p - 1 { x + 1 - p } else { x + 1 };
-        let successors = powers.iter().map(|&x| encoded[plus_one(x) as usize]).collect();
-        Self { p, order: size - 1, successors, integers: encoded[..p as usize].to_vec() }
+        let successor = |&x: &u32| meter.spend(4).map(|()| encoded[plus_one(x) as usize]);
+        let successors = powers.iter().map(successor).collect::<Result<_>>()?;
+        Ok(Self { p, order: size - 1, successors, integers: encoded[..p as usize].to_vec() })
     }
 
     pub fn characteristic(&self) -> u32 {
@@ -123,12 +127,12 @@ impl Quotient {
     }
 
     /// The powers of t, each as the number whose digits in base p are its coefficients.
-    fn powers(&self) -> Vec<u32> {
+    fn powers(&self, meter: &mut Meter) -> Result<Vec<u32>> {
         let (p, mut power) = (self.base.size(), self.one());
         let next = |_| {
             let number = power.iter().rev().fold(0, |number, digit| number * p + digit);
             self.multiply_by_t(&mut power);
-            number as u32
+            meter.spend(4 * power.len()).map(|()| number as u32)
         };
         (1..p.pow(self.tail.len() as u32)).map(next).collect()
     }

@@ -1,0 +1,176 @@
+//! The Chow ring of the ambient space.
+
+use std::ops::{Add, Sub};
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::Space;
+use crate::control::Result;
+
+/// A class, known by its degree on each of the space's slices. In P^n the degree on a general
+/// P^i is the coefficient of h^i.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Class {
+    space: Arc<Space>,
+    degrees: Vec<BigInt>,
+}
+
+impl Class {
+    /// The class with these degrees on the first slices, and 0 on the rest.
+    pub fn new(space: &Arc<Space>, degrees: impl IntoIterator<Item = impl Into<BigInt>>) -> Self {
+        let mut degrees: Vec<BigInt> = degrees.into_iter().map(Into::into).collect();
+        degrees.resize(space.cuts().len(), BigInt::zero());
+        Self { space: space.clone(), degrees }
+    }
+
+    pub fn zero(space: &Arc<Space>) -> Self {
+        Self::new(space, [0])
+    }
+
+    /// The class of the whole space.
+    pub fn one(space: &Arc<Space>) -> Self {
+        Self::new(space, space.points().iter().cloned())
+    }
+
+    /// The CSM class of a set, from the Euler characteristics of its parts on each slice away
+    /// from a general divisor of each basic class. This is Aluffi's involution.
+    pub fn of_open_sections(
+        space: &Arc<Space>,
+        euler_characteristics: impl IntoIterator<Item = BigInt>,
+    ) -> Self {
+        let mut class = Self::new(space, euler_characteristics);
+        // Repeated sums give the degree on the cut k as the sum over a of binomial(a, k) chi(a).
+        for basic in 0..space.sections().len() {
+            for round in 0..space.dimension() {
+                for (position, cut) in space.cuts().iter().enumerate() {
+                    if let Some(further) =
+                        space.further(position)[basic].filter(|_| cut[basic] >= round)
+                    {
+                        let (before, after) = class.degrees.split_at_mut(position);
+                        after[0] += &before[further];
+                    }
+                }
+            }
+        }
+        class
+    }
+
+    pub fn space(&self) -> &Arc<Space> {
+        &self.space
+    }
+
+    pub fn degrees(&self) -> &[BigInt] {
+        &self.degrees
+    }
+
+    /// The degree of the part of dimension 0.
+    pub fn integral(&self) -> &BigInt {
+        &self.degrees[self.degrees.len() - 1]
+    }
+
+    fn codimension_at(&self, position: usize) -> usize {
+        self.space.slice_dimension(&self.space.cuts()[position])
+    }
+
+    /// The least codimension in which the class is not zero.
+    pub fn codimension(&self) -> Option<usize> {
+        self.degrees
+            .iter()
+            .position(|degree| !degree.is_zero())
+            .map(|position| self.codimension_at(position))
+    }
+
+    /// The part of one codimension.
+    pub fn part(&self, codimension: usize) -> Self {
+        let keep = |(position, degree): (usize, &BigInt)| {
+            if self.codimension_at(position) == codimension {
+                degree.clone()
+            } else {
+                BigInt::zero()
+            }
+        };
+        Self::new(&self.space, self.degrees.iter().enumerate().map(keep))
+    }
+
+    /// The degree, on one slice, of the product with a divisor.
+    fn cut_by(&self, divisor: &[i64], position: usize) -> BigInt {
+        let further = self.space.further(position).iter().zip(divisor).filter(|(_, d)| **d != 0);
+        further.filter_map(|(further, &d)| Some(&self.degrees[(*further)?] * d)).sum()
+    }
+
+    pub fn times(&self, divisor: &[i64]) -> Self {
+        Self::new(
+            &self.space,
+            (0..self.degrees.len()).map(|position| self.cut_by(divisor, position)),
+        )
+    }
+
+    pub fn times_one_plus(mut self, divisor: &[i64]) -> Self {
+        for position in (0..self.degrees.len()).rev() {
+            let product = self.cut_by(divisor, position);
+            self.degrees[position] += product;
+        }
+        self
+    }
+
+    pub fn over_one_plus(mut self, divisor: &[i64]) -> Self {
+        for position in 0..self.degrees.len() {
+            let product = self.cut_by(divisor, position);
+            self.degrees[position] -= product;
+        }
+        self
+    }
+
+    /// The product with D / (1 + D), which is what a general divisor D does to Segre and CSM classes.
+    pub fn section(&self, divisor: &[i64]) -> Self {
+        self.times(divisor).over_one_plus(divisor)
+    }
+
+    /// The product with the Chern class of the ambient space: (1 + h)^(n + 1) in P^n.
+    pub fn times_tangent(self) -> Self {
+        self.space
+            .clone()
+            .grading()
+            .iter()
+            .fold(self, |class, divisor| class.times_one_plus(divisor))
+    }
+
+    pub fn over_tangent(self) -> Self {
+        self.space
+            .clone()
+            .grading()
+            .iter()
+            .fold(self, |class, divisor| class.over_one_plus(divisor))
+    }
+
+    /// The image in `space` of a class on a linear subspace of it.
+    pub fn pushed_to(self, space: &Arc<Space>) -> Self {
+        let codimension = space.dimension() - self.space.dimension();
+        Self::new(space, std::iter::repeat_n(BigInt::zero(), codimension).chain(self.degrees))
+    }
+
+    /// Coefficients and exponents, by rising codimension.
+    pub fn terms(&self) -> Result<Vec<(BigInt, Vec<u32>)>> {
+        self.space.terms(&self.degrees)
+    }
+}
+
+impl Add for Class {
+    type Output = Self;
+
+    fn add(mut self, other: Self) -> Self {
+        self.degrees.iter_mut().zip(other.degrees).for_each(|(a, b)| *a += b);
+        self
+    }
+}
+
+impl Sub for Class {
+    type Output = Self;
+
+    fn sub(mut self, other: Self) -> Self {
+        self.degrees.iter_mut().zip(other.degrees).for_each(|(a, b)| *a -= b);
+        self
+    }
+}

@@ -1,0 +1,245 @@
+//! Arithmetic on polynomials that share one table of monomials.
+
+use std::collections::BTreeMap;
+
+use super::monomials::{Monomial, Monomials, ONE};
+use crate::algebra::{Element, Equation, Field, Generator, Polynomial, System};
+use crate::control::{Error, ErrorKind, Meter, Reservation, Result};
+
+/// A polynomial of a [`Workspace`]. Its terms are in no order.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Form(Vec<(Monomial, Element)>);
+
+impl Form {
+    pub fn constant(value: Element) -> Self {
+        Self(if value == 0 { Vec::new() } else { vec![(ONE, value)] })
+    }
+
+    pub fn variable(variable: usize) -> Self {
+        Self(vec![(Monomials::variable(variable), 1)])
+    }
+}
+
+/// A polynomial ring, and one sum in the making: `add` to it, then `take` it.
+pub(crate) struct Workspace<'w, 'a> {
+    pub field: Field,
+    variables: usize,
+    monomials: Monomials,
+    sums: Vec<u64>,
+    touched: Vec<Monomial>,
+    meter: &'w mut Meter<'a>,
+    tables: Reservation<'a>,
+    forms: Reservation<'a>,
+}
+
+impl<'w, 'a> Workspace<'w, 'a> {
+    pub fn new(field: Field, variables: usize, meter: &'w mut Meter<'a>) -> Self {
+        let (tables, forms) = (meter.control().reservation(), meter.control().reservation());
+        let monomials = Monomials::new(variables);
+        Self {
+            field,
+            variables,
+            monomials,
+            sums: Vec::new(),
+            touched: Vec::new(),
+            meter,
+            tables,
+            forms,
+        }
+    }
+
+    /// Adds `coefficient * monomial * form` to the sum.
+    fn add_multiple(
+        &mut self,
+        form: &Form,
+        monomial: Monomial,
+        coefficient: Element,
+    ) -> Result<()> {
+        let work = if self.monomials.is_quick(monomial) { 3 } else { 12 };
+        for terms in form.0.chunks(1 << 14) {
+            let known = self.monomials.count();
+            self.make_room(terms.len())?;
+            for &(own, c) in terms {
+                let product = self.monomials.product(own, monomial);
+                let sum = &mut self.sums[product as usize];
+                if *sum == 0 {
+                    self.touched.push(product);
+                }
+                *sum = self.field.accumulate(*sum, c, coefficient);
+            }
+            self.meter.spend(10 + work * terms.len() + 100 * (self.monomials.count() - known))?;
+            if self.monomials.overflowed {
+                return Err(Error::new(ErrorKind::Overflow, "an exponent is past 2^31"));
+            }
+        }
+        Ok(())
+    }
+
+    fn make_room(&mut self, new_monomials: usize) -> Result<()> {
+        let needed = self.monomials.count() + new_monomials;
+        if needed > self.sums.len() {
+            let room = needed + needed / 2;
+            // The tables, and the few forms of this size that a substitution holds at once.
+            self.tables.resize(room * (8 * self.variables + 100))?;
+            self.sums.resize(room, 0);
+        }
+        Ok(())
+    }
+
+    pub fn add(&mut self, form: &Form, coefficient: Element) -> Result<()> {
+        self.add_multiple(form, ONE, coefficient)
+    }
+
+    pub fn add_product(&mut self, a: &Form, b: &Form, coefficient: Element) -> Result<()> {
+        let is_linear =
+            |form: &Form| form.0.iter().all(|&(monomial, _)| self.monomials.is_quick(monomial));
+        let (short, long) = if a.0.len() <= b.0.len() { (a, b) } else { (b, a) };
+        let (outer, inner) =
+            if is_linear(long) && !is_linear(short) { (long, short) } else { (short, long) };
+        outer.0.iter().try_for_each(|&(monomial, c)| {
+            self.add_multiple(inner, monomial, self.field.mul(c, coefficient))
+        })
+    }
+
+    fn take_passing(&mut self) -> Form {
+        let mut terms = Vec::with_capacity(self.touched.len());
+        for monomial in self.touched.drain(..) {
+            let coefficient = self.field.settle(std::mem::take(&mut self.sums[monomial as usize]));
+            if coefficient != 0 {
+                terms.push((monomial, coefficient));
+            }
+        }
+        Form(terms)
+    }
+
+    /// The sum, which starts again from zero. Its memory stays reserved as long as the workspace.
+    pub fn take(&mut self) -> Result<Form> {
+        let form = self.take_passing();
+        self.keep(form)
+    }
+
+    fn keep(&mut self, form: Form) -> Result<Form> {
+        self.forms.grow(100 + size_of_val(form.0.as_slice()))?;
+        self.meter.spend(60 + 3 * form.0.len())?;
+        Ok(form)
+    }
+
+    pub fn product(&mut self, a: &Form, b: &Form) -> Result<Form> {
+        self.add_product(a, b, 1)?;
+        self.take()
+    }
+
+    /// `form - value`.
+    pub fn less(&mut self, form: &Form, value: Element) -> Result<Form> {
+        self.add(form, 1)?;
+        self.add(&Form::constant(1), self.field.neg(value))?;
+        self.take()
+    }
+
+    pub fn times_power(&mut self, mut form: Form, base: &Form, mut exponent: u32) -> Result<Form> {
+        // Squaring pays only for a single term: otherwise the squares are much longer than the base.
+        let mut square = None;
+        while exponent > 0 {
+            let base = square.as_ref().unwrap_or(base);
+            if base.0.len() <= 1 && exponent > 4 && exponent.is_multiple_of(2) {
+                self.add_product(base, base, 1)?;
+                (square, exponent) = (Some(self.take_passing()), exponent / 2);
+            } else {
+                self.add_product(&form, base, 1)?;
+                (form, exponent) = (self.take_passing(), exponent - 1);
+                self.meter.spend(40)?;
+            }
+        }
+        Ok(form)
+    }
+
+    pub fn derivative(&mut self, form: &Form, variable: usize) -> Result<Form> {
+        self.make_room(form.0.len())?;
+        let mut terms = Vec::new();
+        for &(monomial, c) in &form.0 {
+            self.meter.spend(15)?;
+            let exponent = self.monomials.exponents(monomial)[variable];
+            let factor = if exponent == 0 { 0 } else { self.field.integer(exponent.into()) };
+            if factor != 0 {
+                terms.push((self.monomials.lowered(monomial, variable), self.field.mul(c, factor)));
+            }
+        }
+        self.keep(Form(terms))
+    }
+
+    /// The polynomial with an image for each variable, by Horner's rule in each in turn. That is
+    /// cheapest when the last variables have the shortest images.
+    pub fn substitute(&mut self, polynomial: &Polynomial, images: &[Form]) -> Result<Form> {
+        // Entry k sums the terms that agree with the present one before variable k.
+        let mut partial = vec![Form::default(); images.len()];
+        for (term, (monomial, coefficient)) in polynomial.terms().enumerate() {
+            let next = (term + 1 < polynomial.term_count()).then(|| polynomial.monomial(term + 1));
+            let change = next.and_then(|next| monomial.iter().zip(next).position(|(a, b)| a != b));
+            self.meter.spend(30 + coefficient.bits() as usize / 16)?;
+            let mut carried = Form::constant(self.field.big_integer(coefficient));
+            for variable in (change.unwrap_or(0)..images.len()).rev() {
+                let earlier = std::mem::take(&mut partial[variable]);
+                if !earlier.0.is_empty() {
+                    self.add(&earlier, 1)?;
+                    self.add(&carried, 1)?;
+                    carried = self.take_passing();
+                }
+                let left =
+                    next.filter(|_| change == Some(variable)).map_or(0, |next| next[variable]);
+                carried =
+                    self.times_power(carried, &images[variable], monomial[variable] - left)?;
+            }
+            partial[change.unwrap_or(0)] = carried;
+        }
+        self.keep(partial.swap_remove(0))
+    }
+
+    pub fn substitute_generator(&mut self, generator: &Generator, images: &[Form]) -> Result<Form> {
+        let mut product = Form::constant(1);
+        for (base, exponent) in generator.factors() {
+            let base = self.substitute(base, images)?;
+            product = self.times_power(product, &base, *exponent)?;
+        }
+        self.keep(product)
+    }
+
+    /// The maximal minors of a matrix with no more rows than columns; otherwise none.
+    pub fn minors(&mut self, rows: &[Vec<Form>]) -> Result<Vec<Form>> {
+        let mut minors = BTreeMap::from([(Vec::new(), Form::constant(1))]);
+        for row in rows {
+            let mut larger = BTreeMap::new();
+            for smaller in minors.keys() {
+                for last in smaller.last().map_or(0, |column| column + 1)..row.len() {
+                    let columns = [smaller.as_slice(), &[last]].concat();
+                    for (place, &column) in columns.iter().enumerate() {
+                        let others = [&columns[..place], &columns[place + 1..]].concat();
+                        let sign = self.field.integer(if place % 2 == 0 { 1 } else { -1 });
+                        self.add_product(&row[column], &minors[&others], sign)?;
+                    }
+                    larger.insert(columns, self.take()?);
+                }
+            }
+            minors = larger;
+        }
+        Ok(minors.into_values().collect())
+    }
+
+    /// The equations `form = 0`, with the reservation that covers them.
+    pub fn system(self, forms: &[Form]) -> Result<(System, Reservation<'a>)> {
+        let mut memory = self.meter.control().reservation();
+        let mut equations = Vec::new();
+        for form in forms.iter().filter(|form| !form.0.is_empty()) {
+            memory.grow(form.0.len() * (8 + 4 * self.variables))?;
+            self.meter.spend(form.0.len() * 10)?;
+            let mut exponents = Vec::with_capacity(form.0.len() * self.variables);
+            form.0.iter().for_each(|&(monomial, _)| {
+                exponents.extend_from_slice(self.monomials.exponents(monomial))
+            });
+            equations.push(Equation {
+                exponents,
+                coefficients: form.0.iter().map(|&(_, c)| c).collect(),
+            });
+        }
+        Ok((System { field: self.field, variables: self.variables, equations }, memory))
+    }
+}

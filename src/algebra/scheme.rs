@@ -1,0 +1,165 @@
+//! A scheme in a complete ambient space, and the exact changes that make its ideal simpler.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use rustc_hash::FxHashSet;
+
+use super::polynomial::TermSum;
+use super::{Generator, Polynomial, Space};
+use crate::control::{Meter, Result};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Scheme {
+    pub space: Arc<Space>,
+    pub characteristic: u32,
+    /// Distinct, and not zero.
+    pub generators: Vec<Generator>,
+}
+
+impl Scheme {
+    pub fn new(
+        space: Arc<Space>,
+        characteristic: u32,
+        generators: impl IntoIterator<Item = Generator>,
+    ) -> Self {
+        let mut seen = FxHashSet::default();
+        let generators =
+            generators.into_iter().filter(|generator| seen.insert(generator.clone())).collect();
+        Self { space, characteristic, generators }
+    }
+
+    /// The scheme of other generators in the same space.
+    pub fn with(&self, generators: impl IntoIterator<Item = Generator>) -> Self {
+        Self::new(self.space.clone(), self.characteristic, generators)
+    }
+
+    pub fn has_unit(&self) -> bool {
+        self.generators.iter().any(Generator::is_unit)
+    }
+
+    pub fn highest_degree(&self) -> u64 {
+        self.generators.iter().map(Generator::degree).max().unwrap_or(0)
+    }
+
+    pub fn term_count(&self) -> usize {
+        self.generators.iter().map(Generator::term_count).sum()
+    }
+
+    /// The scheme in `space` whose generators have each factor replaced by a product of powers.
+    pub fn rewritten(
+        &self,
+        space: Arc<Space>,
+        meter: &mut Meter,
+        mut rewrite: impl FnMut(&Polynomial, u32, &mut Meter) -> Result<Vec<(Polynomial, u32)>>,
+    ) -> Result<Self> {
+        let mut generators = Vec::new();
+        for generator in &self.generators {
+            let mut powers = Vec::new();
+            for (base, exponent) in generator.factors() {
+                meter.spend(200 * base.term_count())?;
+                powers.extend(rewrite(base, *exponent, meter)?);
+            }
+            generators.extend(Generator::new(
+                space.variables(),
+                self.characteristic,
+                powers,
+                meter,
+            )?);
+        }
+        Ok(Self::new(space, self.characteristic, generators))
+    }
+
+    /// The same set, without the repeated factors that can be seen, and with variables split off.
+    pub fn loosely_reduced(&self, meter: &mut Meter) -> Result<Self> {
+        let variables = self.space.variables();
+        let split = self.rewritten(self.space.clone(), meter, |base, _, _| {
+            let (monomial, rest) = base.split_monomial();
+            let divisors = (0..variables)
+                .filter(|&k| monomial[k] > 0)
+                .map(|k| Polynomial::variable(variables, k));
+            Ok(divisors.chain([rest]).map(|factor| (factor, 1)).collect())
+        })?;
+        Ok(split.with(
+            split.generators.iter().map(|generator| Generator::union(variables, [generator])),
+        ))
+    }
+
+    /// The intersection with the subspace of P^n where only the `kept` coordinates are not zero.
+    pub fn on_coordinates(&self, kept: &[usize], meter: &mut Meter) -> Result<Self> {
+        self.rewritten(Space::projective(kept.len()), meter, |base, exponent, _| {
+            let survivor = |(monomial, c): (&[u32], &BigInt)| {
+                let short: Vec<u32> = kept.iter().map(|&k| monomial[k]).collect();
+                (short.iter().sum::<u32>() == monomial.iter().sum::<u32>())
+                    .then(|| (short, c.clone()))
+            };
+            Ok(vec![(
+                Polynomial::from_terms(kept.len(), base.terms().filter_map(survivor)),
+                exponent,
+            )])
+        })
+    }
+
+    /// The scheme as one of the hyperplane of a linear generator, if P^n has one and is no point.
+    pub fn in_hyperplane(&self, meter: &mut Meter) -> Result<Option<Self>> {
+        let linear = self
+            .generators
+            .iter()
+            .filter(|generator| generator.degree() == 1)
+            .min_by_key(|g| g.term_count());
+        let (Some(linear), variables @ 1..) = (linear, self.space.dimension()) else {
+            return Ok(None);
+        };
+        let linear = &linear.factors()[0].0;
+        let factors = || self.generators.iter().flat_map(Generator::factors);
+        let highest_power =
+            |k: usize| factors().flat_map(|(base, _)| base.terms()).map(|(m, _)| m[k]).max();
+        let terms = linear
+            .terms()
+            .filter_map(|(monomial, c)| Some((monomial.iter().position(|&e| e == 1)?, c)));
+        let (solved, scale) =
+            terms.min_by_key(|&(k, _)| highest_power(k)).expect("a linear form has a term");
+        let without = |monomial: &[u32]| [&monomial[..solved], &monomial[solved + 1..]].concat();
+        let others = linear.terms().filter(|(monomial, _)| monomial[solved] == 0);
+        let image =
+            Polynomial::from_terms(variables, others.map(|(monomial, c)| (without(monomial), -c)));
+        // With x = image / scale, Horner's rule gives a multiple of the factor by a power of scale.
+        let substituted =
+            self.rewritten(Space::projective(variables), meter, |base, exponent, meter| {
+                let mut terms: Vec<_> = base.terms().collect();
+                terms.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial[solved]));
+                let (mut value, mut weight) = (Polynomial::zero(variables), BigInt::from(1));
+                let mut left = terms.as_slice();
+                for power in (0..=terms[0].0[solved]).rev() {
+                    let now;
+                    (now, left) = left
+                        .split_at(left.partition_point(|(monomial, _)| monomial[solved] == power));
+                    let coefficient = Polynomial::from_terms(
+                        variables,
+                        now.iter().map(|&(m, c)| (without(m), c.clone())),
+                    );
+                    let mut sum = TermSum::new(variables, meter);
+                    sum.add_product(&value, &image, meter)?;
+                    sum.add_product(
+                        &coefficient,
+                        &Polynomial::constant(variables, weight.clone()),
+                        meter,
+                    )?;
+                    meter.spend(200 + weight.bits() as usize)?;
+                    (value, weight) = (sum.finish(), weight * scale);
+                }
+                Ok(vec![(value, exponent)])
+            });
+        substituted.map(Some)
+    }
+
+    /// The ideal of a form's partial derivatives.
+    pub fn gradient(&self, form: &Polynomial, meter: &mut Meter) -> Result<Self> {
+        let variables = self.space.variables();
+        let partial = |k| {
+            Generator::new(variables, self.characteristic, [(form.derivative(k), 1)], meter)
+                .transpose()
+        };
+        Ok(self.with((0..variables).filter_map(partial).collect::<Result<Vec<_>>>()?))
+    }
+}
