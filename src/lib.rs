@@ -16,6 +16,8 @@ mod algebra;
 
 mod api;
 
+mod capi;
+
 mod control;
 
 mod count;

@@ -1,0 +1,395 @@
+// projdeg: projective degrees, Segre and Chern-Schwartz-MacPherson classes and Euler
+// characteristics of a scheme, from its ideal. Licence: MIT OR Apache-2.0.
+//
+// Make a ring, make an ideal in it, call projdeg_compute, and read the result.
+//
+// - A function that can fail returns a status. It writes to `out` only with PROJDEG_OK, and
+//   otherwise projdeg_last_error names the cause. Every handle stays valid after a failure.
+// - You own each handle that you are given, and free it once. No handle depends on another, so
+//   the order is free. Freeing NULL does nothing.
+// - Arguments are borrowed for the length of the call. Texts are UTF-8 and end with a zero byte.
+// - NULL options mean the defaults, and an empty array may be NULL. Any other NULL is refused,
+//   unless the function says what it means.
+// - Rings, ideals and results never change, so any number of threads may use one. Options may be
+//   shared too, while no setter runs.
+// - The library does not print, exit or unwind into the caller, and no thread outlives a call.
+
+#ifndef PROJDEG_H
+#define PROJDEG_H
+
+// Generated from src/capi by cbindgen. To refresh it: PROJDEG_BLESS=1 cargo test --test c header
+
+#include <stddef.h>
+#include <stdint.h>
+
+// This header's version, as projdeg_version_number counts.
+#define PROJDEG_VERSION_NUMBER 1000
+
+// P^n, for n + 1 variables.
+#define PROJDEG_AMBIENT_PROJECTIVE 0
+
+// A^n, for n variables.
+#define PROJDEG_AMBIENT_AFFINE 1
+
+// The torus of dimension n, for n variables. Exponents may be negative.
+#define PROJDEG_AMBIENT_TORUS 2
+
+// A product of projective spaces, from `projdeg_ring_new_multiprojective`.
+#define PROJDEG_AMBIENT_MULTIPROJECTIVE 3
+
+// A toric variety, from `projdeg_ring_new_toric`.
+#define PROJDEG_AMBIENT_TORIC 4
+
+// The cheapest route that the ideal allows. This is the default.
+#define PROJDEG_METHOD_AUTO 0
+
+// Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as printed: slow, and the reference.
+#define PROJDEG_METHOD_PAPER 1
+
+// For `projdeg_ideal_read`: take the characteristic or the ambient space from the file.
+#define PROJDEG_AS_WRITTEN -1
+
+// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they
+// are multidegrees.
+#define PROJDEG_TASK_DEGREES 0
+
+// The projective degrees of the gradient of the one generator, in P^n.
+#define PROJDEG_TASK_POLAR_DEGREES 1
+
+// The Segre class, pushed forward to the ambient space.
+#define PROJDEG_TASK_SEGRE 2
+
+// The Chern-Fulton class.
+#define PROJDEG_TASK_FULTON 3
+
+// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+#define PROJDEG_TASK_CSM 4
+
+// The topological Euler characteristic alone, which can be far cheaper.
+#define PROJDEG_TASK_EULER 5
+
+// The multiplicity of Y along X, for an ideal from `projdeg_ideal_inside`.
+#define PROJDEG_TASK_MULTIPLICITY 6
+
+// The number of solutions, with multiplicity, of an ideal in affine space.
+#define PROJDEG_TASK_COUNT 7
+
+// The ideal of a scheme in its ring's ambient space.
+typedef struct projdeg_ideal projdeg_ideal;
+
+// The settings of a call. One set can serve any number of calls.
+typedef struct projdeg_options projdeg_options;
+
+// What a computation found: a list of terms, each a coefficient and a row of exponents.
+//
+// A number is one term without exponents. In P^n a class or a list of degrees has the n + 1 terms
+// for h^0, .., h^n, zeros included. Elsewhere it has the terms that are not zero, by rising
+// codimension, in the factors' hyperplane classes or the rays' divisors.
+typedef struct projdeg_result projdeg_result;
+
+// Variables, a field of coefficients and an ambient space.
+typedef struct projdeg_ring projdeg_ring;
+
+// `PROJDEG_OK`, or why a call failed. Later versions may add numbers, and change none.
+typedef int32_t projdeg_status;
+
+// Hears that `done` of the `total` steps known so far are finished. It returns 0 to go on, and
+// anything else to cancel the call. It must return: no exception and no `longjmp`.
+typedef int32_t (*projdeg_progress_callback)(void *context, uint64_t done, uint64_t total);
+
+// Hears one line, which lasts until it returns. It must return: no exception and no `longjmp`.
+typedef void (*projdeg_log_callback)(void *context, const char *line);
+
+// Success.
+#define PROJDEG_OK 0
+
+// A pointer that is required is NULL.
+#define PROJDEG_ERROR_NULL_ARGUMENT 1
+
+// An argument is out of range, or does not fit the others.
+#define PROJDEG_ERROR_INVALID_ARGUMENT 2
+
+// The text is not an ideal, or could be read in more than one way.
+#define PROJDEG_ERROR_SYNTAX 3
+
+// The text names a variable that the ring does not have.
+#define PROJDEG_ERROR_UNKNOWN_VARIABLE 4
+
+// A generator is not homogeneous for the ambient space's grading.
+#define PROJDEG_ERROR_NOT_HOMOGENEOUS 5
+
+// The characteristic is neither 0 nor a prime below 2^31, or is too small for the task.
+#define PROJDEG_ERROR_CHARACTERISTIC 6
+
+// The input makes sense, but no method here applies to it.
+#define PROJDEG_ERROR_UNSUPPORTED 7
+
+// The input is past a stated limit on size, nesting, degree or terms.
+#define PROJDEG_ERROR_INPUT_LIMIT 8
+
+// The call was cancelled or interrupted.
+#define PROJDEG_ERROR_CANCELLED 9
+
+// The call ran past its time limit.
+#define PROJDEG_ERROR_TIMEOUT 10
+
+// The call would have gone past its memory budget.
+#define PROJDEG_ERROR_MEMORY_LIMIT 11
+
+// The random trials did not settle on an answer.
+#define PROJDEG_ERROR_INCONCLUSIVE 12
+
+// An exponent, an index or a count grew past what the library can hold.
+#define PROJDEG_ERROR_OVERFLOW 13
+
+// The integer asked for does not fit `int64_t`. Read it as text.
+#define PROJDEG_ERROR_INT64_OVERFLOW 14
+
+// A fault in this library.
+#define PROJDEG_ERROR_INTERNAL 15
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// The library's version, such as "0.1.0". The text is static.
+const char *projdeg_version(void);
+
+// The library's version as 1000000 * major + 1000 * minor + patch.
+uint32_t projdeg_version_number(void);
+
+// The message of the last call that failed on this thread, or "" if none has. Calls that succeed
+// leave it alone. The library owns the text, which lasts until this thread's next failure or end.
+const char *projdeg_last_error(void);
+
+// Makes a ring over QQ if `characteristic` is 0, and otherwise over ZZ/p for a prime below 2^31.
+// `ambient` is `PROJDEG_AMBIENT_PROJECTIVE`, `PROJDEG_AMBIENT_AFFINE` or `PROJDEG_AMBIENT_TORUS`.
+// Free the ring with `projdeg_ring_free`.
+projdeg_status projdeg_ring_new(const char *const *variables,
+                                size_t variable_count,
+                                int64_t characteristic,
+                                int32_t ambient,
+                                projdeg_ring **out);
+
+// Makes the ring of a product of projective spaces. `factors` has one entry for each variable:
+// the factor, counted from 0, of which it is a coordinate. P^1 x P^2 is {0, 0, 1, 1, 1}.
+// Free the ring with `projdeg_ring_free`.
+projdeg_status projdeg_ring_new_multiprojective(const char *const *variables,
+                                                size_t variable_count,
+                                                int64_t characteristic,
+                                                const size_t *factors,
+                                                projdeg_ring **out);
+
+// Makes the Cox ring of a smooth projective toric variety. `rays` has a row of `dimension`
+// integers for each variable. `cones` has a row of `dimension` positions of rays, counted from 0,
+// for each of the `cone_count` maximal cones. Free the ring with `projdeg_ring_free`.
+projdeg_status projdeg_ring_new_toric(const char *const *variables,
+                                      size_t variable_count,
+                                      int64_t characteristic,
+                                      size_t dimension,
+                                      const int64_t *rays,
+                                      const size_t *cones,
+                                      size_t cone_count,
+                                      projdeg_ring **out);
+
+// Frees a ring. Ideals made in it stay valid.
+void projdeg_ring_free(projdeg_ring *ring);
+
+// The number of variables.
+projdeg_status projdeg_ring_variable_count(const projdeg_ring *ring, size_t *out);
+
+// The name of a variable, counted from 0. The ring owns the text.
+projdeg_status projdeg_ring_variable(const projdeg_ring *ring, size_t index, const char **out);
+
+// 0 for QQ, and p for ZZ/p.
+projdeg_status projdeg_ring_characteristic(const projdeg_ring *ring, int64_t *out);
+
+// The kind of ambient space: one of the `PROJDEG_AMBIENT_` numbers.
+projdeg_status projdeg_ring_ambient(const projdeg_ring *ring, int32_t *out);
+
+// Makes the default options. Free them with `projdeg_options_free`.
+projdeg_status projdeg_options_new(projdeg_options **out);
+
+// Frees options that no running call has.
+void projdeg_options_free(projdeg_options *options);
+
+// Fixes every random choice. Without a seed, each call draws one, which its result tells.
+projdeg_status projdeg_options_set_seed(projdeg_options *options, uint64_t seed);
+
+// The most threads to use, the caller's included. The default, 0, means one for each core.
+projdeg_status projdeg_options_set_threads(projdeg_options *options, uint32_t threads);
+
+// Which algorithms to use: one of the `PROJDEG_METHOD_` numbers.
+projdeg_status projdeg_options_set_method(projdeg_options *options, int32_t method);
+
+// Unless `assume` is 0, takes the scheme to be smooth without proof. If it is not, the CSM class
+// and the Euler characteristic may be wrong.
+projdeg_status projdeg_options_set_assume_smooth(projdeg_options *options, int32_t assume);
+
+// Unless `complement` is 0, asks for the CSM class or Euler characteristic of the ambient space
+// less the scheme.
+projdeg_status projdeg_options_set_complement(projdeg_options *options, int32_t complement);
+
+// Repeats each count that is not proved at least this often. It never lowers the number of
+// trials that keeps the chance of a wrong result below one in a million.
+projdeg_status projdeg_options_set_trials(projdeg_options *options, uint32_t at_least);
+
+// Ends each call that runs longer than this. The default, 0, means no limit.
+projdeg_status projdeg_options_set_timeout(projdeg_options *options, double seconds);
+
+// The memory budget of each call. The default, 0, means half of what the machine, the control
+// group or the process's limits allow.
+projdeg_status projdeg_options_set_memory_limit(projdeg_options *options, uint64_t bytes);
+
+// Has `callback` called on the calling thread, about 20 times a second. NULL turns it off.
+// `context` is passed on, and may be NULL.
+projdeg_status projdeg_options_set_progress(projdeg_options *options,
+                                            projdeg_progress_callback callback,
+                                            void *context);
+
+// Has `callback` called on the calling thread with lines that tell the route and each count's
+// cost. Their wording may change. NULL turns it off. `context` is passed on, and may be NULL.
+projdeg_status projdeg_options_set_log(projdeg_options *options,
+                                       projdeg_log_callback callback,
+                                       void *context);
+
+// Unless `interruptible` is 0, lets Ctrl-C and alarms end a call with `PROJDEG_ERROR_CANCELLED`.
+// It is off by default.
+//
+// For the length of the call, the library stands in for the host's handlers of SIGINT and
+// SIGALRM. Then it puts them back, and raises again the signal that came. A signal that the host
+// ignores or leaves at its default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the
+// call and go on to the host's console handlers.
+projdeg_status projdeg_options_set_interruptible(projdeg_options *options, int32_t interruptible);
+
+// Ends the calls that are running with these options, with `PROJDEG_ERROR_CANCELLED`. Calls that
+// start later are not affected. Any thread may call this, but a signal handler may not.
+projdeg_status projdeg_options_cancel(const projdeg_options *options);
+
+// Makes the ideal of the polynomials in `texts`. Each text holds one polynomial or a list, such
+// as "x*y - z^2/2, (x + y)^3". Free the ideal with `projdeg_ideal_free`.
+projdeg_status projdeg_ideal_parse(const projdeg_ring *ring,
+                                   const char *const *texts,
+                                   size_t text_count,
+                                   const projdeg_options *options,
+                                   projdeg_ideal **out);
+
+// Makes the ideal, ring included, that the `size` bytes of a file define, in any format that the
+// `projdeg` command reads. Free the ideal with `projdeg_ideal_free`.
+//
+// Three arguments override the file: `variables`, a list such as "x0..x4, y", unless it is NULL;
+// and `characteristic` and `ambient`, as for `projdeg_ring_new`, unless `PROJDEG_AS_WRITTEN`.
+projdeg_status projdeg_ideal_read(const void *contents,
+                                  size_t size,
+                                  const char *variables,
+                                  int64_t characteristic,
+                                  int32_t ambient,
+                                  const projdeg_options *options,
+                                  projdeg_ideal **out);
+
+// Makes an ideal from flat arrays. Generator k has `term_counts[k]` terms. Each term, generator
+// after generator, has one entry of `coefficients`, and in `exponents` a row with one entry for
+// each variable. Free the ideal with `projdeg_ideal_free`.
+projdeg_status projdeg_ideal_from_terms(const projdeg_ring *ring,
+                                        const size_t *term_counts,
+                                        size_t generator_count,
+                                        const int64_t *coefficients,
+                                        const int32_t *exponents,
+                                        const projdeg_options *options,
+                                        projdeg_ideal **out);
+
+// As `projdeg_ideal_from_terms`, with coefficients of any size: each is a text of decimal digits,
+// with an optional sign. Clear denominators first.
+projdeg_status projdeg_ideal_from_terms_text(const projdeg_ring *ring,
+                                             const size_t *term_counts,
+                                             size_t generator_count,
+                                             const char *const *coefficients,
+                                             const int32_t *exponents,
+                                             const projdeg_options *options,
+                                             projdeg_ideal **out);
+
+// Makes the subscheme X that `ideal` cuts out of Y, the scheme of `enclosing`. Its Segre class is
+// s(X, Y), and its multiplicity is that of Y along X. Free it with `projdeg_ideal_free`.
+projdeg_status projdeg_ideal_inside(const projdeg_ideal *ideal,
+                                    const projdeg_ideal *enclosing,
+                                    projdeg_ideal **out);
+
+// Makes a new handle of the ideal's ring. Free it with `projdeg_ring_free`.
+projdeg_status projdeg_ideal_ring(const projdeg_ideal *ideal, projdeg_ring **out);
+
+// Frees an ideal that no running call has.
+void projdeg_ideal_free(projdeg_ideal *ideal);
+
+// Carries out a task, one of the `PROJDEG_TASK_` numbers, on the scheme of `ideal`. Free the
+// result with `projdeg_result_free`.
+projdeg_status projdeg_compute(const projdeg_ideal *ideal,
+                               int32_t task,
+                               const projdeg_options *options,
+                               projdeg_result **out);
+
+// Frees a result, and the texts that were read from it.
+void projdeg_result_free(projdeg_result *result);
+
+// The number of terms.
+projdeg_status projdeg_result_term_count(const projdeg_result *result, size_t *out);
+
+// The coefficient of a term, counted from 0, or `PROJDEG_ERROR_INT64_OVERFLOW`.
+projdeg_status projdeg_result_coefficient(const projdeg_result *result, size_t term, int64_t *out);
+
+// The coefficient of a term, in decimal. The result owns the text.
+projdeg_status projdeg_result_coefficient_text(const projdeg_result *result,
+                                               size_t term,
+                                               const char **out);
+
+// The number of exponents in each term: 1 in P^n, and elsewhere one for each factor or ray. It is
+// 0 for a number, and for a result without terms.
+projdeg_status projdeg_result_exponent_count(const projdeg_result *result, size_t *out);
+
+// One exponent of a term, both counted from 0.
+projdeg_status projdeg_result_exponent(const projdeg_result *result,
+                                       size_t term,
+                                       size_t index,
+                                       uint32_t *out);
+
+// The Euler characteristic, after `PROJDEG_TASK_CSM` or `PROJDEG_TASK_EULER`, or
+// `PROJDEG_ERROR_INT64_OVERFLOW`.
+projdeg_status projdeg_result_euler(const projdeg_result *result, int64_t *out);
+
+// The Euler characteristic, in decimal. The result owns the text.
+projdeg_status projdeg_result_euler_text(const projdeg_result *result, const char **out);
+
+// The number of sectional Euler characteristics. After `PROJDEG_TASK_CSM` in P^n it is one more
+// than the set's dimension, and otherwise 0.
+projdeg_status projdeg_result_sectional_euler_count(const projdeg_result *result, size_t *out);
+
+// The Euler characteristic of the set cut by this many general hyperplanes, or
+// `PROJDEG_ERROR_INT64_OVERFLOW`.
+projdeg_status projdeg_result_sectional_euler(const projdeg_result *result,
+                                              size_t hyperplanes,
+                                              int64_t *out);
+
+// A sectional Euler characteristic, in decimal. The result owns the text.
+projdeg_status projdeg_result_sectional_euler_text(const projdeg_result *result,
+                                                   size_t hyperplanes,
+                                                   const char **out);
+
+// The seed that repeats this run.
+projdeg_status projdeg_result_seed(const projdeg_result *result, uint64_t *out);
+
+// The random trials made, over all counts. It is 0 if formulas alone gave the result.
+projdeg_status projdeg_result_trials(const projdeg_result *result, uint64_t *out);
+
+// The computation's wall time.
+projdeg_status projdeg_result_seconds(const projdeg_result *result, double *out);
+
+// The number of warnings. Show them: they tell what to know before quoting the result.
+projdeg_status projdeg_result_warning_count(const projdeg_result *result, size_t *out);
+
+// A warning, counted from 0. The result owns the text.
+projdeg_status projdeg_result_warning(const projdeg_result *result, size_t index, const char **out);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* PROJDEG_H */

@@ -1,0 +1,195 @@
+//! Ideals, from texts, from a file's bytes and from flat arrays.
+
+use std::ffi::{c_char, c_void};
+use std::mem::MaybeUninit;
+
+use super::arguments::{self, array, required, text};
+use super::guard::give;
+use super::options::{give_under, projdeg_options};
+use super::ring::{plain_ambient, projdeg_ring, unsigned_characteristic};
+use super::status::{Failure, Outcome, PROJDEG_ERROR_SYNTAX, projdeg_status};
+use crate::{BigInt, Ideal, Options, Overrides};
+
+/// The ideal of a scheme in its ring's ambient space.
+pub struct projdeg_ideal(pub(super) Ideal);
+
+/// For `projdeg_ideal_read`: take the characteristic or the ambient space from the file.
+pub const PROJDEG_AS_WRITTEN: i32 = -1;
+
+fn holding(ideal: Ideal) -> Box<projdeg_ideal> {
+    Box::new(projdeg_ideal(ideal))
+}
+
+/// Makes the ideal of the polynomials in `texts`. Each text holds one polynomial or a list, such
+/// as "x*y - z^2/2, (x + y)^3". Free the ideal with `projdeg_ideal_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn projdeg_ideal_parse(
+    ring: Option<&projdeg_ring>,
+    texts: *const *const c_char,
+    text_count: usize,
+    options: Option<&projdeg_options>,
+    out: Option<&mut MaybeUninit<Box<projdeg_ideal>>>,
+) -> projdeg_status {
+    give_under(options, out, |options| {
+        let ring = &required(ring, "ring")?.ring;
+        // SAFETY: the header states the array's length.
+        let texts = unsafe { arguments::texts(texts, text_count, "texts")? };
+        Ok(holding(Ideal::parse(ring, &texts, options)?))
+    })
+}
+
+/// Makes the ideal, ring included, that the `size` bytes of a file define, in any format that the
+/// `projdeg` command reads. Free the ideal with `projdeg_ideal_free`.
+///
+/// Three arguments override the file: `variables`, a list such as "x0..x4, y", unless it is NULL;
+/// and `characteristic` and `ambient`, as for `projdeg_ring_new`, unless `PROJDEG_AS_WRITTEN`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn projdeg_ideal_read(
+    contents: *const c_void,
+    size: usize,
+    variables: *const c_char,
+    characteristic: i64,
+    ambient: i32,
+    options: Option<&projdeg_options>,
+    out: Option<&mut MaybeUninit<Box<projdeg_ideal>>>,
+) -> projdeg_status {
+    give_under(options, out, |options| {
+        // SAFETY: the header states the array's length.
+        let contents = unsafe { array(contents.cast::<u8>(), size, "contents")? };
+        let mut overrides = Overrides::default();
+        if !variables.is_null() {
+            // SAFETY: the header asks for a text.
+            overrides.variables = Some(unsafe { text(variables, "variables")? }.into());
+        }
+        if characteristic != PROJDEG_AS_WRITTEN.into() {
+            overrides.characteristic = Some(unsigned_characteristic(characteristic)?);
+        }
+        if ambient != PROJDEG_AS_WRITTEN {
+            overrides.ambient = Some(plain_ambient(ambient)?);
+        }
+        Ok(holding(Ideal::read(contents, &overrides, options)?))
+    })
+}
+
+/// Makes an ideal from flat arrays. Generator k has `term_counts[k]` terms. Each term, generator
+/// after generator, has one entry of `coefficients`, and in `exponents` a row with one entry for
+/// each variable. Free the ideal with `projdeg_ideal_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn projdeg_ideal_from_terms(
+    ring: Option<&projdeg_ring>,
+    term_counts: *const usize,
+    generator_count: usize,
+    coefficients: *const i64,
+    exponents: *const i32,
+    options: Option<&projdeg_options>,
+    out: Option<&mut MaybeUninit<Box<projdeg_ideal>>>,
+) -> projdeg_status {
+    give_under(options, out, |options| {
+        // SAFETY: the header states the arrays' lengths.
+        let terms =
+            unsafe { Terms::new(ring, term_counts, generator_count, coefficients, exponents)? };
+        terms.ideal(options, |_, &coefficient| Ok(coefficient.into()))
+    })
+}
+
+/// As `projdeg_ideal_from_terms`, with coefficients of any size: each is a text of decimal digits,
+/// with an optional sign. Clear denominators first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn projdeg_ideal_from_terms_text(
+    ring: Option<&projdeg_ring>,
+    term_counts: *const usize,
+    generator_count: usize,
+    coefficients: *const *const c_char,
+    exponents: *const i32,
+    options: Option<&projdeg_options>,
+    out: Option<&mut MaybeUninit<Box<projdeg_ideal>>>,
+) -> projdeg_status {
+    give_under(options, out, |options| {
+        // SAFETY: the header states the arrays' lengths.
+        let terms =
+            unsafe { Terms::new(ring, term_counts, generator_count, coefficients, exponents)? };
+        terms.ideal(options, |k, &coefficient| {
+            // SAFETY: the header asks for a text.
+            let digits = unsafe { text(coefficient, format_args!("coefficients[{k}]"))? };
+            digits.parse().map_err(|_| {
+                let message = format!("`coefficients[{k}]` is not a decimal integer: {digits}");
+                Failure::new(PROJDEG_ERROR_SYNTAX, message)
+            })
+        })
+    })
+}
+
+/// The flat arrays, with coefficients of type `C`.
+struct Terms<'a, C> {
+    ring: &'a projdeg_ring,
+    counts: &'a [usize],
+    coefficients: &'a [C],
+    exponents: &'a [i32],
+}
+
+impl<'a, C> Terms<'a, C> {
+    /// # Safety
+    /// The arrays are as `projdeg_ideal_from_terms` describes them.
+    unsafe fn new(
+        ring: Option<&'a projdeg_ring>,
+        term_counts: *const usize,
+        generator_count: usize,
+        coefficients: *const C,
+        exponents: *const i32,
+    ) -> Outcome<Self> {
+        let ring = required(ring, "ring")?;
+        // SAFETY: the caller's promise. A length that saturates is refused.
+        unsafe {
+            let counts = array(term_counts, generator_count, "term_counts")?;
+            let terms = counts.iter().copied().fold(0, usize::saturating_add);
+            let coefficients = array(coefficients, terms, "coefficients")?;
+            let entries = terms.saturating_mul(ring.ring.variables().len());
+            Ok(Self {
+                ring,
+                counts,
+                coefficients,
+                exponents: array(exponents, entries, "exponents")?,
+            })
+        }
+    }
+
+    fn ideal(
+        &self,
+        options: &Options,
+        integer: impl Fn(usize, &C) -> Outcome<BigInt>,
+    ) -> Outcome<Box<projdeg_ideal>> {
+        let numbered = self.coefficients.iter().enumerate();
+        let integers = numbered.map(|(k, c)| integer(k, c)).collect::<Outcome<Vec<_>>>()?;
+        let ring = &self.ring.ring;
+        Ok(holding(Ideal::from_terms(ring, self.counts, &integers, self.exponents, options)?))
+    }
+}
+
+/// Makes the subscheme X that `ideal` cuts out of Y, the scheme of `enclosing`. Its Segre class is
+/// s(X, Y), and its multiplicity is that of Y along X. Free it with `projdeg_ideal_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_ideal_inside(
+    ideal: Option<&projdeg_ideal>,
+    enclosing: Option<&projdeg_ideal>,
+    out: Option<&mut MaybeUninit<Box<projdeg_ideal>>>,
+) -> projdeg_status {
+    give(out, || {
+        let (ideal, enclosing) = (required(ideal, "ideal")?, required(enclosing, "enclosing")?);
+        Ok(holding(ideal.0.inside(&enclosing.0)?))
+    })
+}
+
+/// Makes a new handle of the ideal's ring. Free it with `projdeg_ring_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_ideal_ring(
+    ideal: Option<&projdeg_ideal>,
+    out: Option<&mut MaybeUninit<Box<projdeg_ring>>>,
+) -> projdeg_status {
+    give(out, || Ok(projdeg_ring::holding(required(ideal, "ideal")?.0.ring().clone())))
+}
+
+/// Frees an ideal that no running call has.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_ideal_free(ideal: Option<Box<projdeg_ideal>>) {
+    drop(ideal);
+}

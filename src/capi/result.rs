@@ -1,0 +1,274 @@
+//! The computation, and its result read term by term.
+
+use std::ffi::{CString, c_char};
+use std::mem::MaybeUninit;
+
+use super::arguments::{c_string, entry, required};
+use super::guard::give;
+use super::ideal::projdeg_ideal;
+use super::options::{give_under, projdeg_options};
+use super::status::{Failure, Outcome, PROJDEG_ERROR_INT64_OVERFLOW, projdeg_status};
+use crate::{BigInt, Report, Task, compute};
+
+/// What a computation found: a list of terms, each a coefficient and a row of exponents.
+///
+/// A number is one term without exponents. In P^n a class or a list of degrees has the n + 1 terms
+/// for h^0, .., h^n, zeros included. Elsewhere it has the terms that are not zero, by rising
+/// codimension, in the factors' hyperplane classes or the rays' divisors.
+pub struct projdeg_result {
+    report: Report,
+    coefficients: Vec<Integer>,
+    euler: Option<Integer>,
+    sectional_euler: Vec<Integer>,
+    warnings: Vec<CString>,
+}
+
+/// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they
+/// are multidegrees.
+pub const PROJDEG_TASK_DEGREES: i32 = 0;
+/// The projective degrees of the gradient of the one generator, in P^n.
+pub const PROJDEG_TASK_POLAR_DEGREES: i32 = 1;
+/// The Segre class, pushed forward to the ambient space.
+pub const PROJDEG_TASK_SEGRE: i32 = 2;
+/// The Chern-Fulton class.
+pub const PROJDEG_TASK_FULTON: i32 = 3;
+/// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+pub const PROJDEG_TASK_CSM: i32 = 4;
+/// The topological Euler characteristic alone, which can be far cheaper.
+pub const PROJDEG_TASK_EULER: i32 = 5;
+/// The multiplicity of Y along X, for an ideal from `projdeg_ideal_inside`.
+pub const PROJDEG_TASK_MULTIPLICITY: i32 = 6;
+/// The number of solutions, with multiplicity, of an ideal in affine space.
+pub const PROJDEG_TASK_COUNT: i32 = 7;
+
+/// An integer in both of the forms in which it crosses.
+struct Integer {
+    small: Option<i64>,
+    decimal: CString,
+}
+
+impl Integer {
+    fn new(value: &BigInt) -> Self {
+        Self { small: value.try_into().ok(), decimal: c_string(value) }
+    }
+
+    fn small(&self) -> Outcome<i64> {
+        self.small.ok_or_else(|| {
+            let decimal = self.decimal.to_string_lossy();
+            let message = format!("{decimal} does not fit int64_t; read it as text");
+            Failure::new(PROJDEG_ERROR_INT64_OVERFLOW, message)
+        })
+    }
+
+    fn text(&self) -> *const c_char {
+        self.decimal.as_ptr()
+    }
+}
+
+impl projdeg_result {
+    fn new(report: Report) -> Self {
+        let sections = report.sectional_euler().unwrap_or_default();
+        Self {
+            coefficients: report.terms().iter().map(|t| Integer::new(&t.coefficient)).collect(),
+            euler: report.euler().map(Integer::new),
+            sectional_euler: sections.iter().map(Integer::new).collect(),
+            warnings: report.warnings().iter().map(c_string).collect(),
+            report,
+        }
+    }
+
+    fn euler(&self) -> Outcome<&Integer> {
+        let fault = "only PROJDEG_TASK_CSM and PROJDEG_TASK_EULER give an Euler characteristic";
+        self.euler.as_ref().ok_or_else(|| Failure::invalid(fault))
+    }
+}
+
+fn numbered_task(task: i32) -> Outcome<Task> {
+    match task {
+        PROJDEG_TASK_DEGREES => Ok(Task::Degrees),
+        PROJDEG_TASK_POLAR_DEGREES => Ok(Task::PolarDegrees),
+        PROJDEG_TASK_SEGRE => Ok(Task::Segre),
+        PROJDEG_TASK_FULTON => Ok(Task::Fulton),
+        PROJDEG_TASK_CSM => Ok(Task::Csm),
+        PROJDEG_TASK_EULER => Ok(Task::Euler),
+        PROJDEG_TASK_MULTIPLICITY => Ok(Task::Multiplicity),
+        PROJDEG_TASK_COUNT => Ok(Task::Count),
+        _ => Err(Failure::invalid(format!("there is no task number {task}"))),
+    }
+}
+
+/// Carries out a task, one of the `PROJDEG_TASK_` numbers, on the scheme of `ideal`. Free the
+/// result with `projdeg_result_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_compute(
+    ideal: Option<&projdeg_ideal>,
+    task: i32,
+    options: Option<&projdeg_options>,
+    out: Option<&mut MaybeUninit<Box<projdeg_result>>>,
+) -> projdeg_status {
+    give_under(options, out, |options| {
+        let report = compute(&required(ideal, "ideal")?.0, numbered_task(task)?, options)?;
+        Ok(Box::new(projdeg_result::new(report)))
+    })
+}
+
+/// Frees a result, and the texts that were read from it.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_free(result: Option<Box<projdeg_result>>) {
+    drop(result);
+}
+
+/// The number of terms.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_term_count(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.coefficients.len()))
+}
+
+/// The coefficient of a term, counted from 0, or `PROJDEG_ERROR_INT64_OVERFLOW`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_coefficient(
+    result: Option<&projdeg_result>,
+    term: usize,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> projdeg_status {
+    give(out, || entry(&required(result, "result")?.coefficients, term, "term")?.small())
+}
+
+/// The coefficient of a term, in decimal. The result owns the text.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_coefficient_text(
+    result: Option<&projdeg_result>,
+    term: usize,
+    out: Option<&mut MaybeUninit<*const c_char>>,
+) -> projdeg_status {
+    give(out, || Ok(entry(&required(result, "result")?.coefficients, term, "term")?.text()))
+}
+
+/// The number of exponents in each term: 1 in P^n, and elsewhere one for each factor or ray. It is
+/// 0 for a number, and for a result without terms.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_exponent_count(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> projdeg_status {
+    give(out, || {
+        Ok(required(result, "result")?.report.terms().first().map_or(0, |t| t.exponents.len()))
+    })
+}
+
+/// One exponent of a term, both counted from 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_exponent(
+    result: Option<&projdeg_result>,
+    term: usize,
+    index: usize,
+    out: Option<&mut MaybeUninit<u32>>,
+) -> projdeg_status {
+    give(out, || {
+        let term = entry(required(result, "result")?.report.terms(), term, "term")?;
+        entry(&term.exponents, index, "exponent").copied()
+    })
+}
+
+/// The Euler characteristic, after `PROJDEG_TASK_CSM` or `PROJDEG_TASK_EULER`, or
+/// `PROJDEG_ERROR_INT64_OVERFLOW`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_euler(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> projdeg_status {
+    give(out, || required(result, "result")?.euler()?.small())
+}
+
+/// The Euler characteristic, in decimal. The result owns the text.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_euler_text(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<*const c_char>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.euler()?.text()))
+}
+
+/// The number of sectional Euler characteristics. After `PROJDEG_TASK_CSM` in P^n it is one more
+/// than the set's dimension, and otherwise 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_sectional_euler_count(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.sectional_euler.len()))
+}
+
+/// The Euler characteristic of the set cut by this many general hyperplanes, or
+/// `PROJDEG_ERROR_INT64_OVERFLOW`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_sectional_euler(
+    result: Option<&projdeg_result>,
+    hyperplanes: usize,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> projdeg_status {
+    give(out, || {
+        entry(&required(result, "result")?.sectional_euler, hyperplanes, "section")?.small()
+    })
+}
+
+/// A sectional Euler characteristic, in decimal. The result owns the text.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_sectional_euler_text(
+    result: Option<&projdeg_result>,
+    hyperplanes: usize,
+    out: Option<&mut MaybeUninit<*const c_char>>,
+) -> projdeg_status {
+    give(out, || {
+        Ok(entry(&required(result, "result")?.sectional_euler, hyperplanes, "section")?.text())
+    })
+}
+
+/// The seed that repeats this run.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_seed(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.report.seed()))
+}
+
+/// The random trials made, over all counts. It is 0 if formulas alone gave the result.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_trials(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.report.trials()))
+}
+
+/// The computation's wall time.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_seconds(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<f64>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.report.seconds()))
+}
+
+/// The number of warnings. Show them: they tell what to know before quoting the result.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_warning_count(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.warnings.len()))
+}
+
+/// A warning, counted from 0. The result owns the text.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_warning(
+    result: Option<&projdeg_result>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*const c_char>>,
+) -> projdeg_status {
+    give(out, || Ok(entry(&required(result, "result")?.warnings, index, "warning")?.as_ptr()))
+}
