@@ -1,0 +1,99 @@
+//! A vector that takes its capacity from the memory budget before it grows.
+
+use std::ops::{Deref, DerefMut};
+
+use crate::control::{Control, Error, ErrorKind, Reservation, Result};
+
+/// Tiny counts get by with their first allocation.
+const FIRST_BYTES: usize = 1000;
+
+pub(super) struct Budgeted<'a, T> {
+    items: Vec<T>,
+    reservation: Reservation<'a>,
+}
+
+impl<'a, T> Budgeted<'a, T> {
+    pub fn new(control: &'a Control) -> Self {
+        Self { items: Vec::new(), reservation: control.reservation() }
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: T) -> Result<()> {
+        self.make_room(1)?;
+        self.items.push(item);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn extend(&mut self, items: impl ExactSizeIterator<Item = T>) -> Result<()> {
+        self.make_room(items.len())?;
+        self.items.extend(items);
+        Ok(())
+    }
+
+    /// Makes this `length` copies of `item`.
+    pub fn refill(&mut self, length: usize, item: T) -> Result<()>
+    where
+        T: Clone,
+    {
+        self.clear();
+        self.extend(std::iter::repeat_n(item, length))
+    }
+
+    pub fn clear(&mut self) {
+        self.items.clear();
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.items.truncate(length);
+    }
+
+    pub fn retain(&mut self, keep: impl FnMut(&T) -> bool) {
+        self.items.retain(keep);
+    }
+
+    #[inline]
+    pub fn make_room(&mut self, more: usize) -> Result<()> {
+        if more > self.items.capacity() - self.items.len() { self.grow(more) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn grow(&mut self, more: usize) -> Result<()> {
+        let (length, size) = (self.items.len(), size_of::<T>());
+        let capacity = length.saturating_add(more).max(length + length / 2).max(FIRST_BYTES / size);
+        self.reservation.resize(capacity.saturating_mul(size))?;
+        if length == 0 {
+            // Reallocating would copy what is no longer there.
+            self.items = Vec::new();
+        }
+        self.items.try_reserve_exact(capacity - length).map_err(|_| {
+            Error::new(ErrorKind::MemoryLimit, "the system has no more memory to give")
+        })
+    }
+}
+
+impl<T> Deref for Budgeted<'_, T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.items
+    }
+}
+
+impl<T> DerefMut for Budgeted<'_, T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+}
+
+/// A position in a list, in the 32 bits that the engine stores. The top bit stays free.
+#[inline]
+pub(super) fn index(position: usize) -> Result<u32> {
+    match i32::try_from(position) {
+        Ok(position) => Ok(position as u32),
+        Err(_) => Err(Error::new(
+            ErrorKind::Overflow,
+            "a Groebner basis needs more than 2^31 monomials or polynomials",
+        )),
+    }
+}

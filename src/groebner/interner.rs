@@ -1,0 +1,77 @@
+//! Numbers for distinct keys, in order of first appearance: a hash table with linear probing.
+
+use super::budgeted::{Budgeted, index};
+use crate::control::{Control, Meter, Result};
+
+const EMPTY: u32 = u32::MAX;
+const FEWEST_SLOTS: usize = 128;
+/// Nearly every search is for a key that is there. In a table this sparse the first slot mostly
+/// holds it, and the processor guesses the branch.
+const SLOTS_PER_KEY: usize = 4;
+
+pub(super) trait Key: Copy + Eq {
+    /// Only the high bits need be good.
+    fn hash(&self) -> u64;
+}
+
+pub(super) struct Interner<'a, K> {
+    keys: Budgeted<'a, K>,
+    slots: Budgeted<'a, u32>,
+    /// Takes a hash to a slot.
+    shift: u32,
+}
+
+impl<'a, K: Key> Interner<'a, K> {
+    pub fn new(control: &'a Control) -> Self {
+        Self { keys: Budgeted::new(control), slots: Budgeted::new(control), shift: 0 }
+    }
+
+    pub fn keys(&self) -> &[K] {
+        &self.keys
+    }
+
+    /// Forgets the keys, and gets ready for about as many. It must precede the first key.
+    pub fn reset(&mut self, meter: &mut Meter) -> Result<()> {
+        let expected = self.keys.len();
+        self.keys.clear();
+        self.rebuild(expected, meter)
+    }
+
+    #[inline]
+    pub fn number(&mut self, key: K, meter: &mut Meter) -> Result<u32> {
+        let mut slot = (key.hash() >> self.shift) as usize;
+        loop {
+            let number = self.slots[slot];
+            match self.keys.get(number as usize) {
+                Some(found) if *found == key => return Ok(number),
+                Some(_) => slot = (slot + 1) & (self.slots.len() - 1),
+                None => return self.insert(key, slot, meter),
+            }
+        }
+    }
+
+    fn insert(&mut self, key: K, slot: usize, meter: &mut Meter) -> Result<u32> {
+        let number = index(self.keys.len())?;
+        self.keys.push(key)?;
+        self.slots[slot] = number;
+        if self.keys.len() * SLOTS_PER_KEY > self.slots.len() {
+            self.rebuild(self.keys.len(), meter)?;
+        }
+        Ok(number)
+    }
+
+    fn rebuild(&mut self, expected: usize, meter: &mut Meter) -> Result<()> {
+        let slots = (expected * SLOTS_PER_KEY).next_power_of_two().max(FEWEST_SLOTS);
+        self.slots.refill(slots, EMPTY)?;
+        self.shift = 64 - slots.ilog2();
+        for (number, key) in self.keys.iter().enumerate() {
+            meter.spend(4)?;
+            let mut slot = (key.hash() >> self.shift) as usize;
+            while self.slots[slot] != EMPTY {
+                slot = (slot + 1) & (slots - 1);
+            }
+            self.slots[slot] = number as u32;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,34 @@
+//! One lane at a time: runs anywhere, and is the reference for the vector kernels.
+
+type Vector = i64;
+
+loops!(true);
+
+fn splat(x: i32) -> Vector {
+    x.into()
+}
+
+fn add(a: Vector, b: Vector) -> Vector {
+    a + b
+}
+
+fn or(a: Vector, b: Vector) -> Vector {
+    a | b
+}
+
+fn multiply(a: Vector, b: Vector) -> Vector {
+    i64::from(a as i32) * i64::from(b as i32)
+}
+
+fn high(a: Vector) -> Vector {
+    low(a >> 32)
+}
+
+fn low(a: Vector) -> Vector {
+    (a as u32).into()
+}
+
+fn center(a: Vector, p: i32) -> Vector {
+    let a = a as i32;
+    low((a - p * i32::from(a > p / 2) + p * i32::from(a < -(p / 2))).into())
+}

@@ -1,0 +1,165 @@
+//! Columns and coefficients over any of the fields.
+//!
+//! Odd prime fields and their quadratic extensions go through the vector kernel. The others keep
+//! their elements' own encoding, and are worked on one lane at a time.
+
+use rand::RngCore;
+
+use crate::algebra::field::QuadraticField;
+use crate::algebra::{Element, Field};
+use crate::control::{Meter, Random, Result};
+use crate::groebner::kernel::{Column, Kernel, LANES, Modulus, PRODUCTS, Product};
+
+/// A coefficient, of which a row stores the first [`Arithmetic::planes`] words.
+pub(in crate::groebner) type Words = [i32; 2];
+
+pub(in crate::groebner) struct Arithmetic {
+    pub field: Field,
+    kernel: Kernel,
+    /// Present if the kernel serves the field.
+    modulus: Option<Modulus>,
+    planes: usize,
+    pub one: Words,
+    pub minus_one: Words,
+}
+
+impl Arithmetic {
+    pub fn new(field: &Field, kernel: Kernel) -> Self {
+        let p = field.characteristic();
+        let (modulus, planes) = match field {
+            Field::Prime(_) if p > 2 => (Some(Modulus::new(p, None)), 1),
+            Field::Quadratic(field) => (Some(Modulus::new(p, Some(field.non_square as u32))), 2),
+            _ => (None, 1),
+        };
+        let blank =
+            Self { field: field.clone(), kernel, modulus, planes, one: [0; 2], minus_one: [0; 2] };
+        Self { one: blank.encode(1), minus_one: blank.encode(field.neg(1)), ..blank }
+    }
+
+    /// The words in a coefficient.
+    #[inline]
+    pub fn planes(&self) -> usize {
+        self.planes
+    }
+
+    /// The rows that a column holds.
+    #[inline]
+    pub fn lanes(&self) -> usize {
+        if self.planes == 1 { LANES } else { LANES / 2 }
+    }
+
+    /// The most products that the kernel applies in one sweep.
+    #[inline]
+    pub fn sweep(&self) -> usize {
+        if self.planes == 1 { PRODUCTS } else { PRODUCTS / 2 }
+    }
+
+    #[inline]
+    pub fn encode(&self, element: Element) -> Words {
+        let (a, b) = QuadraticField::split(element);
+        match &self.modulus {
+            Some(modulus) if self.planes == 2 => [a, b].map(|part| modulus.encode(part as u32)),
+            Some(modulus) => [modulus.encode(a as u32), 0],
+            None => [a as i32, 0],
+        }
+    }
+
+    pub fn decode(&self, words: Words) -> Element {
+        match &self.modulus {
+            Some(modulus) => {
+                let [a, b] = words.map(|word| modulus.decode(word).into());
+                QuadraticField::join(a, b)
+            }
+            None => words[0] as Element,
+        }
+    }
+
+    /// An entry of a settled column.
+    #[inline]
+    pub fn get(&self, column: &Column, lane: usize) -> Words {
+        let second = if self.planes == 2 { column.0[LANES / 2 + lane] } else { 0 };
+        [column.0[lane] as i32, second as i32]
+    }
+
+    /// Sets an entry of a settled column.
+    #[inline]
+    pub fn set(&self, column: &mut Column, lane: usize, words: Words) {
+        for (plane, &word) in words[..self.planes].iter().enumerate() {
+            column.0[plane * LANES / 2 + lane] = (word as u32).into();
+        }
+    }
+
+    /// Writes a row into one lane of sums.
+    #[inline]
+    pub fn load(&self, columns: &mut [Column], lane: usize, row: &[i32], targets: &[u32]) {
+        let scale = self.modulus.map_or(1, |modulus| i64::from(modulus.one));
+        for plane in 0..self.planes {
+            let lane = (plane * LANES / 2 + lane) % LANES;
+            for (entry, &target) in targets.iter().enumerate() {
+                columns[target as usize].0[lane] =
+                    i64::from(row[entry * self.planes + plane]) * scale;
+            }
+        }
+    }
+
+    /// A settled column of independent elements, uniform to within 2^-33.
+    pub fn random(&self, random: &mut Random) -> Column {
+        let (values, least) = match self.modulus {
+            Some(_) => (self.field.characteristic().into(), self.field.characteristic() / 2),
+            None => (self.field.size(), 0),
+        };
+        Column(std::array::from_fn(|_| {
+            let value = (u128::from(random.next_u64()) * u128::from(values)) >> 64;
+            (value as u32).wrapping_sub(least).into()
+        }))
+    }
+
+    /// Turns sums into entries that can be read, and tells whether any is not zero.
+    #[inline]
+    pub fn settle(&self, columns: &mut [Column]) -> bool {
+        match &self.modulus {
+            Some(modulus) => self.kernel.settle(modulus, columns),
+            None => !columns.iter().all(Column::is_zero),
+        }
+    }
+
+    /// Adds `row[j] columns[column]` to `columns[targets[j]]`, for each product and each j.
+    #[inline]
+    pub fn multiply_add(
+        &self,
+        columns: &mut [Column],
+        products: &[Product],
+        targets: &[u32],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let Some(modulus) = &self.modulus else {
+            return self.multiply_add_by_lanes(columns, products, targets, meter);
+        };
+        for products in products.chunks(self.sweep()) {
+            meter.spend(15 + targets.len() * (3 + 2 * self.planes * products.len()) / 3)?;
+            self.kernel.multiply_add(modulus, columns, products, targets);
+        }
+        Ok(())
+    }
+
+    fn multiply_add_by_lanes(
+        &self,
+        columns: &mut [Column],
+        products: &[Product],
+        targets: &[u32],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        for product in products {
+            let factors = columns[product.column].0.into_iter().enumerate();
+            for (lane, factor) in factors.filter(|&(_, factor)| factor != 0) {
+                meter.spend(5 + 4 * targets.len())?;
+                for (&target, &coefficient) in targets.iter().zip(product.row) {
+                    let sum = &mut columns[target as usize].0[lane];
+                    let term = self.field.mul(factor as Element, coefficient as Element);
+                    *sum = self.field.add(*sum as Element, term) as i64;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,93 @@
+//! The new rows that one pass yields, stored densely on the columns where any has an entry.
+
+use super::Arithmetic;
+use crate::control::{Control, Meter, Result};
+use crate::groebner::budgeted::Budgeted;
+use crate::groebner::kernel::{Column, LANES, Product};
+
+/// Columns are transposed this many at a time, which stay in the first cache.
+const STRETCH: usize = 64;
+
+/// Each row has -1 at its pivot, and nothing before it or at another row's pivot.
+pub(super) struct Block<'a> {
+    pub pivots: Vec<u32>,
+    /// Rising, and without the pivots.
+    pub support: Budgeted<'a, u32>,
+    words: Budgeted<'a, i32>,
+    planes: usize,
+}
+
+impl<'a> Block<'a> {
+    pub fn new(arithmetic: &Arithmetic, control: &'a Control) -> Self {
+        let (support, words) = (Budgeted::new(control), Budgeted::new(control));
+        Self { pivots: Vec::new(), support, words, planes: arithmetic.planes() }
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> &[i32] {
+        let length = self.support.len() * self.planes;
+        &self.words[row * length..][..length]
+    }
+
+    /// Settles the columns, and takes those that are not zero as the support.
+    pub fn find_support(
+        &mut self,
+        arithmetic: &Arithmetic,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        self.support.clear();
+        self.support.make_room(columns.len())?;
+        for (number, column) in columns.chunks_mut(1).enumerate() {
+            meter.spend(5)?;
+            if arithmetic.settle(column) {
+                self.support.push(number as u32)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes the given lanes of settled columns as the rows.
+    pub fn read(&mut self, columns: &[Column], lanes: &[usize], meter: &mut Meter) -> Result<()> {
+        let (planes, length) = (self.planes, self.support.len() * self.planes);
+        self.words.refill(lanes.len() * length, 0)?;
+        for (stretch, support) in self.support.chunks(STRETCH).enumerate() {
+            meter.spend(lanes.len() * planes * (4 + support.len() / 2))?;
+            for (row, &lane) in lanes.iter().enumerate() {
+                let words = &mut self.words[row * length + stretch * STRETCH * planes..];
+                let entry =
+                    |column: u32, lane: usize| columns[column as usize].0[lane % LANES] as i32;
+                if planes == 1 {
+                    words.iter_mut().zip(support).for_each(|(word, &at)| *word = entry(at, lane));
+                } else {
+                    for (pair, &at) in words.as_chunks_mut().0.iter_mut().zip(support) {
+                        *pair = [entry(at, lane), entry(at, LANES / 2 + lane)];
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Subtracts from each lane the multiples of the rows that clear the pivots' columns.
+    pub fn eliminate_from(
+        &self,
+        arithmetic: &Arithmetic,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        meter.spend(6 * self.pivots.len())?;
+        let mut products = [Product::default(); LANES];
+        let mut count = 0;
+        for (row, &pivot) in self.pivots.iter().enumerate() {
+            let column = pivot as usize;
+            if arithmetic.settle(&mut columns[column..=column]) {
+                products[count] = Product { column, row: self.row(row) };
+                count += 1;
+            }
+        }
+        arithmetic.multiply_add(columns, &products[..count], &self.support, meter)?;
+        products[..count].iter().for_each(|product| columns[product.column] = Column::ZERO);
+        Ok(())
+    }
+}

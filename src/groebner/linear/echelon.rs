@@ -1,0 +1,74 @@
+//! The new rows of one matrix, in reduced echelon form on its free columns.
+
+use super::block::Block;
+use crate::control::Result;
+use crate::groebner::budgeted::Budgeted;
+
+pub(in crate::groebner) struct Echelon<'a> {
+    pub(super) blocks: Vec<Block<'a>>,
+    pub(super) planes: usize,
+}
+
+/// A block, and a row of it.
+#[derive(Clone, Copy)]
+pub(in crate::groebner) struct Place(u32, u32);
+
+/// The entries after a row's pivot, some of which may be zero.
+pub(in crate::groebner) struct NewRow<'a> {
+    columns: &'a [u32],
+    words: &'a [i32],
+    planes: usize,
+}
+
+impl Echelon<'_> {
+    pub(super) fn pivots(&self) -> impl Iterator<Item = (u32, Place)> {
+        self.blocks.iter().zip(0..).flat_map(|(block, number)| {
+            block.pivots.iter().zip(0..).map(move |(&pivot, row)| (pivot, Place(number, row)))
+        })
+    }
+
+    pub fn row(&self, Place(block, row): Place) -> NewRow<'_> {
+        let (block, row) = (&self.blocks[block as usize], row as usize);
+        let start = block.support.partition_point(|&column| column < block.pivots[row]);
+        let words = &block.row(row)[start * self.planes..];
+        NewRow { columns: &block.support[start..], words, planes: self.planes }
+    }
+}
+
+impl NewRow<'_> {
+    /// The columns of the entries that are not zero. `buffer` is used if some are.
+    pub(super) fn support<'s>(&'s self, buffer: &'s mut Budgeted<u32>) -> Result<&'s [u32]> {
+        if !self.words.contains(&0) {
+            return Ok(self.columns);
+        }
+        buffer.refill(self.columns.len(), 0)?;
+        let mut count = 0;
+        for (entry, &column) in self.columns.iter().enumerate() {
+            buffer[count] = column;
+            let (first, last) = (entry * self.planes, (entry + 1) * self.planes - 1);
+            count += usize::from(self.words[first] | self.words[last] != 0);
+        }
+        Ok(&buffer[..count])
+    }
+
+    /// Appends the coefficients in the given columns, which rise.
+    pub fn copy_at(&self, columns: &[u32], words: &mut Budgeted<i32>) -> Result<()> {
+        if columns == self.columns {
+            return words.extend(self.words.iter().copied());
+        }
+        let (start, mut entry) = (words.len(), 0);
+        words.extend(std::iter::repeat_n(0, columns.len() * self.planes))?;
+        for (place, column) in columns.iter().enumerate() {
+            while self.columns.get(entry).is_some_and(|own| own < column) {
+                entry += 1;
+            }
+            if self.columns.get(entry) == Some(column) {
+                for plane in [0, self.planes - 1] {
+                    words[start + place * self.planes + plane] =
+                        self.words[entry * self.planes + plane];
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,127 @@
+//! Sorts new rows into families that share a support.
+//!
+//! Dense rows all fall into one. Sparse rows must not: each zero that is stored costs arithmetic,
+//! and brings a monomial into later matrices that nothing needs.
+
+use super::echelon::{Echelon, Place};
+use crate::control::{Control, Meter, Result};
+use crate::groebner::budgeted::Budgeted;
+use crate::groebner::sorting::sort;
+
+/// A row tries to join this many of the latest families.
+const CANDIDATES: usize = 16;
+/// A row may lack one in this many of its family's columns, and a support may grow by as much.
+const SLACK: usize = 4;
+
+pub(in crate::groebner) struct Member {
+    pub pivot: u32,
+    pub place: Place,
+    pub family: usize,
+}
+
+struct Family {
+    /// Where its support lies in [`Families::columns`], with room to grow.
+    start: usize,
+    length: usize,
+    room: usize,
+}
+
+pub(in crate::groebner) struct Families<'a> {
+    members: Budgeted<'a, Member>,
+    families: Budgeted<'a, Family>,
+    columns: Budgeted<'a, u32>,
+    buffer: Budgeted<'a, u32>,
+    extra: Budgeted<'a, u32>,
+}
+
+impl<'a> Families<'a> {
+    pub fn new(control: &'a Control) -> Self {
+        let [columns, buffer, extra] = [(); 3].map(|()| Budgeted::new(control));
+        let (members, families) = (Budgeted::new(control), Budgeted::new(control));
+        Self { members, families, columns, buffer, extra }
+    }
+
+    /// By rising pivot, which is by falling leading monomial.
+    pub fn members(&self) -> &[Member] {
+        &self.members
+    }
+
+    pub fn supports(&self) -> impl Iterator<Item = &[u32]> {
+        self.families.iter().map(|family| family.after(None, &self.columns))
+    }
+
+    pub fn tail_columns(&self, member: &Member) -> &[u32] {
+        self.families[member.family].after(Some(member.pivot), &self.columns)
+    }
+
+    pub fn sort_out(&mut self, echelon: &Echelon, meter: &mut Meter) -> Result<()> {
+        let Self { members, families, columns, buffer, extra } = self;
+        members.clear();
+        families.clear();
+        columns.clear();
+        for (pivot, place) in echelon.pivots() {
+            members.push(Member { pivot, place, family: 0 })?;
+        }
+        sort(members, |a, b| a.pivot.cmp(&b.pivot), meter)?;
+        'members: for member in members.iter_mut() {
+            let row = echelon.row(member.place);
+            let support = row.support(buffer)?;
+            for (number, family) in families.iter_mut().enumerate().rev().take(CANDIDATES) {
+                meter.spend(20 + support.len() / 2)?;
+                if family.admit(member.pivot, support, columns, extra)? {
+                    member.family = number;
+                    continue 'members;
+                }
+            }
+            member.family = families.len();
+            let (length, room) = (support.len(), support.len() / SLACK);
+            families.push(Family { start: columns.len(), length, room })?;
+            columns.extend(support.iter().copied())?;
+            columns.extend(std::iter::repeat_n(0, room))?;
+        }
+        Ok(())
+    }
+}
+
+impl Family {
+    fn after<'c>(&self, pivot: Option<u32>, columns: &'c [u32]) -> &'c [u32] {
+        let support = &columns[self.start..][..self.length];
+        &support[support.partition_point(|&column| Some(column) < pivot)..]
+    }
+
+    /// Takes in a row's columns if they are nearly the family's own.
+    fn admit(
+        &mut self,
+        pivot: u32,
+        support: &[u32],
+        columns: &mut [u32],
+        extra: &mut Budgeted<u32>,
+    ) -> Result<bool> {
+        let own = self.after(Some(pivot), columns);
+        if own == support {
+            return Ok(true);
+        }
+        let Some(spare) = (support.len() + support.len() / SLACK).checked_sub(own.len()) else {
+            return Ok(false);
+        };
+        extra.clear();
+        let mut own = own.iter().peekable();
+        for column in support {
+            while own.next_if(|&other| other < column).is_some() {}
+            if own.next_if_eq(&column).is_none() {
+                if extra.len() == spare.min(self.room) {
+                    return Ok(false);
+                }
+                extra.push(*column)?;
+            }
+        }
+        if !extra.is_empty() {
+            let merged = &mut columns[self.start..][..self.length + extra.len()];
+            merged[self.length..].copy_from_slice(extra);
+            // The stable sort merges two runs in linear time.
+            merged.sort();
+            (self.length, self.room) = (merged.len(), self.room - extra.len());
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,162 @@
+//! One pass through the matrix, for as many rows as a column has lanes.
+//!
+//! Pivot rows of one group have the same columns, so up to eight of them are applied together. A
+//! row's factor is known only once the pass reaches its leading column, by which time the earlier
+//! rows must have been applied up to there. So the rows form a staircase:
+//!
+//! ```text
+//! row 1   * a a . b b b . c c c c     sweep a: row 1
+//! row 2         * b b b . c c c c     sweep b: rows 1 and 2
+//! row 3                 * c c c c     sweep c: rows 1 to 3
+//! ```
+//!
+//! Each row starts a sweep, with the rows before it, that ends where the next row's tail begins.
+
+use std::ops::Range;
+
+use super::Arithmetic;
+use super::matrix::{Matrix, NONE, Row};
+use crate::control::{Control, Meter, Random, Result};
+use crate::groebner::budgeted::Budgeted;
+use crate::groebner::kernel::{Column, PRODUCTS, Product};
+
+#[derive(Clone, Copy)]
+struct Sweep {
+    /// The row before this one in its staircase, or [`NONE`].
+    earlier: u32,
+    length: u32,
+}
+
+/// The sweeps of the pivots, and of the rows to be reduced.
+pub(super) struct Schedule<'a> {
+    sweeps: [Budgeted<'a, Sweep>; 2],
+    /// For each group, the last row of its open staircase and the number of rows in it.
+    open: Budgeted<'a, (u32, u32)>,
+}
+
+impl<'a> Schedule<'a> {
+    pub fn new(control: &'a Control) -> Self {
+        Self { sweeps: [(); 2].map(|()| Budgeted::new(control)), open: Budgeted::new(control) }
+    }
+
+    pub fn plan(&mut self, matrix: &Matrix, height: usize, meter: &mut Meter) -> Result<()> {
+        for (sweeps, rows) in self.sweeps.iter_mut().zip([&matrix.pivots, &matrix.rows]) {
+            self.open.refill(matrix.groups, (NONE, 0))?;
+            sweeps.clear();
+            for (number, row) in rows.iter().enumerate() {
+                meter.spend(5)?;
+                let (last, count) = &mut self.open[row.group as usize];
+                if *count as usize == height {
+                    (*last, *count) = (NONE, 0);
+                }
+                if let Some(earlier) = sweeps.get_mut(*last as usize) {
+                    earlier.length -= row.length;
+                }
+                sweeps.push(Sweep { earlier: *last, length: row.length })?;
+                (*last, *count) = (number as u32, *count + 1);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// What a pass reads. It writes to the matrix's columns, followed by one for each row to reduce.
+pub(super) struct Pass<'a> {
+    pub arithmetic: &'a Arithmetic,
+    pub matrix: &'a Matrix<'a>,
+    pub schedule: &'a Schedule<'a>,
+    pub coefficients: &'a [i32],
+}
+
+impl Pass<'_> {
+    /// Puts one row in each lane.
+    pub fn load(
+        &self,
+        rows: Range<usize>,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        for (lane, row) in self.matrix.rows[rows].iter().enumerate() {
+            meter.spend(10 + row.length as usize)?;
+            let targets = &self.matrix.targets[row.targets..][..row.length as usize];
+            self.arithmetic.load(columns, lane, &self.coefficients[row.coefficients..], targets);
+            if row.lead != NONE {
+                self.arithmetic.load(columns, lane, &self.arithmetic.minus_one, &[row.lead]);
+            }
+        }
+        Ok(())
+    }
+
+    /// Puts a random combination of all the rows in each lane.
+    pub fn combine(
+        &self,
+        mut random: Random,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let (rows, first) = (&self.matrix.rows, self.matrix.columns());
+        for (number, row) in rows.iter().enumerate() {
+            meter.spend(25)?;
+            columns[first + number] = self.arithmetic.random(&mut random);
+            if row.lead != NONE {
+                let lead = Product { column: first + number, row: &self.arithmetic.minus_one };
+                self.arithmetic.multiply_add(columns, &[lead], &[row.lead], meter)?;
+            }
+            let factor = |number| Some(first + number);
+            self.sweep(rows, &self.schedule.sweeps[1], number, factor, columns, meter)?;
+        }
+        Ok(())
+    }
+
+    /// Eliminates the pivots' columns, which are left holding the factors.
+    pub fn eliminate(
+        &self,
+        columns: &mut [Column],
+        is_live: &mut [bool],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        for pivot in 0..self.matrix.pivots.len() {
+            meter.spend(10)?;
+            is_live[pivot] = self.arithmetic.settle(&mut columns[pivot..=pivot]);
+            let factor = |pivot: usize| is_live[pivot].then_some(pivot);
+            self.sweep(
+                &self.matrix.pivots,
+                &self.schedule.sweeps[0],
+                pivot,
+                factor,
+                columns,
+                meter,
+            )?;
+        }
+        Ok(())
+    }
+
+    /// `factor` gives the column that a row is multiplied by, unless that is zero.
+    #[inline]
+    fn sweep(
+        &self,
+        rows: &[Row],
+        sweeps: &[Sweep],
+        last: usize,
+        factor: impl Fn(usize) -> Option<usize>,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        if sweeps[last].length == 0 {
+            return Ok(());
+        }
+        let mut products = [Product::default(); PRODUCTS];
+        let (mut count, mut number) = (0, last);
+        while let Some(row) = rows.get(number) {
+            if let Some(column) = factor(number) {
+                let done = (row.length - rows[last].length) as usize * self.arithmetic.planes();
+                products[count] =
+                    Product { column, row: &self.coefficients[row.coefficients + done..] };
+                count += 1;
+            }
+            number = sweeps[number].earlier as usize;
+        }
+        let targets = &self.matrix.targets[rows[last].targets..][..sweeps[last].length as usize];
+        self.arithmetic.multiply_add(columns, &products[..count], targets, meter)
+    }
+}

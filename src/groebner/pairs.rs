@@ -1,0 +1,148 @@
+//! The leading monomials so far, and the critical pairs that Gebauer and Moeller's criteria leave.
+
+use super::budgeted::{Budgeted, index};
+use super::divisors::Divisors;
+use super::monomial::{Monomial, Packing};
+use super::sorting::sort;
+use crate::control::{Control, Meter, Result};
+
+#[derive(Clone, Copy)]
+pub(super) struct Pair<const W: usize> {
+    pub lcm: Monomial<W>,
+    degree: u32,
+    pub members: [u32; 2],
+}
+
+/// An old element, as a partner for the new one.
+#[derive(Clone, Copy)]
+struct Partner<const W: usize> {
+    /// What the new leading monomial lacks to be a multiple of the old one.
+    excess: Monomial<W>,
+    degree: u32,
+    shares_a_variable: bool,
+    number: u32,
+}
+
+pub(super) struct Pairs<'a, const W: usize> {
+    packing: Packing,
+    /// The leading monomial of each element of the basis.
+    pub leads: Divisors<'a, W>,
+    /// Those that no other divides, with their numbers.
+    minimal: Budgeted<'a, (Monomial<W>, u32)>,
+    highest_degree: u32,
+    waiting: Budgeted<'a, Pair<W>>,
+    partners: Budgeted<'a, Partner<W>>,
+}
+
+impl<'a, const W: usize> Pairs<'a, W> {
+    pub fn new(packing: Packing, control: &'a Control) -> Self {
+        Self {
+            packing,
+            leads: Divisors::new(packing, control),
+            minimal: Budgeted::new(control),
+            highest_degree: 0,
+            waiting: Budgeted::new(control),
+            partners: Budgeted::new(control),
+        }
+    }
+
+    pub fn minimal_leads(&self) -> impl ExactSizeIterator<Item = Monomial<W>> {
+        self.minimal.iter().map(|&(lead, _)| lead)
+    }
+
+    pub fn lowest_degree(&self) -> Option<u32> {
+        self.waiting.iter().map(|pair| pair.degree).min()
+    }
+
+    /// Moves the pairs of one degree into `taken`.
+    pub fn take(&mut self, degree: u32, taken: &mut Budgeted<Pair<W>>) -> Result<()> {
+        taken.clear();
+        for pair in self.waiting.iter().filter(|pair| pair.degree == degree) {
+            taken.push(*pair)?;
+        }
+        self.waiting.retain(|pair| pair.degree != degree);
+        Ok(())
+    }
+
+    /// Adds an element whose leading monomial no earlier one divides.
+    pub fn insert(&mut self, lead: Monomial<W>, meter: &mut Meter) -> Result<()> {
+        meter.spend(150 + W * (2 * self.minimal.len() + self.waiting.len()))?;
+        let (packing, number) = (self.packing, index(self.leads.monomials().len())?);
+        let degree = packing.degree(lead);
+        self.drop_chained_pairs(lead);
+        self.find_partners(lead, meter)?;
+        for partner in self.partners.iter().filter(|partner| partner.shares_a_variable) {
+            self.waiting.push(Pair {
+                lcm: lead * partner.excess,
+                degree: degree + partner.degree,
+                members: [partner.number, number],
+            })?;
+        }
+        if degree < self.highest_degree {
+            self.minimal.retain(|&(old, number)| {
+                let is_redundant = packing.divides(lead, old);
+                if is_redundant {
+                    self.leads.remove(number);
+                }
+                !is_redundant
+            });
+        }
+        self.highest_degree = self.highest_degree.max(degree);
+        self.minimal.push((lead, number))?;
+        self.leads.push(lead)
+    }
+
+    /// The chain criterion: a pair goes if both members meet `lead` strictly below its lcm.
+    fn drop_chained_pairs(&mut self, lead: Monomial<W>) {
+        let (packing, leads) = (self.packing, self.leads.monomials());
+        self.waiting.retain(|pair| {
+            let same_lcm =
+                |&old: &u32| lead * packing.excess(leads[old as usize], lead) == pair.lcm;
+            !packing.divides(lead, pair.lcm) || pair.members.iter().any(same_lcm)
+        });
+    }
+
+    /// Keeps one partner for each minimal generator of (old leads) : `lead`, a coprime one if
+    /// there is one, and else the oldest, which is the one that will reduce the lcm.
+    fn find_partners(&mut self, lead: Monomial<W>, meter: &mut Meter) -> Result<()> {
+        let packing = self.packing;
+        let partner = |excess, old, number| Partner {
+            excess,
+            degree: packing.degree(excess),
+            shares_a_variable: excess != old,
+            number,
+        };
+        // Most generators are variables, and those rule out nearly everything else.
+        let mut variables = Monomial::ONE;
+        self.partners.clear();
+        for &(old, number) in self.minimal.iter() {
+            let excess = packing.excess(old, lead);
+            if packing.degree(excess) == 1 && !excess.meets(variables) {
+                variables = variables | packing.support(excess);
+                self.partners.push(partner(excess, old, number))?;
+            }
+        }
+        let linear = self.partners.len();
+        for &(old, number) in self.minimal.iter() {
+            let excess = packing.excess(old, lead);
+            if !excess.meets(variables) {
+                self.partners.push(partner(excess, old, number))?;
+            }
+        }
+        let rank =
+            |partner: &Partner<W>| (partner.degree, partner.shares_a_variable, partner.number);
+        sort(&mut self.partners[linear..], |a, b| rank(a).cmp(&rank(b)), meter)?;
+        let mut kept = linear;
+        for next in linear..self.partners.len() {
+            meter.spend(2 + W * (kept - linear) / 2)?;
+            let candidate = self.partners[next];
+            let divides = |earlier: &Partner<W>| packing.divides(earlier.excess, candidate.excess);
+            if !self.partners[linear..kept].iter().any(divides) {
+                self.partners[kept] = candidate;
+                kept += 1;
+            }
+        }
+        self.partners.truncate(kept);
+        Ok(())
+    }
+}

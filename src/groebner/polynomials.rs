@@ -1,0 +1,107 @@
+//! The equations and the basis, stored so that polynomials share their lists of monomials.
+//!
+//! The rows that one matrix yields are reduced by each other, so their tails run over the same
+//! standard monomials. Such rows form a *family* with one support, in falling order, and each tail
+//! covers an end of it. Multiplying a family by a monomial then takes one look-up for each
+//! monomial of the support, however many members are wanted.
+
+use std::ops::Range;
+
+use super::budgeted::{Budgeted, index};
+use super::linear::{Arithmetic, Echelon, Families};
+use super::monomial::{Monomial, Packing};
+use crate::algebra::Equation;
+use crate::control::{Control, Meter, Result};
+
+/// The terms of a basis element after the first, whose coefficient is -1; or all the terms of an
+/// equation, in any order.
+#[derive(Clone, Copy)]
+pub(super) struct Tail {
+    pub family: u32,
+    pub length: u32,
+    /// Where they start in [`Polynomials::coefficients`].
+    pub coefficients: usize,
+}
+
+pub(super) struct Polynomials<'a, const W: usize> {
+    monomials: Budgeted<'a, Monomial<W>>,
+    supports: Budgeted<'a, Range<usize>>,
+    pub coefficients: Budgeted<'a, i32>,
+    pub equations: Budgeted<'a, Tail>,
+    pub basis: Budgeted<'a, Tail>,
+}
+
+impl<'a, const W: usize> Polynomials<'a, W> {
+    pub fn new(control: &'a Control) -> Self {
+        Self {
+            monomials: Budgeted::new(control),
+            supports: Budgeted::new(control),
+            coefficients: Budgeted::new(control),
+            equations: Budgeted::new(control),
+            basis: Budgeted::new(control),
+        }
+    }
+
+    pub fn support(&self, family: u32) -> &[Monomial<W>] {
+        &self.monomials[self.supports[family as usize].clone()]
+    }
+
+    /// Dense equations of one degree tend to list the same monomials, and so form a family.
+    pub fn add_equations<'e>(
+        &mut self,
+        equations: impl Iterator<Item = &'e Equation>,
+        packing: Packing,
+        arithmetic: &Arithmetic,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let mut previous: Option<&Equation> = None;
+        for equation in equations {
+            let (terms, width) = (equation.coefficients.len(), packing.variables);
+            if previous.replace(equation).is_none_or(|last| last.exponents != equation.exponents) {
+                let start = self.monomials.len();
+                for term in 0..terms {
+                    meter.spend(width + W)?;
+                    self.monomials
+                        .push(packing.pack(&equation.exponents[term * width..][..width]))?;
+                }
+                self.supports.push(start..start + terms)?;
+            }
+            self.equations.push(Tail {
+                family: index(self.supports.len() - 1)?,
+                length: index(terms)?,
+                coefficients: self.coefficients.len(),
+            })?;
+            for &coefficient in &equation.coefficients {
+                meter.spend(4)?;
+                let words = arithmetic.encode(coefficient);
+                self.coefficients.extend(words.into_iter().take(arithmetic.planes()))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the rows of `echelon` to the basis, in falling order. Its columns are `monomials`.
+    pub fn add_rows(
+        &mut self,
+        echelon: &Echelon,
+        families: &Families,
+        monomials: &[Monomial<W>],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let first_family = self.supports.len();
+        for support in families.supports() {
+            let start = self.monomials.len();
+            self.monomials.extend(support.iter().map(|&column| monomials[column as usize]))?;
+            self.supports.push(start..self.monomials.len())?;
+        }
+        for member in families.members() {
+            let coefficients = self.coefficients.len();
+            let columns = families.tail_columns(member);
+            meter.spend(30 + columns.len())?;
+            echelon.row(member.place).copy_at(columns, &mut self.coefficients)?;
+            let family = index(first_family + member.family)?;
+            self.basis.push(Tail { family, length: columns.len() as u32, coefficients })?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,208 @@
+//! Symbolic preprocessing: from pairs and equations to a matrix with a pivot row for every
+//! monomial that the basis can reduce.
+//!
+//! The reducer is always the oldest element that fits. It tends to be short, and in general
+//! coordinates its multiplier has only late variables, which brings in the fewest new monomials
+//! and makes many rows multiples of one family by one monomial: a *group*, whose columns are
+//! looked up and stored once.
+
+use std::ops::Range;
+
+use super::budgeted::Budgeted;
+use super::divisors::Divisors;
+use super::interner::{Interner, Key};
+use super::linear::{Matrix, NONE, Row};
+use super::monomial::{Monomial, Packing};
+use super::pairs::Pair;
+use super::polynomials::{Polynomials, Tail};
+use super::sorting::sort;
+use crate::control::{Control, Meter, Result};
+
+/// Marks the position of a column without a pivot, until the pivots have been counted.
+const FREE: u32 = 1 << 31;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Multiple<const W: usize> {
+    multiplier: Monomial<W>,
+    family: u32,
+}
+
+impl<const W: usize> Key for Multiple<W> {
+    fn hash(&self) -> u64 {
+        self.multiplier.hash() ^ u64::from(self.family).wrapping_mul(0xd6e8_feb8_6659_fd93)
+    }
+}
+
+struct Group {
+    /// Where its columns end in [`Matrix::targets`].
+    end: usize,
+    /// How many of them, from the end, have been looked up.
+    known: usize,
+}
+
+/// The tables, which are kept from one matrix to the next for their memory.
+pub(super) struct Preprocessor<'a, const W: usize> {
+    packing: Packing,
+    monomials: Interner<'a, Monomial<W>>,
+    /// For each monomial that has been examined, its reducer and that one's row.
+    reducers: Budgeted<'a, Option<(u32, Row)>>,
+    multiples: Interner<'a, Multiple<W>>,
+    groups: Budgeted<'a, Group>,
+    /// The halves of the pairs: an element, and the number of the lcm.
+    halves: Budgeted<'a, (u32, u32)>,
+    /// Each monomial with its degree and its number.
+    order: Budgeted<'a, (Monomial<W>, u32, u32)>,
+    positions: Budgeted<'a, u32>,
+    pub matrix: Matrix<'a>,
+    /// The monomials of the columns without a pivot, in falling order.
+    pub free_monomials: Budgeted<'a, Monomial<W>>,
+}
+
+impl<'a, const W: usize> Preprocessor<'a, W> {
+    pub fn new(packing: Packing, control: &'a Control) -> Self {
+        Self {
+            packing,
+            monomials: Interner::new(control),
+            reducers: Budgeted::new(control),
+            multiples: Interner::new(control),
+            groups: Budgeted::new(control),
+            halves: Budgeted::new(control),
+            order: Budgeted::new(control),
+            positions: Budgeted::new(control),
+            matrix: Matrix::new(control),
+            free_monomials: Budgeted::new(control),
+        }
+    }
+
+    pub fn build(
+        &mut self,
+        pairs: &[Pair<W>],
+        equations: Range<usize>,
+        polynomials: &Polynomials<W>,
+        leads: &mut Divisors<W>,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        self.monomials.reset(meter)?;
+        self.multiples.reset(meter)?;
+        self.reducers.clear();
+        self.groups.clear();
+        self.halves.clear();
+        self.matrix.clear();
+        for pair in pairs {
+            meter.spend(10 + W)?;
+            let lcm = self.monomials.number(pair.lcm, meter)?;
+            self.halves.extend(pair.members.into_iter().map(|element| (element, lcm)))?;
+        }
+        sort(&mut self.halves, Ord::cmp, meter)?;
+        self.find_reducers(polynomials, leads, meter)?;
+        for half in 0..self.halves.len() {
+            let (element, lcm) = self.halves[half];
+            let is_pivot = self.reducers[lcm as usize].is_some_and(|(other, _)| other == element);
+            if !is_pivot && (half == 0 || self.halves[half - 1] != (element, lcm)) {
+                let row = self.multiple_with_lead(element, lcm, polynomials, leads, meter)?;
+                self.matrix.rows.push(row)?;
+            }
+        }
+        for &equation in &polynomials.equations[equations] {
+            let row = self.row(NONE, Monomial::ONE, equation, polynomials, meter)?;
+            self.matrix.rows.push(row)?;
+        }
+        self.find_reducers(polynomials, leads, meter)?;
+        self.order_columns(meter)
+    }
+
+    /// Examines the new monomials, and those that their reducers bring in.
+    fn find_reducers(
+        &mut self,
+        polynomials: &Polynomials<W>,
+        leads: &mut Divisors<W>,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        while let Some(&monomial) = self.monomials.keys().get(self.reducers.len()) {
+            meter.spend(leads.work())?;
+            let number = self.reducers.len() as u32;
+            let reducer = match leads.oldest(monomial) {
+                Some(element) => Some((
+                    element,
+                    self.multiple_with_lead(element, number, polynomials, leads, meter)?,
+                )),
+                None => None,
+            };
+            self.reducers.push(reducer)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn multiple_with_lead(
+        &mut self,
+        element: u32,
+        lead: u32,
+        polynomials: &Polynomials<W>,
+        leads: &Divisors<W>,
+        meter: &mut Meter,
+    ) -> Result<Row> {
+        let multiplier = self.monomials.keys()[lead as usize] / leads.monomials()[element as usize];
+        self.row(lead, multiplier, polynomials.basis[element as usize], polynomials, meter)
+    }
+
+    fn row(
+        &mut self,
+        lead: u32,
+        multiplier: Monomial<W>,
+        tail: Tail,
+        polynomials: &Polynomials<W>,
+        meter: &mut Meter,
+    ) -> Result<Row> {
+        let (support, length) = (polynomials.support(tail.family), tail.length as usize);
+        let targets = &mut self.matrix.targets;
+        let number = self.multiples.number(Multiple { multiplier, family: tail.family }, meter)?;
+        if number as usize == self.groups.len() {
+            targets.extend(std::iter::repeat_n(0, support.len()))?;
+            self.groups.push(Group { end: targets.len(), known: 0 })?;
+        }
+        let group = &mut self.groups[number as usize];
+        let missing = length.saturating_sub(group.known);
+        meter.spend(20 + missing * (2 + W))?;
+        let monomials = &support[support.len() - length..][..missing];
+        for (target, &monomial) in targets[group.end - length..].iter_mut().zip(monomials) {
+            *target = self.monomials.number(multiplier * monomial, meter)?;
+        }
+        group.known += missing;
+        Ok(Row {
+            lead,
+            group: number,
+            length: tail.length,
+            coefficients: tail.coefficients,
+            targets: group.end - length,
+        })
+    }
+
+    /// Renumbers the columns: those with a pivot first, and each kind in falling order.
+    fn order_columns(&mut self, meter: &mut Meter) -> Result<()> {
+        let (packing, monomials) = (self.packing, self.monomials.keys());
+        let describe = |(number, &monomial)| (monomial, packing.degree(monomial), number as u32);
+        self.order.clear();
+        self.order.extend(monomials.iter().enumerate().map(describe))?;
+        sort(&mut self.order, |a, b| b.1.cmp(&a.1).then(a.0.reverse_lexicographic(&b.0)), meter)?;
+
+        let matrix = &mut self.matrix;
+        self.free_monomials.clear();
+        self.positions.refill(monomials.len(), 0)?;
+        for &(monomial, _, number) in self.order.iter() {
+            meter.spend(10)?;
+            if let Some((_, row)) = self.reducers[number as usize] {
+                self.positions[number as usize] = matrix.pivots.len() as u32;
+                matrix.pivots.push(row)?;
+            } else {
+                self.positions[number as usize] = FREE | self.free_monomials.len() as u32;
+                self.free_monomials.push(monomial)?;
+            }
+        }
+        for position in self.positions.iter_mut().filter(|position| **position >= FREE) {
+            *position = *position - FREE + matrix.pivots.len() as u32;
+        }
+        (matrix.free, matrix.groups) = (self.free_monomials.len(), self.groups.len());
+        matrix.renumber(&self.positions, meter)
+    }
+}

@@ -1,0 +1,287 @@
+use std::collections::BTreeMap;
+
+use groebner::{MonomialOrder, PolynomialRing, Zp, groebner_basis_f4};
+use num_bigint::BigInt;
+use rand::Rng;
+
+use super::*;
+use crate::algebra::Field;
+use crate::control::{CancelToken, Control, Limits, Random};
+
+const LARGE: u32 = (1 << 31) - 1;
+
+fn equation(terms: impl IntoIterator<Item = (Vec<u32>, u64)>) -> Equation {
+    let distinct: BTreeMap<_, _> = terms.into_iter().filter(|term| term.1 != 0).collect();
+    Equation {
+        exponents: distinct.keys().flatten().copied().collect(),
+        coefficients: distinct.into_values().collect(),
+    }
+}
+
+fn power(variables: usize, variable: usize, exponent: u32) -> Vec<u32> {
+    (0..variables).map(|other| if other == variable { exponent } else { 0 }).collect()
+}
+
+fn monomials_up_to(variables: usize, degree: u32) -> Vec<Vec<u32>> {
+    (0..variables).fold(vec![Vec::new()], |shorter, _| {
+        let extend = |start: &Vec<u32>| {
+            let room = degree - start.iter().sum::<u32>();
+            (0..=room).map(|last| [&start[..], &[last]].concat()).collect::<Vec<_>>()
+        };
+        shorter.iter().flat_map(extend).collect()
+    })
+}
+
+/// Equations with every monomial up to their degree, or of just that degree.
+fn dense(field: &Field, variables: usize, degrees: &[u32], is_homogeneous: bool) -> System {
+    let mut random = Seed(7).stream();
+    let general = |&degree: &u32| {
+        let all = monomials_up_to(variables, degree).into_iter();
+        let wanted =
+            all.filter(|monomial| !is_homogeneous || monomial.iter().sum::<u32>() == degree);
+        equation(wanted.map(|monomial| (monomial, field.random(&mut random))))
+    };
+    System { field: field.clone(), variables, equations: degrees.iter().map(general).collect() }
+}
+
+/// Sparse or dense, homogeneous or not, with too few equations or too many.
+fn random_system(p: u32, random: &mut Random) -> System {
+    let (field, variables) = (Field::prime(p), random.random_range(1..=5));
+    let (is_homogeneous, most_terms) = (random.random_ratio(1, 3), 2 << random.random_range(0..5));
+    let mut equations = Vec::new();
+    for _ in 0..random.random_range(variables.max(3) - 2..=variables + 1) {
+        let degree = random.random_range(2..=if variables < 4 { 6 } else { 3 });
+        let mut monomials = monomials_up_to(variables, degree);
+        monomials.retain(|monomial| !is_homogeneous || monomial.iter().sum::<u32>() == degree);
+        let terms = random.random_range(2..=most_terms);
+        equations.push(equation((0..terms).map(|_| {
+            (monomials[random.random_range(0..monomials.len())].clone(), field.random_unit(random))
+        })));
+    }
+    System { field, variables, equations }
+}
+
+fn random_systems(count: u64) -> impl Iterator<Item = System> {
+    let primes = [2, 3, 7, 101, 32749, 1_500_000_001, LARGE];
+    (0..count).map(move |seed| random_system(primes[seed as usize % 7], &mut Seed(seed).stream()))
+}
+
+fn solve_within(limits: Limits, system: &System) -> Result<(LeadingIdeal, u64)> {
+    let control = Control::new(limits);
+    let mut meter = control.meter();
+    Ok((leading_ideal(system, Goal::LeadingIdeal, Seed(0), &mut meter)?, meter.spent()))
+}
+
+fn solve(system: &System) -> LeadingIdeal {
+    solve_within(Limits::default(), system).unwrap().0
+}
+
+fn count(system: &System) -> Option<u64> {
+    solve(system).solutions(&mut Control::new(Limits::default()).meter()).unwrap()
+}
+
+fn series(ideal: &LeadingIdeal) -> HilbertSeries {
+    ideal.hilbert_series(&mut Control::new(Limits::default()).meter()).unwrap()
+}
+
+fn sorted_leads(ideal: &LeadingIdeal, variables: usize) -> Vec<Vec<u32>> {
+    if *ideal == LeadingIdeal::whole_ring(variables) {
+        return vec![vec![0; variables]];
+    }
+    let mut leads: Vec<_> = ideal.generators().map(<[u32]>::to_vec).collect();
+    leads.sort();
+    leads
+}
+
+/// The leading monomials by the `groebner` crate.
+fn independent_leads(system: &System) -> Vec<Vec<u32>> {
+    let names = (0..system.variables).map(|variable| format!("x{variable}"));
+    let p = system.field.characteristic().into();
+    let ring = PolynomialRing::<Zp>::with_modulus(names, MonomialOrder::GRevLex, p).unwrap();
+    let parse = |equation: &Equation| {
+        let terms = equation.exponents.chunks(system.variables).zip(&equation.coefficients);
+        let text = |(exponents, coefficient): (&[u32], &u64)| {
+            let factors = exponents.iter().enumerate().map(|(k, power)| format!("*x{k}^{power}"));
+            format!("{coefficient}{}", factors.collect::<String>())
+        };
+        ring.parse(&terms.map(text).collect::<Vec<_>>().join(" + ")).unwrap()
+    };
+    let basis = groebner_basis_f4(system.equations.iter().map(parse).collect(), true).unwrap();
+    let mut leads: Vec<_> = basis.iter().map(|f| f.lm().unwrap().exps().to_vec()).collect();
+    leads.sort();
+    leads
+}
+
+#[test]
+fn leading_ideals_agree_with_an_independent_engine() {
+    for system in random_systems(700) {
+        let leads = sorted_leads(&solve(&system), system.variables);
+        assert_eq!(leads, independent_leads(&system), "{system:?}");
+    }
+}
+
+#[test]
+fn series_and_counts_agree_with_listing_the_standard_monomials() {
+    const TOP: usize = 14;
+    for system in random_systems(140) {
+        let ideal = solve(&system);
+        let leads = sorted_leads(&ideal, system.variables);
+        let mut listed = vec![BigInt::ZERO; TOP + 1];
+        for monomial in monomials_up_to(system.variables, TOP as u32) {
+            if !leads.iter().any(|lead| lead.iter().zip(&monomial).all(|(a, b)| a <= b)) {
+                listed[monomial.iter().sum::<u32>() as usize] += 1;
+            }
+        }
+        let HilbertSeries { numerator: mut expanded, dimension } = series(&ideal);
+        let total = u64::try_from(expanded.iter().sum::<BigInt>()).unwrap();
+        assert_eq!(count(&system), (dimension == 0).then_some(total));
+        expanded.resize(TOP + 1, BigInt::ZERO);
+        for degree in (0..dimension).flat_map(|_| 1..=TOP) {
+            expanded[degree] = &expanded[degree] + &expanded[degree - 1];
+        }
+        assert_eq!(expanded, listed, "{system:?}");
+    }
+}
+
+/// Scaling the variables moves the coefficients out of the prime field and keeps the leading ideal.
+#[test]
+fn extension_fields_agree_with_their_prime_field() {
+    let mut random = Seed(3).stream();
+    for (p, degree) in [(2, 2), (2, 11), (3, 2), (3, 5), (101, 2), (32749, 2), (LARGE, 2)] {
+        let field = Field::extension(p, degree);
+        for _ in 0..40 {
+            let system = random_system(p, &mut random);
+            let units: Vec<_> =
+                (0..system.variables).map(|_| field.random_unit(&mut random)).collect();
+            let mut scaled = System { field: field.clone(), ..system.clone() };
+            for Equation { exponents, coefficients } in &mut scaled.equations {
+                for (coefficient, exponents) in
+                    coefficients.iter_mut().zip(exponents.chunks(units.len()))
+                {
+                    let factors =
+                        units.iter().zip(exponents).map(|(&u, &e)| field.pow(u, e.into()));
+                    *coefficient =
+                        factors.fold(field.integer(*coefficient as i64), |a, b| field.mul(a, b));
+                }
+            }
+            assert_eq!(solve(&scaled), solve(&system), "{scaled:?}");
+        }
+    }
+}
+
+#[test]
+fn general_equations_meet_bezouts_bound_in_every_kind_of_field() {
+    for (p, degree) in [(LARGE, 1), (32749, 1), (32749, 2), (LARGE, 2), (2, 16), (3, 10)] {
+        let field = Field::extension(p, degree);
+        assert_eq!(count(&dense(&field, 5, &[2, 3, 3, 3, 4], false)), Some(216));
+        assert_eq!(count(&dense(&field, 4, &[2, 3, 3, 3, 4], false)), Some(0));
+        let surface = series(&solve(&dense(&field, 6, &[2, 2, 3], true)));
+        assert_eq!(surface.numerator, [1, 3, 4, 3, 1].map(BigInt::from));
+        assert_eq!(surface.dimension, 3);
+    }
+}
+
+#[test]
+fn systems_without_equations_or_variables() {
+    let system = |variables, equations| System { field: Field::prime(7), variables, equations };
+    let constant = |variables| equation([(vec![0; variables], 3)]);
+    assert_eq!(count(&system(0, vec![])), Some(1));
+    assert_eq!(count(&system(0, vec![Equation::default()])), Some(1));
+    assert_eq!(count(&system(0, vec![constant(0), constant(0)])), Some(0));
+    assert_eq!(count(&system(2, vec![Equation::default()])), None);
+    assert_eq!(count(&system(2, vec![constant(2)])), Some(0));
+    for variables in [0, 3] {
+        let whole_space = HilbertSeries { numerator: vec![1.into()], dimension: variables };
+        assert_eq!(series(&solve(&system(variables, vec![]))), whole_space);
+        let empty = HilbertSeries { numerator: vec![], dimension: 0 };
+        assert_eq!(series(&solve(&system(variables, vec![constant(variables)]))), empty);
+    }
+}
+
+/// x_k^e = x_(k+1) around a cycle, which has e^n solutions.
+fn cycle(variables: usize, exponents: impl Fn(usize) -> u32) -> System {
+    let link = |k| {
+        equation([
+            (power(variables, k, exponents(k)), 1),
+            (power(variables, (k + 1) % variables, 1), 2),
+        ])
+    };
+    System { field: Field::prime(LARGE), variables, equations: (0..variables).map(link).collect() }
+}
+
+#[test]
+fn every_packing_gives_the_product_of_the_degrees() {
+    for variables in [2, 8, 9, 17, 33, 100, 200] {
+        for high in [3, 127, 128, 40_000] {
+            let system =
+                cycle(variables, |k| if k == 0 { high } else { 1 + u32::from(k + 1 == variables) });
+            assert_eq!(count(&system), Some(2 * u64::from(high)));
+        }
+    }
+}
+
+#[test]
+fn a_degree_that_outgrows_the_packing_is_tried_again_wider() {
+    // x^a y = 1 and x y^a = 1 meet in a^2 - 1 points, and their pair has degree 2a.
+    for a in [100, 20_000] {
+        let equations =
+            [[a, 1], [1, a]].map(|lead| equation([(lead.to_vec(), 1), (vec![0, 0], 100)]));
+        let system = System { field: Field::prime(101), variables: 2, equations: equations.into() };
+        assert_eq!(count(&system), Some(u64::from(a * a - 1)));
+    }
+}
+
+#[test]
+fn what_does_not_fit_is_an_error() {
+    let control = Control::new(Limits::default());
+    let too_many = solve(&cycle(5, |_| 30_000)).solutions(&mut control.meter());
+    assert_eq!(too_many.unwrap_err().kind(), ErrorKind::Overflow);
+    for system in [cycle(2, |_| u32::MAX), cycle(1025, |_| 2)] {
+        assert_eq!(
+            solve_within(Limits::default(), &system).unwrap_err().kind(),
+            ErrorKind::Overflow
+        );
+    }
+}
+
+#[test]
+fn finiteness_is_decided_as_by_the_whole_ideal() {
+    let control = Control::new(Limits::default());
+    for system in random_systems(140) {
+        let early =
+            leading_ideal(&system, Goal::Finiteness, Seed(1), &mut control.meter()).unwrap();
+        assert_eq!(early.is_finite(), solve(&system).is_finite());
+    }
+}
+
+#[test]
+fn result_and_work_depend_on_neither_threads_nor_kernel() {
+    for field in [Field::prime(LARGE), Field::extension(32749, 2)] {
+        let system = dense(&field, 6, &[3, 3, 3, 3, 3, 2], false);
+        let expected =
+            solve_within(Limits { threads: Some(1), ..Limits::default() }, &system).unwrap();
+        for (kernel, threads) in Kernel::supported().zip(2..) {
+            let control = Control::new(Limits { threads: Some(threads), ..Limits::default() });
+            let mut meter = control.meter();
+            let ideal = leading_ideal_by(kernel, &system, Goal::LeadingIdeal, Seed(0), &mut meter);
+            assert_eq!((ideal.unwrap(), meter.spent()), expected);
+        }
+    }
+}
+
+#[test]
+fn limits_end_a_hopeless_system() {
+    let system = dense(&Field::prime(LARGE), 12, &[3; 12], false);
+    let failure = |limits| solve_within(limits, &system).unwrap_err().kind();
+    let token = CancelToken::new();
+    token.cancel();
+    assert_eq!(failure(Limits { cancel: vec![token], ..Limits::default() }), ErrorKind::Cancelled);
+    assert_eq!(
+        failure(Limits { memory: Some(4 << 20), ..Limits::default() }),
+        ErrorKind::MemoryLimit
+    );
+    let control = Control::new(Limits::default());
+    let attempt =
+        leading_ideal(&system, Goal::LeadingIdeal, Seed(0), &mut Meter::new(&control, 1 << 22));
+    assert!(attempt.unwrap_err().is_out_of_work());
+}
