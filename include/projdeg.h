@@ -237,8 +237,8 @@ projdeg_status projdeg_options_set_trials(projdeg_options *options, uint32_t at_
 // Ends each call that runs longer than this. The default, 0, means no limit.
 projdeg_status projdeg_options_set_timeout(projdeg_options *options, double seconds);
 
-// The memory budget of each call. The default, 0, means half of what the machine, the control
-// group or the process's limits allow.
+// The memory budget of each call. With the default, 0, the calls that run at one time share half
+// of what the machine, the control group and the process's limits leave.
 projdeg_status projdeg_options_set_memory_limit(projdeg_options *options, uint64_t bytes);
 
 // Has `callback` called on the calling thread, about 20 times a second. NULL turns it off.

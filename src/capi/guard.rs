@@ -67,3 +67,53 @@ fn silence_our_panics() {
         }
     }));
 }
+
+#[cfg(test)]
+mod tests {
+    use std::env;
+    use std::ffi::CStr;
+    use std::process::Command;
+    use std::sync::Barrier;
+
+    use super::super::status::projdeg_last_error;
+    use super::*;
+    use crate::Options;
+
+    const IN_CHILD: &str = "PROJDEG_TEST_CHILD";
+
+    fn panic_on(culprit_is_caller: bool) {
+        let caller = thread::current().id();
+        let both_started = Barrier::new(2);
+        let status = guard(|| {
+            Options::new().threads(2).start().side_by_side(2, |_| {
+                both_started.wait();
+                assert!((thread::current().id() == caller) != culprit_is_caller, "our own fault");
+                Ok(())
+            })?;
+            Ok(())
+        });
+        assert_eq!(status, PROJDEG_ERROR_INTERNAL);
+        // SAFETY: the message is a text that lasts until this thread's next failure.
+        let message = unsafe { CStr::from_ptr(projdeg_last_error()) }.to_string_lossy();
+        assert!(message.ends_with("our own fault"), "{message}");
+    }
+
+    /// Runs itself in a child process, to see all that is printed.
+    #[test]
+    fn a_panic_on_any_thread_is_a_status_and_prints_nothing() {
+        if env::var_os(IN_CHILD).is_some() {
+            panic_on(false);
+            panic_on(true);
+            assert_eq!(guard(|| Ok(())), PROJDEG_OK);
+            assert!(panic::catch_unwind(|| panic!("the host's fault")).is_err());
+            return;
+        }
+        let mut child = Command::new(env::current_exe().unwrap());
+        child.args(["a_panic_on_any_thread", "--nocapture"]).env(IN_CHILD, "1");
+        let output = child.output().unwrap();
+        let printed = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success(), "{printed}");
+        assert!(printed.contains("the host's fault"), "{printed}");
+        assert_eq!(printed.matches("panicked").count(), 1, "{printed}");
+    }
+}

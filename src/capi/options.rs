@@ -61,7 +61,8 @@ impl projdeg_options {
             let stop = CancelToken::new();
             settings = settings.cancel_token(stop.clone()).on_progress(move |progress| {
                 // SAFETY: whoever set the callback vouched for it and for its context.
-                if unsafe { callback(context.pointer(), progress.done, progress.total) } != 0 {
+                let ask = || unsafe { callback(context.pointer(), progress.done, progress.total) };
+                if !stop.is_cancelled() && ask() != 0 {
                     stop.cancel();
                 }
             });
@@ -206,8 +207,8 @@ pub extern "C" fn projdeg_options_set_timeout(
     })
 }
 
-/// The memory budget of each call. The default, 0, means half of what the machine, the control
-/// group or the process's limits allow.
+/// The memory budget of each call. With the default, 0, the calls that run at one time share half
+/// of what the machine, the control group and the process's limits leave.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_memory_limit(
     options: Option<&mut projdeg_options>,

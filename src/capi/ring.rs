@@ -1,5 +1,6 @@
 //! Rings, and the ambient spaces that they carry.
 
+use std::collections::BTreeMap;
 use std::ffi::{CString, c_char};
 use std::mem::MaybeUninit;
 
@@ -94,15 +95,14 @@ pub unsafe extern "C" fn projdeg_ring_new_multiprojective(
                 array(factors, variable_count, "factors")?,
             )
         };
-        let mut blocks: Vec<Vec<String>> = Vec::new();
+        let mut blocks = BTreeMap::<usize, Vec<String>>::new();
         for (&name, &factor) in variables.iter().zip(factors) {
-            if factor >= variable_count {
-                let fault = "which leaves an earlier factor without variables";
-                return Err(Failure::invalid(format!("{name} is in factor {factor}, {fault}")));
-            }
-            blocks.resize(blocks.len().max(factor + 1), Vec::new());
-            blocks[factor].push(name.into());
+            blocks.entry(factor).or_default().push(name.into());
         }
+        if let Some(empty) = (0..blocks.len()).find(|factor| !blocks.contains_key(factor)) {
+            return Err(Failure::invalid(format!("no variable is in factor {empty}")));
+        }
+        let blocks = blocks.into_values().collect();
         projdeg_ring::new(&variables, characteristic, Ambient::Multiprojective { blocks })
     })
 }

@@ -1,12 +1,20 @@
 //! The memory budget. Large structures reserve their size before they grow.
 
+mod machine;
+
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::{Error, ErrorKind, Result};
 
 /// A call that stays below this never pays for asking the system how much memory there is.
 const ALWAYS_AVAILABLE: usize = 16 << 20;
+const ROOM_IF_UNKNOWN: u64 = 4 << 30;
+
+/// What all calls without a limit of their own hold. They share the default budget, since a few
+/// halves of the machine would be the end of the host.
+static HELD_BY_DEFAULT: AtomicUsize = AtomicUsize::new(0);
 
 pub(super) struct Budget {
     chosen: Option<usize>,
@@ -14,30 +22,41 @@ pub(super) struct Budget {
     used: AtomicUsize,
 }
 
+/// Adds `bytes` to `counter`, unless the sum would pass `limit`.
+fn add_within(counter: &AtomicUsize, bytes: usize, limit: usize) -> Result<()> {
+    let fits = |used: usize| used.checked_add(bytes).filter(|&sum| sum <= limit);
+    counter.fetch_update(Relaxed, Relaxed, fits).map(drop).map_err(|_| exhausted(limit))
+}
+
 impl Budget {
     pub fn new(chosen: Option<usize>) -> Self {
         Self { chosen, default: OnceLock::new(), used: AtomicUsize::new(0) }
     }
 
-    fn limit_for(&self, used: usize) -> usize {
-        match self.chosen {
-            Some(limit) => limit,
-            None if used <= ALWAYS_AVAILABLE => ALWAYS_AVAILABLE,
-            None => *self.default.get_or_init(default_budget),
+    fn take(&self, bytes: usize) -> Result<()> {
+        if let Some(limit) = self.chosen {
+            return add_within(&self.used, bytes, limit);
         }
+        let is_small = self.used.load(Relaxed).saturating_add(bytes) <= ALWAYS_AVAILABLE;
+        let limit = if is_small { usize::MAX } else { *self.default.get_or_init(default_budget) };
+        add_within(&HELD_BY_DEFAULT, bytes, limit)?;
+        self.used.fetch_add(bytes, Relaxed);
+        Ok(())
     }
 
-    fn take(&self, bytes: usize) -> Result<()> {
-        let fits = |used: usize| used.checked_add(bytes).filter(|&sum| sum <= self.limit_for(sum));
-        match self.used.fetch_update(Ordering::Relaxed, Ordering::Relaxed, fits) {
-            Ok(_) => Ok(()),
-            Err(_) => Err(exhausted(self.limit_for(usize::MAX))),
+    fn give_back(&self, bytes: usize) {
+        self.used.fetch_sub(bytes, Relaxed);
+        if self.chosen.is_none() {
+            HELD_BY_DEFAULT.fetch_sub(bytes, Relaxed);
         }
     }
 }
 
+/// The other half is for the host, and for what we allocate without reserving it.
 fn default_budget() -> usize {
-    8 << 30
+    let ours = HELD_BY_DEFAULT.load(Relaxed) as u64;
+    let room = machine::room().map_or(ROOM_IF_UNKNOWN, |room| room.saturating_add(ours));
+    (room / 2).clamp(ALWAYS_AVAILABLE as u64, isize::MAX as u64) as usize
 }
 
 fn exhausted(limit: usize) -> Error {
@@ -65,7 +84,7 @@ impl<'a> Reservation<'a> {
         if bytes > self.bytes {
             self.budget.take(bytes - self.bytes)?;
         } else {
-            self.budget.used.fetch_sub(self.bytes - bytes, Ordering::Relaxed);
+            self.budget.give_back(self.bytes - bytes);
         }
         self.bytes = bytes;
         Ok(())
@@ -78,6 +97,36 @@ impl<'a> Reservation<'a> {
 
 impl Drop for Reservation<'_> {
     fn drop(&mut self) {
-        self.budget.used.fetch_sub(self.bytes, Ordering::Relaxed);
+        self.budget.give_back(self.bytes);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reservations_share_the_budget_and_give_it_back() {
+        let budget = Budget::new(Some(100));
+        let (mut first, mut second) = (Reservation::new(&budget), Reservation::new(&budget));
+        first.resize(60).unwrap();
+        second.grow(40).unwrap();
+        for too_much in [1, usize::MAX] {
+            assert_eq!(second.grow(too_much).unwrap_err().kind(), ErrorKind::MemoryLimit);
+        }
+        drop(first);
+        second.grow(60).unwrap();
+        assert!(second.grow(1).is_err());
+    }
+
+    #[test]
+    fn calls_without_a_limit_share_the_default() {
+        let limit = default_budget();
+        let budgets = [(); 2].map(|()| Budget { default: limit.into(), ..Budget::new(None) });
+        let [mut first, mut second] = budgets.each_ref().map(Reservation::new);
+        first.resize(limit / 5 * 3).unwrap();
+        assert!(second.resize(limit / 5 * 3).is_err());
+        drop(first);
+        second.resize(limit / 5 * 3).unwrap();
     }
 }
