@@ -1,0 +1,387 @@
+// projdeg for C++17: the C interface with RAII and exceptions. Licence: MIT OR Apache-2.0.
+//
+// Rings, ideals and results never change, so copies share one handle and any thread may use them.
+// projdeg.h documents each function that is wrapped here.
+#ifndef PROJDEG_HPP
+#define PROJDEG_HPP
+
+#include <projdeg.h>
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace projdeg {
+
+// A failure, with the library's message.
+class Error : public std::runtime_error {
+  public:
+    Error(projdeg_status status, const std::string &message)
+        : std::runtime_error(message), status_(status) {}
+
+    // One of the PROJDEG_ERROR_ numbers.
+    projdeg_status status() const noexcept { return status_; }
+
+  private:
+    projdeg_status status_;
+};
+
+enum class Ambient : std::int32_t {
+    projective = PROJDEG_AMBIENT_PROJECTIVE,
+    affine = PROJDEG_AMBIENT_AFFINE,
+    torus = PROJDEG_AMBIENT_TORUS,
+    multiprojective = PROJDEG_AMBIENT_MULTIPROJECTIVE,
+    toric = PROJDEG_AMBIENT_TORIC,
+};
+
+enum class Method : std::int32_t {
+    automatic = PROJDEG_METHOD_AUTO,
+    paper = PROJDEG_METHOD_PAPER,
+};
+
+enum class Task : std::int32_t {
+    degrees = PROJDEG_TASK_DEGREES,
+    polar_degrees = PROJDEG_TASK_POLAR_DEGREES,
+    segre = PROJDEG_TASK_SEGRE,
+    fulton = PROJDEG_TASK_FULTON,
+    csm = PROJDEG_TASK_CSM,
+    euler = PROJDEG_TASK_EULER,
+    multiplicity = PROJDEG_TASK_MULTIPLICITY,
+    count = PROJDEG_TASK_COUNT,
+};
+
+// One term of a polynomial: a decimal integer, and an exponent for each variable.
+struct Term {
+    std::string coefficient;
+    std::vector<std::int32_t> exponents;
+};
+
+// What to take in place of a file's own declarations.
+struct Overrides {
+    std::optional<std::string> variables;
+    std::optional<std::int64_t> characteristic;
+    std::optional<Ambient> ambient;
+};
+
+namespace detail {
+
+// An exception must not cross the library, so one from a callback waits here for the call's end.
+inline thread_local std::exception_ptr thrown_by_callback;
+
+template <class Call> void shield(Call call) noexcept {
+    try {
+        if (!thrown_by_callback) call();
+    } catch (...) {
+        thrown_by_callback = std::current_exception();
+    }
+}
+
+inline void check(projdeg_status status) {
+    if (thrown_by_callback) std::rethrow_exception(std::exchange(thrown_by_callback, nullptr));
+    if (status != PROJDEG_OK) throw Error(status, projdeg_last_error());
+}
+
+inline void require(bool holds, const char *fault) {
+    if (!holds) throw Error(PROJDEG_ERROR_INVALID_ARGUMENT, fault);
+}
+
+struct Free {
+    void operator()(projdeg_ring *ring) const noexcept { projdeg_ring_free(ring); }
+    void operator()(projdeg_options *options) const noexcept { projdeg_options_free(options); }
+    void operator()(projdeg_ideal *ideal) const noexcept { projdeg_ideal_free(ideal); }
+    void operator()(projdeg_result *result) const noexcept { projdeg_result_free(result); }
+};
+
+template <class Handle, class Function, class... Arguments>
+std::unique_ptr<Handle, Free> make(Function function, Arguments... arguments) {
+    Handle *handle = nullptr;
+    const projdeg_status status = function(arguments..., &handle);
+    std::unique_ptr<Handle, Free> owned(handle);
+    check(status);
+    return owned;
+}
+
+template <class Value, class Function, class... Arguments>
+Value get(Function function, Arguments... arguments) {
+    Value value{};
+    check(function(arguments..., &value));
+    return value;
+}
+
+// The entries, each read as a `Raw`, of a list whose length `count` gives.
+template <class Value, class Raw = Value, class Handle, class Count, class Entry, class... Place>
+std::vector<Value> list(const Handle *handle, Count count, Entry entry, Place... place) {
+    std::vector<Value> values(get<std::size_t>(count, handle));
+    for (std::size_t k = 0; k < values.size(); k++) {
+        values[k] = get<Raw>(entry, handle, place..., k);
+    }
+    return values;
+}
+
+// C would read only up to a zero byte, and so read something else.
+inline const char *c_text(const std::string &text) {
+    require(text.find('\0') == std::string::npos, "a text holds a zero byte");
+    return text.c_str();
+}
+
+inline std::vector<const char *> c_texts(const std::vector<std::string> &texts) {
+    std::vector<const char *> pointers;
+    for (const auto &text : texts) pointers.push_back(c_text(text));
+    return pointers;
+}
+
+template <class Entry>
+std::vector<Entry> flat(const std::vector<std::vector<Entry>> &rows, std::size_t dimension) {
+    std::vector<Entry> entries;
+    for (const auto &row : rows) {
+        require(row.size() == dimension, "the rays and the cones must all have one length");
+        entries.insert(entries.end(), row.begin(), row.end());
+    }
+    return entries;
+}
+
+} // namespace detail
+
+// The settings of a call. Setters chain: Options().seed(1).threads(4).
+class Options {
+  public:
+    using Progress = std::function<void(std::uint64_t done, std::uint64_t total)>;
+    using Log = std::function<void(std::string_view line)>;
+
+    Options() : handle_(detail::make<projdeg_options>(projdeg_options_new)) {}
+
+    Options &seed(std::uint64_t seed) { return set(projdeg_options_set_seed, seed); }
+    Options &threads(std::uint32_t most) { return set(projdeg_options_set_threads, most); }
+    Options &method(Method method) { return set(projdeg_options_set_method, std::int32_t(method)); }
+    Options &assume_smooth(bool on = true) { return set(projdeg_options_set_assume_smooth, on); }
+    Options &complement(bool on = true) { return set(projdeg_options_set_complement, on); }
+    Options &trials(std::uint32_t at_least) { return set(projdeg_options_set_trials, at_least); }
+    Options &memory_limit(std::uint64_t bytes) {
+        return set(projdeg_options_set_memory_limit, bytes);
+    }
+    Options &timeout(std::chrono::duration<double> limit) {
+        return set(projdeg_options_set_timeout, limit.count());
+    }
+    Options &interruptible(bool on = true) { return set(projdeg_options_set_interruptible, on); }
+
+    // To end the call, throw: the exception comes out of the call.
+    Options &on_progress(Progress callback) {
+        progress_ = std::make_unique<Progress>(std::move(callback));
+        return set(projdeg_options_set_progress, *progress_ ? report : nullptr, progress_.get());
+    }
+
+    // An exception silences the log, and comes out of the call when that ends.
+    Options &on_log(Log callback) {
+        log_ = std::make_unique<Log>(std::move(callback));
+        return set(projdeg_options_set_log, *log_ ? write : nullptr, log_.get());
+    }
+
+    // Ends the calls that are running with these options. Any thread may call this.
+    void cancel() const { detail::check(projdeg_options_cancel(get())); }
+
+    const projdeg_options *get() const noexcept { return handle_.get(); }
+
+  private:
+    template <class Setter, class... Values> Options &set(Setter setter, Values... values) {
+        detail::check(setter(handle_.get(), values...));
+        return *this;
+    }
+
+    static std::int32_t report(void *callback, std::uint64_t done, std::uint64_t total) {
+        detail::shield([&] { (*static_cast<Progress *>(callback))(done, total); });
+        return detail::thrown_by_callback != nullptr;
+    }
+
+    static void write(void *callback, const char *line) {
+        detail::shield([&] { (*static_cast<Log *>(callback))(line); });
+    }
+
+    std::unique_ptr<projdeg_options, detail::Free> handle_;
+    std::unique_ptr<Progress> progress_;
+    std::unique_ptr<Log> log_;
+};
+
+// Variables, a field of coefficients and an ambient space. Characteristic 0 is QQ.
+class Ring {
+  public:
+    explicit Ring(const std::vector<std::string> &variables, std::int64_t characteristic = 0,
+                  Ambient ambient = Ambient::projective)
+        : handle_(detail::make<projdeg_ring>(projdeg_ring_new, detail::c_texts(variables).data(),
+                                             variables.size(), characteristic,
+                                             std::int32_t(ambient))) {}
+
+    // Each block holds the coordinates of one factor.
+    static Ring multiprojective(const std::vector<std::vector<std::string>> &blocks,
+                                std::int64_t characteristic = 0) {
+        std::vector<const char *> names;
+        std::vector<std::size_t> factors;
+        for (std::size_t factor = 0; factor < blocks.size(); factor++) {
+            detail::require(!blocks[factor].empty(), "a block has no variables");
+            for (const auto &name : blocks[factor]) names.push_back(detail::c_text(name));
+            factors.resize(names.size(), factor);
+        }
+        return made_by(projdeg_ring_new_multiprojective, names.data(), names.size(), characteristic,
+                       factors.data());
+    }
+
+    // Each maximal cone is the positions of its rays, counted from 0.
+    static Ring toric(const std::vector<std::string> &variables,
+                      const std::vector<std::vector<std::int64_t>> &rays,
+                      const std::vector<std::vector<std::size_t>> &cones,
+                      std::int64_t characteristic = 0) {
+        detail::require(rays.size() == variables.size(), "a fan needs a ray for each variable");
+        const std::size_t dimension = rays.empty() ? 0 : rays[0].size();
+        return made_by(projdeg_ring_new_toric, detail::c_texts(variables).data(), variables.size(),
+                       characteristic, dimension, detail::flat(rays, dimension).data(),
+                       detail::flat(cones, dimension).data(), cones.size());
+    }
+
+    std::vector<std::string> variables() const {
+        return detail::list<std::string, const char *>(get(), projdeg_ring_variable_count,
+                                                       projdeg_ring_variable);
+    }
+    std::int64_t characteristic() const {
+        return detail::get<std::int64_t>(projdeg_ring_characteristic, get());
+    }
+    Ambient ambient() const {
+        return Ambient(detail::get<std::int32_t>(projdeg_ring_ambient, get()));
+    }
+
+    const projdeg_ring *get() const noexcept { return handle_.get(); }
+
+  private:
+    friend class Ideal;
+    Ring() = default;
+
+    template <class... Call> static Ring made_by(Call... call) {
+        Ring ring;
+        ring.handle_ = detail::make<projdeg_ring>(call...);
+        return ring;
+    }
+
+    std::shared_ptr<const projdeg_ring> handle_;
+};
+
+// What a computation found. An integer that does not fit 64 bits throws; its text never does.
+class Result {
+  public:
+    std::vector<std::int64_t> coefficients() const {
+        return detail::list<std::int64_t>(get(), projdeg_result_term_count,
+                                          projdeg_result_coefficient);
+    }
+    std::vector<std::string> coefficients_text() const {
+        return texts(projdeg_result_term_count, projdeg_result_coefficient_text);
+    }
+    std::vector<std::uint32_t> exponents(std::size_t term) const {
+        return detail::list<std::uint32_t>(get(), projdeg_result_exponent_count,
+                                           projdeg_result_exponent, term);
+    }
+
+    std::int64_t euler() const { return detail::get<std::int64_t>(projdeg_result_euler, get()); }
+    std::string euler_text() const {
+        return detail::get<const char *>(projdeg_result_euler_text, get());
+    }
+    std::vector<std::int64_t> sectional_euler() const {
+        return detail::list<std::int64_t>(get(), projdeg_result_sectional_euler_count,
+                                          projdeg_result_sectional_euler);
+    }
+    std::vector<std::string> sectional_euler_text() const {
+        return texts(projdeg_result_sectional_euler_count, projdeg_result_sectional_euler_text);
+    }
+
+    std::uint64_t seed() const { return detail::get<std::uint64_t>(projdeg_result_seed, get()); }
+    std::uint64_t trials() const { return detail::get<std::uint64_t>(projdeg_result_trials, get()); }
+    double seconds() const { return detail::get<double>(projdeg_result_seconds, get()); }
+    std::vector<std::string> warnings() const {
+        return texts(projdeg_result_warning_count, projdeg_result_warning);
+    }
+
+    const projdeg_result *get() const noexcept { return handle_.get(); }
+
+  private:
+    friend class Ideal;
+    explicit Result(std::shared_ptr<const projdeg_result> handle) : handle_(std::move(handle)) {}
+
+    template <class Count, class Entry>
+    std::vector<std::string> texts(Count count, Entry entry) const {
+        return detail::list<std::string, const char *>(get(), count, entry);
+    }
+
+    std::shared_ptr<const projdeg_result> handle_;
+};
+
+// The ideal of a scheme in its ring's ambient space.
+class Ideal {
+  public:
+    // Each text holds one polynomial or a list.
+    Ideal(const Ring &ring, const std::vector<std::string> &texts, const Options &options = {})
+        : handle_(detail::make<projdeg_ideal>(projdeg_ideal_parse, ring.get(),
+                                              detail::c_texts(texts).data(), texts.size(),
+                                              options.get())) {}
+
+    static Ideal from_terms(const Ring &ring, const std::vector<std::vector<Term>> &generators,
+                            const Options &options = {}) {
+        const auto variables = detail::get<std::size_t>(projdeg_ring_variable_count, ring.get());
+        std::vector<std::size_t> counts;
+        std::vector<const char *> coefficients;
+        std::vector<std::int32_t> exponents;
+        for (const auto &generator : generators) {
+            counts.push_back(generator.size());
+            for (const auto &[coefficient, row] : generator) {
+                detail::require(row.size() == variables, "a term needs one exponent a variable");
+                coefficients.push_back(detail::c_text(coefficient));
+                exponents.insert(exponents.end(), row.begin(), row.end());
+            }
+        }
+        return made_by(projdeg_ideal_from_terms_text, ring.get(), counts.data(), counts.size(),
+                       coefficients.data(), exponents.data(), options.get());
+    }
+
+    // The ideal, ring included, that a file's contents define.
+    static Ideal read(std::string_view contents, const Overrides &overrides = {},
+                      const Options &options = {}) {
+        const auto &[variables, characteristic, ambient] = overrides;
+        return made_by(projdeg_ideal_read, contents.data(), contents.size(),
+                       variables ? detail::c_text(*variables) : nullptr,
+                       characteristic.value_or(PROJDEG_AS_WRITTEN),
+                       ambient ? std::int32_t(*ambient) : PROJDEG_AS_WRITTEN, options.get());
+    }
+
+    // The subscheme X that this ideal cuts out of Y, for s(X, Y) and the multiplicity.
+    Ideal inside(const Ideal &enclosing) const {
+        return made_by(projdeg_ideal_inside, get(), enclosing.get());
+    }
+
+    Ring ring() const { return Ring::made_by(projdeg_ideal_ring, get()); }
+
+    Result compute(Task task, const Options &options = {}) const {
+        return Result(detail::make<projdeg_result>(projdeg_compute, get(), std::int32_t(task),
+                                                   options.get()));
+    }
+
+    const projdeg_ideal *get() const noexcept { return handle_.get(); }
+
+  private:
+    Ideal() = default;
+
+    template <class... Call> static Ideal made_by(Call... call) {
+        Ideal ideal;
+        ideal.handle_ = detail::make<projdeg_ideal>(call...);
+        return ideal;
+    }
+
+    std::shared_ptr<const projdeg_ideal> handle_;
+};
+
+} // namespace projdeg
+
+#endif

@@ -1,0 +1,76 @@
+// The options that shape a computation, and what a result tells of how it was reached.
+#include "check.h"
+
+#define NODAL_CUBIC "x0^3 + x0^2*x2 - x1^2*x2"
+
+typedef struct {
+    uint64_t seed, trials;
+} Run;
+
+static Run run(const projdeg_ideal *ideal, const projdeg_options *options) {
+    projdeg_result *result = compute(ideal, PROJDEG_TASK_CSM, options);
+    Run found;
+    double seconds;
+    OK(projdeg_result_seed(result, &found.seed));
+    OK(projdeg_result_trials(result, &found.trials));
+    CHECK(projdeg_result_seconds(result, &seconds) == PROJDEG_OK && seconds > 0);
+    projdeg_result_free(result);
+    return found;
+}
+
+static void seeds_and_trials(void) {
+    projdeg_ideal *example = new_example();
+    projdeg_options *options = new_options();
+    const Run drawn = run(example, NULL);
+    CHECK(run(example, NULL).seed != drawn.seed);
+
+    OK(projdeg_options_set_seed(options, drawn.seed));
+    for (uint32_t threads = 1; threads <= 3; threads++) {
+        OK(projdeg_options_set_threads(options, threads));
+        const Run repeated = run(example, options);
+        CHECK(repeated.seed == drawn.seed && repeated.trials == drawn.trials);
+    }
+
+    OK(projdeg_options_set_seed(options, UINT64_MAX));
+    OK(projdeg_options_set_trials(options, 9));
+    const Run careful = run(example, options);
+    CHECK(careful.seed == UINT64_MAX && careful.trials > drawn.trials);
+    projdeg_options_free(options);
+    projdeg_ideal_free(example);
+}
+
+static void smoothness_and_complement(void) {
+    projdeg_ideal *cubic = new_ideal(3, 0, PROJDEG_AMBIENT_PROJECTIVE, NODAL_CUBIC);
+    projdeg_options *options = new_options();
+    // The assertion is believed, so the node is missed.
+    OK(projdeg_options_set_assume_smooth(options, 1));
+    GIVES(cubic, PROJDEG_TASK_CSM, options, "0 3 0");
+    OK(projdeg_options_set_assume_smooth(options, 0));
+    GIVES(cubic, PROJDEG_TASK_CSM, options, "0 3 1");
+    OK(projdeg_options_set_complement(options, 1));
+    GIVES(cubic, PROJDEG_TASK_CSM, options, "1 0 2");
+    GIVES(cubic, PROJDEG_TASK_EULER, options, "2");
+    projdeg_options_free(options);
+    projdeg_ideal_free(cubic);
+}
+
+static void warnings(int64_t characteristic, size_t expected) {
+    projdeg_ideal *cubic = new_ideal(3, characteristic, PROJDEG_AMBIENT_PROJECTIVE, NODAL_CUBIC);
+    projdeg_result *result = compute(cubic, PROJDEG_TASK_CSM, NULL);
+    size_t count;
+    CHECK(projdeg_result_warning_count(result, &count) == PROJDEG_OK && count == expected);
+    for (size_t index = 0; index < count; index++) {
+        const char *text;
+        CHECK(projdeg_result_warning(result, index, &text) == PROJDEG_OK && strstr(text, "QQ"));
+    }
+    projdeg_result_free(result);
+    projdeg_ideal_free(cubic);
+}
+
+int main(void) {
+    seeds_and_trials();
+    smoothness_and_complement();
+    warnings(0, 0);
+    warnings(7, 1);
+    return 0;
+}

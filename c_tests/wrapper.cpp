@@ -1,0 +1,104 @@
+// The C++ wrapper: values, exceptions and callbacks.
+#include <projdeg.hpp>
+
+#include "hopeless.h"
+
+using namespace projdeg;
+using namespace std::chrono_literals;
+using namespace std::string_literals;
+using Integers = std::vector<std::int64_t>;
+using Texts = std::vector<std::string>;
+
+template <class Call> static bool fails(Call call, projdeg_status status, std::string_view words) {
+    try {
+        call();
+    } catch (const Error &error) {
+        return error.status() == status && std::string_view(error.what()).find(words) != words.npos;
+    }
+    return false;
+}
+
+static Ideal example() { return {Ring({"x0", "x1", "x2", "x3", "x4"}), {EXAMPLE_F, EXAMPLE_G}}; }
+
+static void values() {
+    const Result csm = example().compute(Task::csm, Options().seed(7).threads(2).trials(3));
+    CHECK((csm.coefficients() == Integers{0, 0, 12, 8, 5}));
+    CHECK((csm.coefficients_text() == Texts{"0", "0", "12", "8", "5"}));
+    CHECK((csm.sectional_euler() == Integers{5, -4, 12}));
+    CHECK((csm.sectional_euler_text() == Texts{"5", "-4", "12"}));
+    CHECK(csm.exponents(3) == std::vector<std::uint32_t>{3});
+    CHECK(csm.euler() == 5 && csm.euler_text() == "5");
+    CHECK(csm.seed() == 7 && csm.trials() >= 3 && csm.seconds() > 0 && csm.warnings().empty());
+    const Result segre = example().compute(Task::segre, Options().method(Method::paper));
+    CHECK((segre.coefficients() == Integers{0, 0, 16, -128, 768}));
+}
+
+static void constructors() {
+    const Ring plane({"x", "y", "z"});
+    const Ideal cusp = Ideal::from_terms(plane, {{{"1", {3, 0, 0}}, {"-1", {0, 2, 1}}}});
+    CHECK(cusp.compute(Task::euler).euler() == 2);
+    CHECK(cusp.compute(Task::euler, Options().complement()).euler() == 1);
+    CHECK(cusp.compute(Task::euler, Options().assume_smooth()).euler() == 0);
+    const Ideal tip = Ideal(plane, {"x", "y"}).inside(cusp);
+    CHECK(tip.compute(Task::multiplicity).coefficients() == Integers{2});
+
+    const Ring read = Ideal::read("a*b - 1", {"b, a", 101, Ambient::torus}).ring();
+    CHECK((read.variables() == Texts{"b", "a"}));
+    CHECK(read.characteristic() == 101 && read.ambient() == Ambient::torus);
+
+    // The diagonal of P^1 x P^1, in both descriptions of that surface.
+    const Ring product = Ring::multiprojective({{"a", "b"}, {"c", "d"}});
+    const Ring toric = Ring::toric({"a", "b", "c", "d"}, {{1, 0}, {-1, 0}, {0, 1}, {0, -1}},
+                                   {{0, 2}, {0, 3}, {1, 2}, {1, 3}});
+    for (const Ring &ring : {product, toric}) {
+        CHECK(Ideal(ring, {"a*d - b*c"}).compute(Task::euler).euler() == 2);
+    }
+}
+
+static void errors() {
+    const Ring line({"x", "y"});
+    const projdeg_status invalid = PROJDEG_ERROR_INVALID_ARGUMENT;
+    CHECK(fails([] { Ring({"x", "y"}, 4); }, PROJDEG_ERROR_CHARACTERISTIC, "not a prime"));
+    CHECK(fails([&] { Ideal(line, {"x + w"}); }, PROJDEG_ERROR_UNKNOWN_VARIABLE, "w"));
+    CHECK(fails([&] { Ideal(line, {"x\0 + y"s}); }, invalid, "zero byte"));
+    CHECK(fails([&] { Ideal::from_terms(line, {{{"1", {1}}}}); }, invalid, "exponent"));
+    CHECK(fails([] { Ring::toric({"x", "y"}, {{1}, {-1}}, {{0}, {}}); }, invalid, "length"));
+    CHECK(fails([] { Ring::toric({"x", "y"}, {{1}}, {{0}}); }, invalid, "a ray for each"));
+    CHECK(fails([] { Ring::multiprojective({{"x", "y"}, {}}); }, invalid, "no variables"));
+}
+
+struct Enough {};
+
+static bool throws_enough(const Ideal &ideal, const Options &options) {
+    try {
+        ideal.compute(Task::csm, options);
+    } catch (Enough) {
+        return true;
+    }
+    return false;
+}
+
+static void stopping() {
+    const std::unique_ptr<char, void (*)(void *)> text(dense_text(8, HOPELESS_FORM), free);
+    const Ideal hopeless = Ideal::read(text.get());
+    Options options;
+    const auto run = [&] { hopeless.compute(Task::csm, options); };
+
+    options.timeout(10ms).interruptible();
+    CHECK(fails(run, PROJDEG_ERROR_TIMEOUT, "0.01 s"));
+    options.timeout(0s).memory_limit(100000);
+    CHECK(fails(run, PROJDEG_ERROR_MEMORY_LIMIT, "memory"));
+    options.memory_limit(0).on_progress([&](auto, auto) { options.cancel(); });
+    CHECK(fails(run, PROJDEG_ERROR_CANCELLED, "cancelled"));
+
+    CHECK(throws_enough(hopeless, options.on_progress([](auto, auto) { throw Enough(); })));
+    CHECK(throws_enough(example(), options.on_progress({}).on_log([](auto) { throw Enough(); })));
+    CHECK(example().compute(Task::csm, options.on_log({})).euler() == 5);
+}
+
+int main() {
+    values();
+    constructors();
+    errors();
+    stopping();
+}
