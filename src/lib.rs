@@ -18,6 +18,8 @@ mod api;
 
 mod capi;
 
+mod classes;
+
 mod control;
 
 mod count;

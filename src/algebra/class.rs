@@ -34,13 +34,17 @@ impl Class {
         Self::new(space, space.points().iter().cloned())
     }
 
-    /// The CSM class of a set, from the Euler characteristics of its parts on each slice away
-    /// from a general divisor of each basic class. This is Aluffi's involution.
-    pub fn of_open_sections(
+    /// The CSM class of a smooth set, from the Euler characteristics, without their signs, of its
+    /// affine parts: one on each slice, away from a general divisor of each basic class. In P^n
+    /// this is the sum of y_i (-h)^i (1 + h)^(n - i).
+    pub fn of_signed_sections(
         space: &Arc<Space>,
-        euler_characteristics: impl IntoIterator<Item = BigInt>,
+        counts: impl IntoIterator<Item = BigInt>,
+        codimension: usize,
     ) -> Self {
-        let mut class = Self::new(space, euler_characteristics);
+        let is_even = |cut| (space.slice_dimension(cut) + codimension).is_multiple_of(2);
+        let signed = |(count, cut): (BigInt, _)| if is_even(cut) { count } else { -count };
+        let mut class = Self::new(space, counts.into_iter().zip(space.cuts()).map(signed));
         // Repeated sums give the degree on the cut k as the sum over a of binomial(a, k) chi(a).
         for basic in 0..space.sections().len() {
             for round in 0..space.dimension() {

@@ -67,6 +67,23 @@ impl Generator {
             .map(move |factor| Self { variables: self.variables, factors: alone(factor) })
     }
 
+    /// The generator with the same zeros in the torus that has no power and no monomial factor.
+    pub fn reduced_in_torus(&self, characteristic: u32, meter: &mut Meter) -> Result<Self> {
+        let factors = self.factors.iter().map(|(base, _)| (base.split_monomial().1, 1));
+        Ok(Self::union(self.variables, &Self::new(self.variables, characteristic, factors, meter)?))
+    }
+
+    /// The form of the same degree in one more variable, which comes last.
+    pub fn homogenized(&self, characteristic: u32, meter: &mut Meter) -> Result<Self> {
+        let factors = self.factors.iter().map(|(base, exponent)| (base.homogenized(), *exponent));
+        Ok(Self::new(self.variables + 1, characteristic, factors, meter)?
+            .expect("no factor is zero"))
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
     pub fn leading_monomial(&self) -> Vec<u32> {
         let exponent =
             |k: usize| self.factors.iter().map(|(base, e)| base.monomial(0)[k] * e).sum();

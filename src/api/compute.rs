@@ -1,8 +1,12 @@
 //! The one entry to the mathematics.
 
-use super::{Options, Report};
-use crate::algebra::Ideal;
-use crate::control::{Error, ErrorKind, Result};
+use num_bigint::BigInt;
+
+use super::{Method, Options, Report, Term};
+use crate::algebra::{Ambient, Class, Generator, Ideal, Scheme};
+use crate::classes::{Classes, sectional_euler};
+use crate::control::{Error, ErrorKind, Result, Seed};
+use crate::count::{Counter, Terms};
 
 /// What to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +31,161 @@ pub enum Task {
     Count,
 }
 
+enum Answer {
+    Number(BigInt),
+    Class(Class),
+}
+
 /// Carries out `task` on the scheme of `ideal`.
-pub fn compute(_ideal: &Ideal, _task: Task, _options: &Options) -> Result<Report> {
-    Err(Error::new(ErrorKind::Unsupported, "no classes"))
+pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
+    if let Some(fault) = misfit(ideal, task, options) {
+        return Err(Error::new(ErrorKind::Unsupported, fault));
+    }
+    let (control, ring) = (options.start(), ideal.ring());
+    control.check()?;
+    let generators = ideal.generators().iter().chain(ideal.enclosing().unwrap_or_default());
+    let terms = Terms {
+        seed: options.seed.map_or_else(Seed::fresh, Seed),
+        characteristic: ring.characteristic(),
+        coefficient_bits: generators.map(Generator::coefficient_bits).max().unwrap_or(0),
+        least_trials: options.min_trials as usize,
+        #[cfg(test)]
+        careless: options.careless,
+    };
+    let mut classes = Classes {
+        counter: Counter::new(&control, terms),
+        as_printed: options.method == Method::Paper,
+        assume_smooth: options.assume_smooth,
+        warnings: Vec::new(),
+    };
+    let answer = match ring.space() {
+        Some(space) => {
+            let scheme = |generators: &[Generator]| {
+                Scheme::new(space.clone(), ring.characteristic(), generators.to_vec())
+            };
+            let enclosing = scheme(ideal.enclosing().unwrap_or_default());
+            in_complete_space(
+                &mut classes,
+                &scheme(ideal.generators()),
+                &enclosing,
+                task,
+                options.complement,
+            )?
+        }
+        None => Answer::Number(in_open_space(&mut classes, ideal, task, options.complement)?),
+    };
+    let (results, euler, sections) = match answer {
+        Answer::Number(number) => {
+            (vec![(number.clone(), Vec::new())], (task == Task::Euler).then_some(number), None)
+        }
+        Answer::Class(class) => {
+            let (is_csm, is_projective) =
+                (task == Task::Csm, *ring.ambient() == Ambient::Projective);
+            let mut results = class.terms()?;
+            results.retain(|(coefficient, _)| is_projective || *coefficient != BigInt::ZERO);
+            (
+                results,
+                is_csm.then(|| class.integral().clone()),
+                (is_csm && is_projective).then(|| sectional_euler(&class)),
+            )
+        }
+    };
+    Ok(Report {
+        terms: results
+            .into_iter()
+            .map(|(coefficient, exponents)| Term { coefficient, exponents })
+            .collect(),
+        euler,
+        sectional_euler: sections,
+        seed: terms.seed.0,
+        seconds: control.elapsed().as_secs_f64(),
+        trials: classes.counter.trials(),
+        warnings: classes.warnings,
+    })
+}
+
+/// Why the task, the space and the options do not go together, if they do not.
+fn misfit(ideal: &Ideal, task: Task, options: &Options) -> Option<&'static str> {
+    let (ambient, is_inside) = (ideal.ring().ambient(), ideal.enclosing().is_some());
+    let is_complete = ideal.ring().space().is_some();
+    let faults = [
+        (
+            task == Task::Count && *ambient != Ambient::Affine,
+            "solutions are counted in affine space",
+        ),
+        (
+            !is_complete && !matches!(task, Task::Euler | Task::Count),
+            "affine space and the torus have no classes; ask for the Euler characteristic",
+        ),
+        (
+            task == Task::PolarDegrees
+                && (*ambient != Ambient::Projective || ideal.generators().len() != 1),
+            "polar degrees are those of a hypersurface in projective space, given by one generator",
+        ),
+        (
+            task == Task::Multiplicity && !is_inside,
+            "a multiplicity needs a scheme for this one to be inside",
+        ),
+        (
+            is_inside && (matches!(task, Task::Degrees | Task::PolarDegrees) || options.complement),
+            "degrees and complements are not defined inside another scheme",
+        ),
+        (
+            options.complement && !matches!(task, Task::Csm | Task::Euler),
+            "a complement has only a CSM class and an Euler characteristic",
+        ),
+        (
+            options.method == Method::Paper
+                && task != Task::Count
+                && (*ambient != Ambient::Projective || is_inside),
+            "the paper's method is for subschemes of projective space",
+        ),
+    ];
+    faults.into_iter().find_map(|(applies, fault)| applies.then_some(fault))
+}
+
+fn in_complete_space(
+    classes: &mut Classes,
+    cut: &Scheme,
+    enclosing: &Scheme,
+    task: Task,
+    complement: bool,
+) -> Result<Answer> {
+    let space = &cut.space;
+    let scheme = cut.with(cut.generators.iter().chain(&enclosing.generators).cloned());
+    let tangent = || Class::one(space).times_tangent();
+    Ok(match task {
+        Task::Degrees => Answer::Class(classes.degrees(&scheme)?),
+        Task::PolarDegrees => Answer::Class(classes.polar_degrees(&scheme)?),
+        Task::Segre => Answer::Class(classes.segre_inside(cut, enclosing)?),
+        Task::Fulton => Answer::Class(classes.fulton(&scheme)?),
+        Task::Csm if complement => Answer::Class(tangent() - classes.csm(&scheme)?),
+        Task::Csm => Answer::Class(classes.csm(&scheme)?),
+        Task::Euler if complement => Answer::Number(tangent().integral() - classes.euler(&scheme)?),
+        Task::Euler => Answer::Number(classes.euler(&scheme)?),
+        Task::Multiplicity => Answer::Number(classes.multiplicity(cut, enclosing)?),
+        Task::Count => unreachable!("a count in a complete space was refused"),
+    })
+}
+
+fn in_open_space(
+    classes: &mut Classes,
+    ideal: &Ideal,
+    task: Task,
+    complement: bool,
+) -> Result<BigInt> {
+    let (dimension, characteristic) =
+        (ideal.ring().variables().len(), ideal.ring().characteristic());
+    let generators = [ideal.generators(), ideal.enclosing().unwrap_or_default()].concat();
+    if task == Task::Count {
+        let infinite =
+            || Error::new(ErrorKind::InvalidArgument, "the system has infinitely many solutions");
+        classes.counter.solutions(dimension, &generators)?.map(Into::into).ok_or_else(infinite)
+    } else if *ideal.ring().ambient() == Ambient::Affine {
+        let euler = classes.affine_euler(dimension, characteristic, &generators)?;
+        Ok(if complement { 1 - euler } else { euler })
+    } else {
+        let euler = classes.torus_complement_euler(dimension, characteristic, &generators)?;
+        Ok(if complement { euler } else { -euler })
+    }
 }

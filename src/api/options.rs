@@ -25,6 +25,8 @@ pub struct Options {
     pub(crate) complement: bool,
     pub(crate) min_trials: u32,
     pub(crate) limits: Limits,
+    #[cfg(test)]
+    pub(crate) careless: bool,
 }
 
 impl Options {

@@ -8,7 +8,7 @@ mod seed;
 mod workers;
 
 pub use call::{CancelToken, Progress};
-pub(crate) use call::{Control, Limits, LogCallback, ProgressCallback};
+pub(crate) use call::{Control, Limits};
 pub use error::{Error, ErrorKind, Result};
 pub(crate) use memory::Reservation;
 pub(crate) use meter::Meter;

@@ -152,11 +152,13 @@ impl Space {
         self.dimension - cut.iter().sum::<usize>()
     }
 
-    pub(super) fn further(&self, position: usize) -> &[Option<usize>] {
+    /// For each basic class, the position of the cut with one more such divisor.
+    pub fn further(&self, position: usize) -> &[Option<usize>] {
         &self.further[position]
     }
 
-    pub(super) fn points(&self) -> &[BigInt] {
+    /// How many points the cuts to dimension 0 leave.
+    pub fn points(&self) -> &[BigInt] {
         &self.points
     }
 

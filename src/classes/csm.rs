@@ -1,0 +1,212 @@
+//! The CSM class: first make the problem smaller, then race the routes that are left.
+
+use num_bigint::BigInt;
+
+use super::pieces::{Decomposition, unions};
+use super::smooth::SmoothnessProof;
+use super::{Classes, arrangement};
+use crate::algebra::{Class, Generator, Scheme};
+use crate::control::{Error, ErrorKind, Result};
+use crate::count::{Counter, Technique, Winner};
+
+/// The most hypersurfaces for which inclusion-exclusion is a rival of the tower.
+const MOST_HYPERSURFACES: usize = 15;
+/// The most when each is an arrangement, and so takes no count.
+pub(super) const MOST_ARRANGEMENTS: usize = 4096;
+
+pub(super) fn is_arrangement(generator: &Generator) -> bool {
+    generator.factors().iter().all(|(factor, _)| factor.degree() == 1)
+}
+
+/// Whether a polynomial of this degree may be differentiated.
+pub(super) fn is_tame(characteristic: u32, degree: u64) -> bool {
+    characteristic == 0 || u64::from(characteristic) > degree.max(2)
+}
+
+impl Classes<'_> {
+    pub fn csm(&mut self, scheme: &Scheme) -> Result<Class> {
+        let set = self.checked_set(scheme)?;
+        if self.assume_smooth {
+            self.note_route("asserted smooth");
+            self.fulton(scheme)
+        } else if self.as_printed {
+            self.csm_as_printed(scheme)
+        } else {
+            self.csm_of_set(&set)
+        }
+    }
+
+    /// The scheme without repeated factors, if the characteristic is large enough for it.
+    pub(super) fn checked_set(&mut self, scheme: &Scheme) -> Result<Scheme> {
+        let set = scheme.loosely_reduced(&mut self.counter.meter)?;
+        let all_degrees = || scheme.generators.iter().map(Generator::degree).sum();
+        let degree = if self.as_printed { all_degrees() } else { set.highest_degree() };
+        self.check_characteristic(scheme.characteristic, degree, scheme.space.dimension())?;
+        Ok(set)
+    }
+
+    /// CSM classes belong to characteristic 0, for which only a large prime can stand in.
+    pub(super) fn check_characteristic(
+        &mut self,
+        p: u32,
+        degree: u64,
+        dimension: usize,
+    ) -> Result<()> {
+        if !is_tame(p, degree) {
+            let message = format!(
+                "the characteristic {p} is too small for a CSM class or an Euler characteristic: it \
+                 must be above 2 and above {degree}, the degree of a polynomial that is \
+                 differentiated; use QQ or a larger prime"
+            );
+            return Err(Error::new(ErrorKind::Characteristic, message));
+        }
+        if !is_tame(p, degree.saturating_pow(dimension as u32)) && self.warnings.is_empty() {
+            self.warnings.push(format!(
+                "the characteristic {p} is at most {degree}^{dimension}, so it may divide a local \
+                 multiplicity, and then the CSM class and the Euler characteristic are wrong; QQ is \
+                 safe, and costs no more"
+            ));
+        }
+        Ok(())
+    }
+
+    pub(super) fn csm_of_set(&mut self, scheme: &Scheme) -> Result<Class> {
+        let mut set = scheme.clone();
+        loop {
+            let smaller = self.in_linear_span(&set)?;
+            if smaller.space.dimension() == set.space.dimension() {
+                return Ok(self.csm_in_place(&set)?.pushed_to(&scheme.space));
+            }
+            set = smaller.loosely_reduced(&mut self.counter.meter)?;
+        }
+    }
+
+    fn csm_in_place(&mut self, set: &Scheme) -> Result<Class> {
+        let tangent = || Class::one(&set.space).times_tangent();
+        if set.has_unit() {
+            return Ok(Class::zero(&set.space));
+        } else if set.generators.is_empty() {
+            return Ok(tangent());
+        } else if !set.space.is_projective() {
+            return self.csm_by_counting(set);
+        }
+        let set = &self.with_linear_factors_split(set)?;
+        if let Some(complement) = self.complement_of_arrangements(set)? {
+            return Ok(tangent() - complement);
+        } else if let Some(complement) = self.complement_of_cone(set)? {
+            return Ok(tangent() - complement);
+        }
+        match self.csm_by_localization(set)? {
+            Some(csm) => Ok(csm),
+            None => self.csm_by_counting(set),
+        }
+    }
+
+    /// Hosts expand the products that users write. Only a hypersurface gains from a few factors,
+    /// so the search ends at the first of several generators that does not split completely.
+    fn with_linear_factors_split(&mut self, set: &Scheme) -> Result<Scheme> {
+        let (mut random, mut generators) = (self.counter.stream(), Vec::new());
+        for generator in &set.generators {
+            let split = set.with([generator.clone()]).rewritten(
+                set.space.clone(),
+                &mut self.counter.meter,
+                |base, _, meter| {
+                    Ok(base
+                        .split_linear(set.characteristic, &mut random, meter)?
+                        .into_iter()
+                        .map(|factor| (factor, 1))
+                        .collect())
+                },
+            )?;
+            generators.push(Generator::union(set.space.variables(), &split.generators));
+            if set.generators.len() > 1 && !split.generators.iter().all(is_arrangement) {
+                return Ok(set.clone());
+            }
+        }
+        Ok(set.with(generators))
+    }
+
+    fn complement_of_arrangements(&mut self, set: &Scheme) -> Result<Option<Class>> {
+        if !set.generators.iter().all(is_arrangement) {
+            return Ok(None);
+        }
+        let Some(unions) = unions(&set.generators, MOST_ARRANGEMENTS, &mut self.counter.meter)?
+        else {
+            return Ok(None);
+        };
+        self.note_route("hyperplane arrangements");
+        let mut polar = vec![BigInt::ZERO; set.space.variables()];
+        for (times, union) in unions {
+            let forms = union.factors().iter().map(|(form, _)| form);
+            let betti =
+                arrangement::betti_numbers(forms, set.characteristic, &mut self.counter.meter)?;
+            polar.iter_mut().zip(betti).for_each(|(sum, betti)| *sum += betti * times);
+        }
+        Ok(Some(Class::of_signed_sections(&set.space, polar, 0)))
+    }
+
+    /// The complement of a cone is a bundle of affine spaces over that of its base.
+    fn complement_of_cone(&mut self, set: &Scheme) -> Result<Option<Class>> {
+        let coordinates = self.counter.base_of_cone(set)?;
+        if coordinates.len() == set.space.variables() {
+            return Ok(None);
+        }
+        self.note_route("a cone over a smaller scheme");
+        let base = set
+            .on_coordinates(&coordinates, &mut self.counter.meter)?
+            .loosely_reduced(&mut self.counter.meter)?;
+        let below = Class::one(&base.space).times_tangent() - self.csm_of_set(&base)?;
+        let class = Class::new(&set.space, below.degrees().iter().cloned());
+        Ok(Some(
+            (coordinates.len()..set.space.variables())
+                .fold(class, |class, _| class.times_one_plus(&[1])),
+        ))
+    }
+
+    fn csm_by_counting(&mut self, set: &Scheme) -> Result<Class> {
+        let routes = self.routes(set)?;
+        let plans = routes.iter().map(|(pieces, technique)| pieces.plan(*technique)).collect();
+        let mut proof = SmoothnessProof::new(set);
+        match self.counter.race(plans, Some(&mut |counter: &mut Counter| proof.attempt(counter)))? {
+            Winner::Shortcut(proof) => self.csm_of_smooth(set, proof),
+            Winner::Plan(index, counts) => {
+                Ok(Class::one(&set.space).times_tangent() - routes[index].0.class(counts))
+            }
+        }
+    }
+
+    /// The routes that are worth a try, the likeliest first.
+    fn routes(&mut self, set: &Scheme) -> Result<Vec<(Decomposition, Technique)>> {
+        let tower = || Decomposition::tower(set);
+        if let Ok(names) = std::env::var("ROUTES") {
+            let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
+            let technique = |c| match c {
+                b'm' => Technique::Minors,
+                b'l' => Technique::Multipliers,
+                _ => Technique::Factors,
+            };
+            return Ok(names
+                .split(',')
+                .map(|n| {
+                    (
+                        if n.starts_with('t') {
+                            tower()
+                        } else {
+                            Decomposition::inclusion_exclusion(&set.space, unions.clone().unwrap())
+                        },
+                        technique(n.as_bytes()[1]),
+                    )
+                })
+                .collect());
+        }
+        let mut routes = vec![(tower(), Technique::Minors)];
+        let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
+        if let Some(unions) = unions
+            .filter(|unions| unions.iter().all(|(_, g)| is_tame(set.characteristic, g.degree())))
+        {
+            routes
+                .push((Decomposition::inclusion_exclusion(&set.space, unions), Technique::Factors));
+        }
+        Ok(routes)
+    }
+}

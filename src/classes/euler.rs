@@ -1,0 +1,67 @@
+//! Euler characteristics in a complete space, and in affine space.
+
+use num_bigint::BigInt;
+
+use super::Classes;
+use crate::algebra::{Class, Generator, Scheme, Space, Weights};
+use crate::control::Result;
+
+/// The Euler characteristics of a set in P^n cut by 0, 1, .. general hyperplanes, up to its
+/// dimension, from its CSM class.
+pub(crate) fn sectional_euler(csm: &Class) -> Vec<BigInt> {
+    let cuts = csm.codimension().map_or(0, |codimension| csm.space().variables() - codimension);
+    let sections = std::iter::successors(Some(csm.clone()), |class| Some(class.section(&[1])));
+    sections.take(cuts).map(|class| class.integral().clone()).collect()
+}
+
+impl Classes<'_> {
+    pub fn euler(&mut self, scheme: &Scheme) -> Result<BigInt> {
+        if self.as_printed || self.assume_smooth {
+            return Ok(self.csm(scheme)?.integral().clone());
+        }
+        let set = self.checked_set(scheme)?;
+        self.euler_of_set(set)
+    }
+
+    /// A set has the Euler characteristic of the fixed locus of any torus that acts on it.
+    fn euler_of_set(&mut self, set: Scheme) -> Result<BigInt> {
+        let (mut euler, mut parts) = (BigInt::ZERO, vec![set]);
+        while let Some(part) = parts.pop() {
+            let meter = &mut self.counter.meter;
+            let fixed = match part.space.is_projective() && !part.generators.is_empty() {
+                true => Weights::of(&part, meter)?.fixed_subspaces(),
+                false => Vec::new(),
+            };
+            if fixed.len() > 1 {
+                for subspace in &fixed {
+                    parts.push(part.on_coordinates(subspace, meter)?.loosely_reduced(meter)?);
+                }
+                self.note_route("the fixed locus of a torus");
+            } else {
+                euler += self.csm_of_set(&part)?.integral();
+            }
+        }
+        Ok(euler)
+    }
+
+    /// The Euler characteristic of a closure, less that of its part at infinity.
+    pub fn affine_euler(
+        &mut self,
+        dimension: usize,
+        characteristic: u32,
+        generators: &[Generator],
+    ) -> Result<BigInt> {
+        let meter = &mut self.counter.meter;
+        let forms = generators.iter().map(|generator| generator.homogenized(characteristic, meter));
+        let closure = Scheme::new(
+            Space::projective(dimension + 1),
+            characteristic,
+            forms.collect::<Result<Vec<_>>>()?,
+        );
+        let closure = self.checked_set(&closure)?;
+        let meter = &mut self.counter.meter;
+        let boundary =
+            closure.on_coordinates(&Vec::from_iter(0..dimension), meter)?.loosely_reduced(meter)?;
+        Ok(self.euler_of_set(closure)? - self.euler_of_set(boundary)?)
+    }
+}

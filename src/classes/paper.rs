@@ -1,0 +1,52 @@
+//! Algorithms 1 to 3 of Helmer, arXiv:1402.2930, as printed: the reference for all other routes.
+
+use num_bigint::BigInt;
+
+use super::Classes;
+use super::segre::segre_of_shadow;
+use crate::algebra::{Class, Polynomial, Scheme};
+use crate::control::Result;
+use crate::count::{Family, Fibres, Technique};
+
+impl Classes<'_> {
+    /// Algorithm 1.
+    fn degrees_as_printed(&mut self, scheme: &Scheme) -> Result<Vec<BigInt>> {
+        let family = Family::Fibres(Fibres::of(&scheme.space, &scheme.generators));
+        self.counter.count_family("Algorithm 1", family, Technique::AsPrinted)
+    }
+
+    /// Algorithm 2.
+    pub(super) fn segre_as_printed(&mut self, scheme: &Scheme) -> Result<Class> {
+        let space = &scheme.space;
+        let degrees = Class::new(space, self.degrees_as_printed(scheme)?);
+        Ok(segre_of_shadow(&Class::one(space), &degrees, &space.common_degree(&scheme.generators)))
+    }
+
+    /// Algorithm 3: inclusion-exclusion over the products of the generators.
+    pub(super) fn csm_as_printed(&mut self, scheme: &Scheme) -> Result<Class> {
+        let (space, generators) = (&scheme.space, &scheme.generators);
+        let tangent = Class::one(space).times_tangent();
+        let mut csm = if generators.is_empty() { tangent.clone() } else { Class::zero(space) };
+        let mut chosen = vec![false; generators.len()];
+        while let Some(first_left_out) = chosen.iter().position(|&is_chosen| !is_chosen) {
+            chosen[..first_left_out].fill(false);
+            chosen[first_left_out] = true;
+            let meter = &mut self.counter.meter;
+            let (mut product, mut is_odd) =
+                (Polynomial::constant(space.variables(), 1.into()), false);
+            for (generator, _) in
+                generators.iter().zip(&chosen).filter(|&(_, &is_chosen)| is_chosen)
+            {
+                (product, is_odd) = (product.product(&generator.expanded(meter)?, meter)?, !is_odd);
+            }
+            // The paper leaves out a constant, which has no gradient and vanishes nowhere.
+            if !product.is_constant() {
+                let gradient = scheme.gradient(&product, meter)?;
+                let polar = self.degrees_as_printed(&gradient)?;
+                let hypersurface = tangent.clone() - Class::of_signed_sections(space, polar, 0);
+                csm = if is_odd { csm + hypersurface } else { csm - hypersurface };
+            }
+        }
+        Ok(csm)
+    }
+}

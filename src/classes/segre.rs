@@ -1,0 +1,105 @@
+//! Segre classes, and the projective degrees that hold the same information.
+
+use super::Classes;
+use crate::algebra::{Class, Degree, Scheme};
+use crate::control::Result;
+use crate::count::{Family, Fibres, Technique};
+
+/// s(V, Y) = [Y] - sum of G_i / (1 + d)^(i + 1). In P^n, G_i is g_i h^i.
+pub(super) fn segre_of_shadow(domain: &Class, shadow: &Class, degree: &Degree) -> Class {
+    let space = domain.space();
+    let codimensions = domain.codimension().unwrap_or(0)..=space.dimension();
+    let add_part = |sum: Class, codimension| (sum + shadow.part(codimension)).over_one_plus(degree);
+    domain.clone() - codimensions.rev().fold(Class::zero(space), add_part)
+}
+
+/// The class whose terms are the projective degrees: G_i is the part of codimension i of
+/// (1 - s) (1 + d)^i.
+fn shadow(segre: Class, degree: &Degree) -> Class {
+    let space = segre.space().clone();
+    let (mut product, mut shadow) = (Class::one(&space) - segre, Class::zero(&space));
+    for i in 0..=space.dimension() {
+        shadow = shadow + product.part(i);
+        product = product.times_one_plus(degree);
+    }
+    shadow
+}
+
+/// The product of d_k / (1 + d_k) over the generators' degrees.
+pub(super) fn segre_of_complete_intersection(scheme: &Scheme) -> Class {
+    let degrees = scheme.generators.iter().map(|generator| scheme.space.degree(generator));
+    degrees.fold(Class::one(&scheme.space), |class, degree| class.section(&degree))
+}
+
+impl Classes<'_> {
+    pub fn segre(&mut self, scheme: &Scheme) -> Result<Class> {
+        if scheme.generators.is_empty() {
+            return Ok(Class::one(&scheme.space));
+        } else if self.as_printed {
+            return self.segre_as_printed(scheme);
+        }
+        // The Chern-Fulton class does not depend on the embedding.
+        let smaller = self.in_linear_span(scheme)?;
+        let lost = scheme.space.dimension() - smaller.space.dimension();
+        let segre = self.segre_in_place(&smaller)?.pushed_to(&scheme.space);
+        Ok((0..lost).fold(segre, |class, _| class.over_one_plus(&[1])))
+    }
+
+    /// The projective degrees, as the terms of a class.
+    pub fn degrees(&mut self, scheme: &Scheme) -> Result<Class> {
+        Ok(shadow(self.segre(scheme)?, &scheme.space.common_degree(&scheme.generators)))
+    }
+
+    /// The projective degrees of the gradient of a hypersurface's one generator.
+    pub fn polar_degrees(&mut self, hypersurface: &Scheme) -> Result<Class> {
+        let meter = &mut self.counter.meter;
+        let gradient =
+            hypersurface.gradient(&hypersurface.generators[0].expanded(meter)?, meter)?;
+        self.degrees(&gradient)
+    }
+
+    pub fn fulton(&mut self, scheme: &Scheme) -> Result<Class> {
+        Ok(self.segre(scheme)?.times_tangent())
+    }
+
+    /// The scheme in the subspace of P^n that its linear generators cut out.
+    pub(super) fn in_linear_span(&mut self, scheme: &Scheme) -> Result<Scheme> {
+        let mut scheme = scheme.clone();
+        while scheme.space.is_projective()
+            && let Some(smaller) = scheme.in_hyperplane(&mut self.counter.meter)?
+        {
+            self.note_route("a linear generator cuts the space down");
+            scheme = smaller;
+        }
+        Ok(scheme)
+    }
+
+    fn segre_in_place(&mut self, scheme: &Scheme) -> Result<Class> {
+        let space = &scheme.space;
+        if scheme.has_unit() {
+            return Ok(Class::zero(space));
+        }
+        let codimension = self.counter.codimension_at_least(scheme)?;
+        if codimension == scheme.generators.len() {
+            self.note_route("complete intersection");
+            return Ok(segre_of_complete_intersection(scheme));
+        } else if let Some(csm) = self.csm_by_localization(scheme)? {
+            return Ok(csm.over_tangent());
+        }
+        let mut fibres =
+            Fibres { base_codimension: codimension, ..Fibres::of(space, &scheme.generators) };
+        let degree = fibres.map.degree.clone();
+        if scheme.generators.iter().all(|generator| space.degree(generator) == degree) {
+            fibres.image_dimension = match space.is_projective() {
+                true => self.counter.image_dimension_at_most(scheme)?,
+                false => scheme.generators.len() - 1,
+            };
+        }
+        let counts = self.counter.count_family(
+            "projective degrees",
+            Family::Fibres(fibres),
+            Technique::Minors,
+        )?;
+        Ok(segre_of_shadow(&Class::one(space), &Class::new(space, counts), &degree))
+    }
+}

@@ -1,0 +1,86 @@
+//! Euler characteristics in the torus.
+//!
+//! On a smooth closed subvariety of a torus, a product of general powers of the coordinates has as
+//! many critical points as the Euler characteristic, up to sign (Huh, arXiv:1207.0553).
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::csm::{MOST_ARRANGEMENTS, is_arrangement};
+use super::pieces::{storeys, unions};
+use super::{Classes, arrangement};
+use crate::algebra::{Generator, Polynomial};
+use crate::control::Result;
+use crate::count::{Family, LinearSystem, Piece, Plan, Technique, Winner};
+
+impl Classes<'_> {
+    /// The Euler characteristic of the torus less the generators' zeros. The torus's own is 0.
+    pub fn torus_complement_euler(
+        &mut self,
+        dimension: usize,
+        characteristic: u32,
+        generators: &[Generator],
+    ) -> Result<BigInt> {
+        let meter = &mut self.counter.meter;
+        let reduce = |generator: &Generator| generator.reduced_in_torus(characteristic, meter);
+        let mut generators = generators.iter().map(reduce).collect::<Result<Vec<_>>>()?;
+        let degree = generators.iter().map(Generator::degree).max().unwrap_or(0);
+        self.check_characteristic(characteristic, degree, dimension)?;
+        if generators.is_empty() || generators.iter().any(Generator::is_unit) {
+            return Ok(BigInt::ZERO);
+        } else if generators.iter().all(is_arrangement)
+            && let Some(unions) = unions(&generators, MOST_ARRANGEMENTS, &mut self.counter.meter)?
+        {
+            return self.euler_of_arrangements(dimension, characteristic, unions);
+        }
+        generators.sort_by_key(|generator| {
+            std::cmp::Reverse((generator.degree(), generator.term_count()))
+        });
+        let systems: Vec<_> = (0..generators.len().min(dimension + 1))
+            .map(|j| LinearSystem::in_torus(&generators[j..]))
+            .collect();
+        let family = |piece: Piece| Family::Likelihood { dimension, piece: Arc::new(piece) };
+        let plan = |technique| Plan {
+            name: "likelihood equations",
+            families: storeys(&systems).map(family).collect(),
+            technique,
+        };
+        let technique = if std::env::var("ROUTES").is_ok_and(|r| r == "tm") {
+            Technique::Minors
+        } else {
+            Technique::Factors
+        };
+        let Winner::Plan(_, counts) =
+            self.counter.race::<std::convert::Infallible>(vec![plan(technique)], None)?;
+        Ok(counts.iter().enumerate().map(|(j, count)| signed(&count[0], dimension - j)).sum())
+    }
+
+    fn euler_of_arrangements(
+        &mut self,
+        dimension: usize,
+        characteristic: u32,
+        unions: Vec<(i64, Generator)>,
+    ) -> Result<BigInt> {
+        self.note_route("hyperplane arrangements");
+        let mut euler = BigInt::ZERO;
+        for (times, union) in unions {
+            let boundary = (0..=dimension).map(|k| Polynomial::variable(dimension + 1, k));
+            let forms: Vec<_> = union
+                .factors()
+                .iter()
+                .map(|(form, _)| form.homogenized())
+                .chain(boundary)
+                .collect();
+            let betti =
+                arrangement::betti_numbers(forms.iter(), characteristic, &mut self.counter.meter)?;
+            euler +=
+                betti.iter().enumerate().map(|(k, betti)| signed(betti, k)).sum::<BigInt>() * times;
+        }
+        Ok(euler)
+    }
+}
+
+fn signed(number: &BigInt, dimension: usize) -> BigInt {
+    if dimension.is_multiple_of(2) { number.clone() } else { -number }
+}

@@ -1,0 +1,69 @@
+//! Ranks of gradients at random points. Bad luck can only lower them.
+
+use super::few_lost;
+use crate::algebra::Scheme;
+use crate::algebra::modular::{Echelon, Jet};
+use crate::control::Result;
+use crate::count::Counter;
+use crate::count::draw::Draw;
+use crate::count::tally::Rule;
+
+/// Adds the generators' gradients at a random point to a span.
+fn add_gradients(span: &mut Echelon, scheme: &Scheme, draw: &mut Draw) -> Result<()> {
+    let point = draw.point(scheme.space.variables());
+    for generator in &scheme.generators {
+        if span.rank() < point.len() {
+            let jet = Jet::of_generator(generator, &point, &draw.field, draw.meter)?;
+            span.insert(jet.gradient, &draw.field, draw.meter)?;
+        }
+    }
+    Ok(())
+}
+
+/// Whether a derivative that vanishes tells, up to this degree, what it would tell over QQ.
+fn derivatives_tell(scheme: &Scheme, degree: u64) -> bool {
+    scheme.characteristic == 0 || u64::from(scheme.characteristic) > degree
+}
+
+impl Counter<'_> {
+    /// Coordinates of a subspace of P^n that the scheme is a cone over: all, if it is no cone.
+    pub fn base_of_cone(&mut self, scheme: &Scheme) -> Result<Vec<usize>> {
+        let variables = scheme.space.variables();
+        if !derivatives_tell(scheme, scheme.highest_degree()) {
+            return Ok((0..variables).collect());
+        }
+        let mut base = Vec::new();
+        self.repeated(Rule::Largest, few_lost(scheme), Some(variables as u64), |draw| {
+            let (mut span, mut rank) = (Echelon::default(), usize::MAX);
+            while span.rank() != rank && span.rank() < variables {
+                rank = span.rank();
+                add_gradients(&mut span, scheme, draw)?;
+            }
+            if span.rank() > base.len() {
+                base = span.pivots();
+            }
+            Ok(span.rank() as u64)
+        })?;
+        Ok(base)
+    }
+
+    /// At least the dimension of the image of the map that forms of one degree define on P^n.
+    pub fn image_dimension_at_most(&mut self, scheme: &Scheme) -> Result<usize> {
+        let most = scheme.generators.len().min(scheme.space.variables());
+        // An inseparable map has a lower rank than its image's dimension, but a degree of at least p.
+        let is_separable = |rank: usize| {
+            derivatives_tell(scheme, scheme.highest_degree().saturating_pow(rank as u32 + 1))
+        };
+        let rank = self.repeated(Rule::Largest, few_lost(scheme), Some(most as u64), |draw| {
+            let mut span = Echelon::default();
+            add_gradients(&mut span, scheme, draw)?;
+            Ok(span.rank() as u64)
+        })? as usize;
+        let rank = if rank == most || is_separable(rank) {
+            rank
+        } else {
+            most.min(self.base_of_cone(scheme)?.len())
+        };
+        Ok(rank.saturating_sub(1))
+    }
+}

@@ -1,0 +1,34 @@
+//! The solutions of a system that the user wrote.
+
+use crate::algebra::{Generator, System};
+use crate::control::Result;
+use crate::count::Counter;
+use crate::count::draw::Draw;
+use crate::count::tally::Rule;
+
+const INFINITE: u64 = u64::MAX;
+
+impl Counter<'_> {
+    /// The number of solutions in affine space, with multiplicity; `None` if it is infinite.
+    pub fn solutions(&mut self, variables: usize, generators: &[Generator]) -> Result<Option<u64>> {
+        let trial = |draw: &mut Draw| {
+            let mut memory = draw.meter.control().reservation();
+            let mut equations = Vec::new();
+            for generator in generators {
+                let expanded = generator.expanded(draw.meter)?;
+                memory.grow(expanded.term_count() * (8 + 4 * variables))?;
+                equations.push(expanded.equation(&draw.field));
+            }
+            let system = System { field: draw.field.clone(), variables, equations };
+            Ok(draw.solutions(&system)?.unwrap_or(INFINITE))
+        };
+        let count = if self.terms.characteristic == 0 {
+            // The system is the user's, so a bad prime can add solutions as well as lose them.
+            let terms: usize = generators.iter().map(Generator::term_count).sum();
+            self.repeated(Rule::Commonest, terms as f64, None, trial)?
+        } else {
+            self.exactly(trial)?
+        };
+        Ok((count != INFINITE).then_some(count))
+    }
+}

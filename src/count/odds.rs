@@ -1,0 +1,133 @@
+//! The chance that a trial is unlucky, and how the allowed chance of a wrong result is spent.
+//!
+//! docs/reliability.md gives the argument. Chances are handled as their negative logarithms,
+//! called evidence, so that those of independent trials add up.
+
+use crate::algebra::field::TabledField;
+use crate::control::{Error, ErrorKind, Result};
+
+/// The rest of one in a million is left to the engines' own randomness.
+const TOTAL_RISK: f64 = 9e-7;
+const PRIMES_OF_31_BITS: f64 = 5e7;
+/// A question that takes this much work gets half of the risk that one may take.
+const COSTLY_WORK: f64 = 1e7;
+
+/// The degree, over the prime field, of the field that a trial draws from.
+pub(super) type Extension = u32;
+
+/// Some trials in one field.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Batch {
+    pub extension: Extension,
+    pub trials: usize,
+}
+
+pub(super) struct Odds {
+    characteristic: u32,
+    coefficient_bits: u64,
+    risk_left: f64,
+    questions: u32,
+}
+
+impl Odds {
+    pub fn new(characteristic: u32, coefficient_bits: u64) -> Self {
+        Self { characteristic, coefficient_bits, risk_left: TOTAL_RISK, questions: 0 }
+    }
+
+    /// The estimated chance that a trial fails, when `lost` solutions have gone to the base locus.
+    pub fn failure(&self, extension: Extension, lost: f64) -> f64 {
+        let per_point = match self.characteristic {
+            0 => 0.5_f64.powi(30) + (self.coefficient_bits as f64 / 30.0 + 1.0) / PRIMES_OF_31_BITS,
+            p => f64::from(p).powi(-(extension as i32)),
+        };
+        ((lost + 2.0) * per_point).min(1.0)
+    }
+
+    pub fn evidence(&self, extension: Extension, lost: f64) -> f64 {
+        -self.failure(extension, lost).ln()
+    }
+
+    /// The risk that the next question may take. Cheap ones take little, and repeat more.
+    pub fn allowance(&self, work: u64) -> f64 {
+        let work = work as f64 + 1e4;
+        let most = 1.0 / (2.0 + f64::from(self.questions) / 4.0);
+        self.risk_left * (work / (work + COSTLY_WORK)).min(most)
+    }
+
+    pub fn take(&mut self, risk: f64) {
+        self.risk_left -= risk;
+        self.questions += 1;
+    }
+
+    /// The cheapest way to gain `evidence` on a count whose trial takes `work` in the prime field.
+    pub fn cheapest(
+        &self,
+        evidence: f64,
+        lost: f64,
+        work: u64,
+        is_built: impl Fn(Extension) -> bool,
+    ) -> Result<Batch> {
+        let size = |extension| f64::from(self.characteristic).powi(extension as i32);
+        let is_quadratic = |extension| extension == 2 && self.characteristic > 2;
+        let exists = |&extension: &Extension| {
+            extension == 1
+                || is_quadratic(extension)
+                || (self.characteristic > 0 && size(extension) <= TabledField::LARGEST as f64)
+        };
+        let batch = |extension| {
+            let trials = (evidence / self.evidence(extension, lost)).ceil().max(1.0) as usize;
+            Batch { extension, trials }
+        };
+        let cost = |batch: &Batch| {
+            let (slowdown, tables) = match batch.extension {
+                1 => (1.0, 0.0),
+                extension if is_quadratic(extension) => (3.1, 0.0),
+                extension if is_built(extension) => (8.0, 0.0),
+                extension => (8.0, 40.0 * size(extension)),
+            };
+            batch.trials as f64 * slowdown * work as f64 + tables
+        };
+        let usable = (1..).take_while(exists).filter(|&e| self.failure(e, lost) <= 0.5);
+        usable.map(batch).min_by(|a, b| cost(a).total_cmp(&cost(b))).ok_or_else(|| {
+            let message = format!(
+                "about {lost:.0} solutions are lost to the base locus or the singularities, and no \
+                 field at hand is large enough for a trial to be trusted"
+            );
+            Error::new(ErrorKind::Inconclusive, message)
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_number_of_questions_overdraws_the_risk() {
+        let (mut odds, mut taken) = (Odds::new(0, 1), 0.0);
+        for question in 0..10_000 {
+            let risk = odds.allowance(10_u64.pow(question % 13));
+            assert!(risk > 0.0);
+            odds.take(risk);
+            taken += risk;
+        }
+        assert!(taken < 1e-6);
+    }
+
+    #[test]
+    fn every_batch_gains_the_evidence_asked_for() {
+        for p in [0, 2, 3, 7, 101, 32749, 2_147_483_647] {
+            let odds = Odds::new(p, 100);
+            for lost in [0.0, 10.0, 1000.0, 100_000.0] {
+                let batch = odds.cheapest(1e7_f64.ln(), lost, 100_000, |_| false).unwrap();
+                assert!(odds.failure(batch.extension, lost).powi(batch.trials as i32) <= 1e-7);
+            }
+        }
+    }
+
+    #[test]
+    fn a_hopeless_count_is_inconclusive() {
+        let error = Odds::new(2, 1).cheapest(10.0, 1e9, 1, |_| false).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Inconclusive);
+    }
+}

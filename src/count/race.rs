@@ -1,0 +1,114 @@
+//! Choosing among plans by trying them.
+//!
+//! No estimate foresees the cost of a Groebner basis. So the leading plan advances a level at a
+//! time, its rivals get a share of the work that it has spent, and one that gets as far for less
+//! takes the lead. A shortcut, such as a proof of smoothness, is tried with ever larger budgets.
+
+use super::counter::Exhausted;
+use super::series::Series;
+use super::{Counter, Counts, Plan};
+use crate::control::Result;
+
+/// The leader's work for each unit that its rivals share.
+const LEAD: u64 = 4;
+/// A plan that has cost less than this is not worth competing with.
+const HEAD_START: u64 = 2_000_000;
+/// The leader is stopped, to let rivals catch up, at this many times its work so far.
+const LEASH: u64 = 100;
+const FIRST_SHORTCUT_BUDGET: u64 = 300_000;
+
+pub(crate) enum Winner<T> {
+    Shortcut(T),
+    /// The plan's index, and its counts.
+    Plan(usize, Counts),
+}
+
+/// A function that gives `None` once it is clear that its shortcut does not apply.
+pub(crate) type Shortcut<'s, 'a, T> = &'s mut dyn FnMut(&mut Counter<'a>) -> Result<Option<T>>;
+
+struct Runner {
+    index: usize,
+    series: Series,
+    /// The work after which its next count was last given up.
+    given_up_at: u64,
+}
+
+impl<'a> Counter<'a> {
+    /// The counts of whichever plan proves cheapest. The first is the favourite.
+    pub fn race<T>(
+        &mut self,
+        plans: Vec<Plan>,
+        mut shortcut: Option<Shortcut<'_, 'a, T>>,
+    ) -> Result<Winner<T>> {
+        let runner = |(index, plan)| Runner {
+            index,
+            series: Series::new(plan, self.next_seed()),
+            given_up_at: 0,
+        };
+        let mut runners: Vec<Runner> = plans.into_iter().enumerate().map(runner).collect();
+        let mut last_budget = 0;
+        loop {
+            let contested = runners.len() > 1 || shortcut.is_some();
+            let leader = &mut runners[0].series;
+            let missing = leader.missing(&mut self.meter)?;
+            if missing.is_empty() || !contested {
+                let Runner { index, series, .. } = runners.swap_remove(0);
+                self.log(|| format!("route: {}", series.plan.name));
+                return Ok(Winner::Plan(index, self.settle(series)?));
+            }
+            let level = leader.level(missing[0]);
+            // Repeats will triple the leader's work, and a proof needs none.
+            let budget =
+                leader.spent.saturating_add(leader.expected_work(level)).max(FIRST_SHORTCUT_BUDGET);
+            if let Some(attempt) = shortcut.as_mut().filter(|_| budget / 3 >= last_budget) {
+                last_budget = budget;
+                match self.within(budget, attempt)? {
+                    Ok(Some(found)) => return Ok(Winner::Shortcut(found)),
+                    Ok(None) | Err(Exhausted::Memory(_)) => shortcut = None,
+                    Err(Exhausted::Work) => {
+                        self.log(|| format!("  shortcut: given up (work {budget})"))
+                    }
+                }
+                continue;
+            }
+            let limit = leader.spent.saturating_mul(LEASH).max(10 * HEAD_START);
+            match self.first_trials(leader, &missing, limit)? {
+                Some(Exhausted::Memory(error)) if runners.len() == 1 => return Err(error),
+                Some(Exhausted::Memory(_)) => drop(runners.remove(0)),
+                _ => self.challenge(&mut runners)?,
+            }
+        }
+    }
+
+    /// Lets the rivals spend their share, and moves one that has caught up to the front.
+    fn challenge(&mut self, runners: &mut Vec<Runner>) -> Result<()> {
+        let leader = &mut runners[0].series;
+        let Some(&next) = leader.missing(&mut self.meter)?.first() else { return Ok(()) };
+        let (level, spent) = (leader.level(next), leader.spent);
+        if spent < HEAD_START {
+            return Ok(());
+        }
+        let share = spent / LEAD;
+        let mut rank = 1;
+        while let Some(rival) = runners.get_mut(rank) {
+            let missing = rival.series.missing(&mut self.meter)?;
+            if missing.first().is_none_or(|&place| rival.series.level(place) >= level.max(1))
+                && rival.series.spent < spent
+            {
+                runners[..=rank].rotate_right(1);
+                return Ok(());
+            }
+            let left = share.saturating_sub(rival.series.spent);
+            if missing.is_empty() || left <= 2 * rival.given_up_at {
+                rank += 1;
+                continue;
+            }
+            match self.first_trials(&mut rival.series, &missing[..1], left)? {
+                None => rival.given_up_at = 0,
+                Some(Exhausted::Work) => rival.given_up_at = left,
+                Some(Exhausted::Memory(_)) => drop(runners.remove(rank)),
+            }
+        }
+        Ok(())
+    }
+}

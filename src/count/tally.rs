@@ -1,0 +1,124 @@
+//! The trials of one number, and what they add up to.
+
+use super::odds::{Extension, Odds};
+use crate::control::{Error, ErrorKind, Result};
+
+/// Trials that are worth this much evidence and have settled nothing will not.
+const HOPELESS_EVIDENCE: f64 = 150.0;
+
+/// Which outcome is the true one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Rule {
+    /// Bad luck can only lower the number.
+    Largest,
+    /// Bad luck can also raise it.
+    Commonest,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Trial {
+    /// `None` if the solutions were infinite in number.
+    pub outcome: Option<u64>,
+    pub extension: Extension,
+    pub work: u64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Tally {
+    pub trials: Vec<Trial>,
+}
+
+impl Tally {
+    fn votes(&self, value: u64) -> usize {
+        self.trials.iter().filter(|trial| trial.outcome == Some(value)).count()
+    }
+
+    pub fn value(&self, rule: Rule) -> Option<u64> {
+        let outcomes = self.trials.iter().filter_map(|trial| trial.outcome);
+        match rule {
+            Rule::Largest => outcomes.max(),
+            Rule::Commonest => outcomes.max_by_key(|&value| self.votes(value)),
+        }
+    }
+
+    /// The work of the cheapest trial.
+    pub fn work(&self) -> Option<u64> {
+        self.trials.iter().map(|trial| trial.work).min()
+    }
+
+    /// How far the evidence for the value falls short of `needed`; `None` if it does not.
+    pub fn shortfall(
+        &self,
+        rule: Rule,
+        needed: f64,
+        lost: f64,
+        odds: &Odds,
+    ) -> Result<Option<f64>> {
+        let value = self.value(rule);
+        let (mut support, mut dissent, mut all) = (0.0, 0.0, 0.0);
+        for trial in &self.trials {
+            let evidence = odds.evidence(trial.extension, lost);
+            all += evidence;
+            match trial.outcome {
+                None => {}
+                outcome if outcome == value => support += evidence,
+                _ => dissent += evidence,
+            }
+        }
+        let lead = if rule == Rule::Largest { support } else { support - dissent };
+        let is_alone = value.is_none_or(|value| self.votes(value) < 2);
+        let needs_company = rule == Rule::Commonest || dissent > 0.0;
+        if lead >= needed && !(is_alone && needs_company) {
+            Ok(None)
+        } else if all - support > HOPELESS_EVIDENCE {
+            Err(self.unsettled())
+        } else {
+            Ok(Some((needed - lead).clamp(0.0, needed)))
+        }
+    }
+
+    pub fn unsettled(&self) -> Error {
+        let show = |trial: &Trial| trial.outcome.map_or("infinity".into(), |n| n.to_string());
+        let last: Vec<String> = self.trials.iter().rev().take(8).map(show).collect();
+        let message = format!(
+            "{} trials of one count did not settle (the last gave {}); in a small characteristic \
+             general choices can stay special, so try QQ or a larger prime",
+            self.trials.len(),
+            last.join(", ")
+        );
+        Error::new(ErrorKind::Inconclusive, message)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Over ZZ/101 with 8 lost points a trial fails one time in ten, and three are asked for.
+    fn verdict(outcomes: &[Option<u64>], rule: Rule) -> Result<Option<u64>> {
+        let trial = |&outcome| Trial { outcome, extension: 1, work: 1 };
+        let tally = Tally { trials: outcomes.iter().map(trial).collect() };
+        let shortfall = tally.shortfall(rule, 1000_f64.ln(), 8.0, &Odds::new(101, 7))?;
+        Ok(tally.value(rule).filter(|_| shortfall.is_none()))
+    }
+
+    #[test]
+    fn only_trials_that_agree_settle_a_count() {
+        let [low, high] = [Some(3), Some(4)];
+        assert_eq!(verdict(&[high, high], Rule::Largest).unwrap(), None);
+        assert_eq!(verdict(&[low, low, low, high, None], Rule::Largest).unwrap(), None);
+        assert_eq!(verdict(&[low, high, None, high, high], Rule::Largest).unwrap(), high);
+        assert_eq!(verdict(&[low, high, low, low], Rule::Commonest).unwrap(), None);
+        assert_eq!(verdict(&[low, high, low, low, low], Rule::Commonest).unwrap(), low);
+    }
+
+    #[test]
+    fn trials_that_never_settle_are_inconclusive() {
+        let endless = vec![None; 100];
+        let unrepeated = [vec![Some(4)], vec![Some(3); 100]].concat();
+        for outcomes in [endless, unrepeated] {
+            let error = verdict(&outcomes, Rule::Largest).unwrap_err();
+            assert_eq!(error.kind(), ErrorKind::Inconclusive);
+        }
+    }
+}
