@@ -61,7 +61,7 @@ pub unsafe extern "C" fn projdeg_ideal_read(
             // SAFETY: the header asks for a text.
             overrides.variables = Some(unsafe { text(variables, "variables")? }.into());
         }
-        if characteristic != PROJDEG_AS_WRITTEN.into() {
+        if characteristic != i64::from(PROJDEG_AS_WRITTEN) {
             overrides.characteristic = Some(unsigned_characteristic(characteristic)?);
         }
         if ambient != PROJDEG_AS_WRITTEN {
