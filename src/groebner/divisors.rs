@@ -7,7 +7,7 @@ use super::budgeted::Budgeted;
 use super::monomial::{Monomial, Packing};
 use crate::control::{Control, Result};
 
-/// Exponents from the last level on share a mask, so candidates are checked.
+/// Exponents can share a level, so candidates are checked.
 const LEVELS: usize = 32;
 
 pub(super) struct Divisors<'a, const W: usize> {
@@ -17,17 +17,21 @@ pub(super) struct Divisors<'a, const W: usize> {
     present: Budgeted<'a, u64>,
     /// For each block, then each variable.
     masks: Budgeted<'a, [u64; LEVELS]>,
+    /// Takes an exponent to its level.
+    shift: u32,
     /// The levels of the monomial in hand.
     levels: Vec<u8>,
 }
 
 impl<'a, const W: usize> Divisors<'a, W> {
-    pub fn new(packing: Packing, control: &'a Control) -> Self {
+    /// The levels are spread over at least twice `degree`.
+    pub fn new(packing: Packing, degree: u32, control: &'a Control) -> Self {
         Self {
             packing,
             monomials: Budgeted::new(control),
             present: Budgeted::new(control),
             masks: Budgeted::new(control),
+            shift: (2 * degree / LEVELS as u32 + 1).next_power_of_two().ilog2(),
             levels: vec![0; packing.variables],
         }
     }
@@ -46,7 +50,7 @@ impl<'a, const W: usize> Divisors<'a, W> {
         self.present[block] |= bit;
         let masks = &mut self.masks[block * self.packing.variables..];
         for (masks, exponent) in masks.iter_mut().zip(self.packing.exponents(monomial)) {
-            masks[level(exponent)..].iter_mut().for_each(|mask| *mask |= bit);
+            masks[level(exponent >> self.shift)..].iter_mut().for_each(|mask| *mask |= bit);
         }
         self.monomials.push(monomial)
     }
@@ -62,7 +66,7 @@ impl<'a, const W: usize> Divisors<'a, W> {
 
     pub fn oldest(&mut self, multiple: Monomial<W>) -> Option<u32> {
         for (slot, exponent) in self.levels.iter_mut().zip(self.packing.exponents(multiple)) {
-            *slot = level(exponent) as u8;
+            *slot = level(exponent >> self.shift) as u8;
         }
         for (block, &present) in self.present.iter().enumerate() {
             let masks = self.masks[block * self.levels.len()..].iter().zip(&self.levels);

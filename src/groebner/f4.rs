@@ -22,6 +22,12 @@ pub(super) struct Problem<'a> {
     pub seed: Seed,
 }
 
+impl Problem<'_> {
+    pub fn highest_degree(&self) -> u64 {
+        self.equations.last().map_or(0, |&(degree, _)| degree)
+    }
+}
+
 /// The leading ideal, or `None` if it takes a degree that the packing cannot hold.
 pub(super) fn run<const W: usize>(
     problem: &Problem,
@@ -32,7 +38,7 @@ pub(super) fn run<const W: usize>(
     let control = meter.control();
     let mut polynomials = Polynomials::<W>::new(control);
     polynomials.add_equations(equations.iter().map(|entry| entry.1), packing, arithmetic, meter)?;
-    let mut pairs = Pairs::new(packing, control);
+    let mut pairs = Pairs::new(packing, problem.highest_degree() as u32, control);
     let mut selected = Budgeted::new(control);
     let mut preprocessor = Preprocessor::new(packing, control);
     let mut reducer = Reducer::new(arithmetic, control);

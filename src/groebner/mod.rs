@@ -54,13 +54,12 @@ fn leading_ideal_by(
     meter: &mut Meter,
 ) -> Result<LeadingIdeal> {
     let equations = by_rising_degree(system, meter)?;
-    let highest = equations.last().map_or(0, |&(degree, _)| degree);
     let problem =
         Problem { equations, arithmetic: Arithmetic::new(&system.field, kernel), goal, seed };
     for bits in [8, 16, 32] {
         let packing = Packing::new(system.variables, bits);
         let run = match packing.words() {
-            _ if highest > packing.largest_degree().into() => continue,
+            _ if problem.highest_degree() > packing.largest_degree().into() => continue,
             0..=1 => f4::run::<1>,
             2 => f4::run::<2>,
             3..=4 => f4::run::<4>,

@@ -35,10 +35,11 @@ pub(super) struct Pairs<'a, const W: usize> {
 }
 
 impl<'a, const W: usize> Pairs<'a, W> {
-    pub fn new(packing: Packing, control: &'a Control) -> Self {
+    /// `degree` is the equations' highest.
+    pub fn new(packing: Packing, degree: u32, control: &'a Control) -> Self {
         Self {
             packing,
-            leads: Divisors::new(packing, control),
+            leads: Divisors::new(packing, degree, control),
             minimal: Budgeted::new(control),
             highest_degree: 0,
             waiting: Budgeted::new(control),

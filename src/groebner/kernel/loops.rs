@@ -96,7 +96,8 @@ macro_rules! loops {
                 product[part] = reduce(modulus, scaled);
                 product[PARTS / 2 + part] = factor[part];
             }
-            product
+            // If the compiler sees how these were made, it takes three multiplications for one.
+            std::hint::black_box(product)
         }
 
         /// With the counts fixed, the inner loops unroll and the factors stay in registers.

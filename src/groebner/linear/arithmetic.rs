@@ -10,6 +10,9 @@ use crate::algebra::{Element, Field};
 use crate::control::{Meter, Random, Result};
 use crate::groebner::kernel::{Column, Kernel, LANES, Modulus, PRODUCTS, Product};
 
+/// Without the kernel each lane costs as much as the first, so few are used.
+const SCALAR_LANES: usize = 4;
+
 /// A coefficient, of which a row stores the first [`Arithmetic::planes`] words.
 pub(in crate::groebner) type Words = [i32; 2];
 
@@ -45,7 +48,11 @@ impl Arithmetic {
     /// The rows that a column holds.
     #[inline]
     pub fn lanes(&self) -> usize {
-        if self.planes == 1 { LANES } else { LANES / 2 }
+        match (self.modulus, self.planes) {
+            (None, _) => SCALAR_LANES,
+            (_, 1) => LANES,
+            _ => LANES / 2,
+        }
     }
 
     /// The most products that the kernel applies in one sweep.
@@ -104,14 +111,17 @@ impl Arithmetic {
 
     /// A settled column of independent elements, uniform to within 2^-33.
     pub fn random(&self, random: &mut Random) -> Column {
-        let (values, least) = match self.modulus {
-            Some(_) => (self.field.characteristic().into(), self.field.characteristic() / 2),
-            None => (self.field.size(), 0),
+        let p = self.field.characteristic();
+        let (lanes, values, least) = match self.modulus {
+            Some(_) => (LANES, p.into(), p / 2),
+            None => (SCALAR_LANES, self.field.size(), 0),
         };
-        Column(std::array::from_fn(|_| {
+        let mut column = Column::ZERO;
+        for lane in &mut column.0[..lanes] {
             let value = (u128::from(random.next_u64()) * u128::from(values)) >> 64;
-            (value as u32).wrapping_sub(least).into()
-        }))
+            *lane = (value as u32).wrapping_sub(least).into();
+        }
+        column
     }
 
     /// Turns sums into entries that can be read, and tells whether any is not zero.
@@ -133,7 +143,20 @@ impl Arithmetic {
         meter: &mut Meter,
     ) -> Result<()> {
         let Some(modulus) = &self.modulus else {
-            return self.multiply_add_by_lanes(columns, products, targets, meter);
+            // Large tables fall out of the caches.
+            let work = (self.field.size() >> 18).clamp(3, 16) as usize;
+            return match &self.field {
+                Field::Tabled(field) => {
+                    multiply_add_by_lanes(columns, products, targets, work, meter, |sum, a, b| {
+                        field.add(sum, field.mul(a, b))
+                    })
+                }
+                _two_elements => {
+                    multiply_add_by_lanes(columns, products, targets, work, meter, |sum, a, b| {
+                        sum ^ a & b
+                    })
+                }
+            };
         };
         for products in products.chunks(self.sweep()) {
             meter.spend(15 + targets.len() * (3 + 2 * self.planes * products.len()) / 3)?;
@@ -141,25 +164,27 @@ impl Arithmetic {
         }
         Ok(())
     }
+}
 
-    fn multiply_add_by_lanes(
-        &self,
-        columns: &mut [Column],
-        products: &[Product],
-        targets: &[u32],
-        meter: &mut Meter,
-    ) -> Result<()> {
-        for product in products {
-            let factors = columns[product.column].0.into_iter().enumerate();
-            for (lane, factor) in factors.filter(|&(_, factor)| factor != 0) {
-                meter.spend(5 + 4 * targets.len())?;
-                for (&target, &coefficient) in targets.iter().zip(product.row) {
-                    let sum = &mut columns[target as usize].0[lane];
-                    let term = self.field.mul(factor as Element, coefficient as Element);
-                    *sum = self.field.add(*sum as Element, term) as i64;
-                }
+fn multiply_add_by_lanes(
+    columns: &mut [Column],
+    products: &[Product],
+    targets: &[u32],
+    work: usize,
+    meter: &mut Meter,
+    add_product: impl Fn(Element, Element, Element) -> Element,
+) -> Result<()> {
+    for product in products {
+        meter.spend(10 + work * SCALAR_LANES * targets.len())?;
+        let factors = columns[product.column].0;
+        for (&target, &coefficient) in targets.iter().zip(product.row) {
+            for (sum, &factor) in
+                columns[target as usize].0[..SCALAR_LANES].iter_mut().zip(&factors)
+            {
+                *sum =
+                    add_product(*sum as Element, factor as Element, coefficient as Element) as i64;
             }
         }
-        Ok(())
     }
+    Ok(())
 }

@@ -69,6 +69,23 @@ impl<'a> Block<'a> {
         Ok(())
     }
 
+    /// Puts the rows, without their pivots, in the first lanes.
+    pub fn write(
+        &self,
+        arithmetic: &Arithmetic,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        for (stretch, support) in self.support.chunks(STRETCH).enumerate() {
+            meter.spend(self.pivots.len() * self.planes * (4 + support.len() / 2))?;
+            for lane in 0..self.pivots.len() {
+                let row = &self.row(lane)[stretch * STRETCH * self.planes..];
+                arithmetic.load(columns, lane, row, support);
+            }
+        }
+        Ok(())
+    }
+
     /// Subtracts from each lane the multiples of the rows that clear the pivots' columns.
     pub fn eliminate_from(
         &self,

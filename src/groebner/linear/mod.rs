@@ -4,167 +4,188 @@
 //! vanished. While the span is short by k dimensions, a combination vanishes with chance q^-k over
 //! q elements. Summing over the ways for z to vanish too early gives less than 3.5 q^-z.
 //!
-//! Passes run side by side in rounds, and are then merged in order. Each has its own random stream
-//! and its own meter, and one that turns out needless is dropped with its work. So neither the
-//! result nor the work depends on the threads.
+//! Passes run side by side, each with its own random stream, and are merged in order.
 
 mod arithmetic;
 mod block;
+mod crew;
 mod echelon;
 mod families;
 mod gauss;
 mod matrix;
 mod sweeps;
 
-use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
-
 pub(super) use arithmetic::Arithmetic;
 use block::Block;
+use crew::{Crew, Workspace};
 pub(super) use echelon::Echelon;
 pub(super) use families::Families;
 pub(super) use matrix::{Matrix, NONE, Row};
 use sweeps::{Pass, Schedule};
 
-use super::budgeted::Budgeted;
 use super::kernel::{Column, LANES};
 use crate::control::{Control, Meter, Result, Seed};
 
 /// Combinations must vanish until q^z is at least 2 to this power.
 const CERTAINTY_BITS: f64 = 56.0;
-/// Below this much work in a pass, starting a thread costs more than it saves.
-const WORK_WORTH_A_THREAD: usize = 300_000;
 
-/// The memory of one pass.
-struct Workspace<'a> {
-    columns: Budgeted<'a, Column>,
-    is_live: Budgeted<'a, bool>,
-    /// The work that is not yet charged.
-    work: u64,
-}
-
-impl Workspace<'_> {
-    fn clear(&mut self, length: usize, meter: &mut Meter) -> Result<()> {
-        self.columns.clear();
-        self.columns.make_room(length)?;
-        while self.columns.len() < length {
-            let piece = (length - self.columns.len()).min(1 << 14);
-            meter.spend(3 * piece)?;
-            self.columns.extend(std::iter::repeat_n(Column::ZERO, piece))?;
-        }
-        Ok(())
-    }
+/// What the passes put in their lanes.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Rows,
+    /// Random combinations, given up when the rank reaches `patience` and more may be left.
+    Combinations {
+        seed: Seed,
+        zeros_needed: usize,
+        patience: usize,
+    },
 }
 
 pub(super) struct Reducer<'a> {
-    arithmetic: &'a Arithmetic,
-    /// How many combinations must vanish.
-    zeros_needed: usize,
     schedule: Schedule<'a>,
-    workspaces: Vec<Workspace<'a>>,
+    eliminator: Eliminator<'a>,
+}
+
+struct Eliminator<'a> {
+    arithmetic: &'a Arithmetic,
+    crew: Crew<'a>,
     scratch: Block<'a>,
 }
 
 impl<'a> Reducer<'a> {
     pub fn new(arithmetic: &'a Arithmetic, control: &'a Control) -> Self {
+        let (crew, scratch) = (Crew::new(control), Block::new(arithmetic, control));
         Self {
-            arithmetic,
-            zeros_needed: (CERTAINTY_BITS / (arithmetic.field.size() as f64).log2()).ceil()
-                as usize,
             schedule: Schedule::new(control),
-            workspaces: Vec::new(),
-            scratch: Block::new(arithmetic, control),
+            eliminator: Eliminator { arithmetic, crew, scratch },
         }
     }
 
-    pub fn reduce<'m: 'a>(
+    pub fn reduce<'m>(
         &mut self,
         matrix: &Matrix,
         coefficients: &[i32],
         seed: Seed,
         meter: &mut Meter<'m>,
     ) -> Result<Echelon<'m>> {
-        let (arithmetic, lanes) = (self.arithmetic, self.arithmetic.lanes());
+        let arithmetic = self.eliminator.arithmetic;
         self.schedule.plan(matrix, arithmetic.sweep(), meter)?;
-        let pass = Pass { arithmetic, matrix, schedule: &self.schedule, coefficients };
-        let (rows, pivots) = (matrix.rows.len(), matrix.pivots.len());
-        let highest_rank = rows.min(matrix.free);
-        let pass_work = matrix.entries() + 16 * matrix.columns();
-        // Combinations are dense, which would waste the sparsity of a very sparse matrix.
-        let combines =
-            rows > lanes.max(self.zeros_needed) && highest_rank * matrix.free < 8 * pass_work;
-        let own_rows = |number: usize| number * lanes..rows.min((number + 1) * lanes);
-        let length = matrix.columns() + gauss::SCRATCH.max(if combines { rows } else { 0 });
+        let work = matrix.entries() + 16 * matrix.columns();
+        let pass = Pass { arithmetic, matrix, schedule: &self.schedule, coefficients, work };
+        let mut source = Source::suited_to(&pass, seed);
+        let mut blocks = loop {
+            match self.eliminator.span(&pass, source, meter)? {
+                Some(blocks) => break blocks,
+                None => source = Source::Rows,
+            }
+        };
+        self.eliminator.substitute_back(&mut blocks, matrix.free, meter)?;
+        Ok(Echelon { blocks, planes: arithmetic.planes() })
+    }
+}
 
+impl Source {
+    /// Combinations are dense, so in a very sparse matrix they pay only if the rank is low.
+    fn suited_to(pass: &Pass, seed: Seed) -> Self {
+        let (rows, free, lanes) =
+            (pass.matrix.rows.len(), pass.matrix.free, pass.arithmetic.lanes());
+        if rows <= lanes {
+            return Self::Rows;
+        }
+        let bits = (pass.arithmetic.field.size() as f64).log2();
+        let zeros_needed = (CERTAINTY_BITS / bits).ceil() as usize;
+        let is_sparse = rows.min(free) * free > 8 * pass.work;
+        if rows <= zeros_needed || is_sparse && rows < 8 * lanes {
+            return Self::Rows;
+        }
+        let patience = if is_sparse { lanes.max(rows / 32) } else { usize::MAX };
+        Self::Combinations { seed, zeros_needed, patience }
+    }
+
+    /// The most passes that can still be needed, or `None` to give up.
+    fn passes_left(self, pass: &Pass, passes: usize, rank: usize) -> Option<usize> {
+        let (rows, lanes) = (pass.matrix.rows.len(), pass.arithmetic.lanes());
+        let missing = rows.min(pass.matrix.free) - rank;
+        match self {
+            _ if missing == 0 => Some(0),
+            Self::Rows => Some(rows.div_ceil(lanes) - passes),
+            Self::Combinations { zeros_needed, .. } if passes * lanes - rank >= zeros_needed => {
+                Some(0)
+            }
+            Self::Combinations { patience, .. } => {
+                (rank < patience).then(|| missing.div_ceil(lanes))
+            }
+        }
+    }
+}
+
+impl Eliminator<'_> {
+    /// Blocks that span the reduced rows, each with zeros at the pivots of the earlier ones.
+    fn span<'m>(
+        &mut self,
+        pass: &Pass,
+        source: Source,
+        meter: &mut Meter<'m>,
+    ) -> Result<Option<Vec<Block<'m>>>> {
+        let Pass { arithmetic, matrix, .. } = *pass;
+        let (rows, pivots, lanes) = (matrix.rows.len(), matrix.pivots.len(), arithmetic.lanes());
+        let own_rows = |number: usize| number * lanes..rows.min((number + 1) * lanes);
+        let factors = if source == Source::Rows { 0 } else { rows };
         let mut blocks: Vec<Block> = Vec::new();
         let (mut passes, mut rank) = (0, 0);
-        let passes_left = |passes: usize, rank: usize| match combines {
-            _ if rank == highest_rank => 0,
-            true if passes * lanes - rank >= self.zeros_needed => 0,
-            true => (highest_rank - rank).div_ceil(lanes),
-            false => rows.div_ceil(lanes) - passes,
-        };
-        while passes_left(passes, rank) > 0 {
-            let (first, merged) = (passes, blocks.len());
-            let round =
-                crew(&mut self.workspaces, passes_left(passes, rank), pass_work, meter.control());
-            side_by_side(round, meter.control(), |offset, workspace, meter| {
-                workspace.clear(length, meter)?;
-                workspace.is_live.refill(pivots, false)?;
-                let Workspace { columns, is_live, .. } = workspace;
-                if combines {
-                    pass.combine(seed.child((first + offset) as u64).stream(), columns, meter)?;
-                } else {
-                    pass.load(own_rows(first + offset), columns, meter)?;
+        while let Some(left @ 1..) = source.passes_left(pass, passes, rank) {
+            let merged = blocks.len();
+            let round = self.crew.round(left, pass.work, |offset, workspace, meter| {
+                workspace.clear(matrix.columns() + gauss::SCRATCH.max(factors), meter)?;
+                let (number, Workspace { columns, is_live, .. }) = (passes + offset, workspace);
+                match source {
+                    Source::Rows => pass.load(own_rows(number), columns, meter)?,
+                    Source::Combinations { seed, .. } => {
+                        pass.combine(seed.child(number as u64).stream(), columns, meter)?;
+                    }
                 }
+                is_live.refill(pivots, false)?;
                 pass.eliminate(columns, is_live, meter)?;
                 eliminate(&blocks, arithmetic, &mut columns[pivots..], meter)
             })?;
             for workspace in round {
-                if passes_left(passes, rank) == 0 {
-                    break;
-                }
                 let columns = &mut workspace.columns[pivots..][..matrix.free + gauss::SCRATCH];
                 let mut merging = meter.control().meter();
                 eliminate(&blocks[merged..], arithmetic, columns, &mut merging)?;
-                meter.spend((workspace.work + merging.spent()) as usize)?;
-                let used = if combines { lanes } else { own_rows(passes).len() };
+                meter.spend(workspace.work + merging.spent() as usize)?;
+                let used = if source == Source::Rows { own_rows(passes).len() } else { lanes };
                 let block =
                     gauss::echelon_form(arithmetic, columns, used, &mut self.scratch, meter)?;
                 (passes, rank) = (passes + 1, rank + block.pivots.len());
-                if !block.pivots.is_empty() {
-                    blocks.push(block);
+                blocks.extend(Some(block).filter(|block| !block.pivots.is_empty()));
+                if matches!(source.passes_left(pass, passes, rank), None | Some(0)) {
+                    break;
                 }
             }
         }
-        self.substitute_back(&mut blocks, matrix.free, meter)?;
-        Ok(Echelon { blocks, planes: arithmetic.planes() })
+        Ok(source.passes_left(pass, passes, rank).map(|_| blocks))
     }
 
     /// Clears each block's entries at the pivots of the later ones.
-    fn substitute_back<'m: 'a>(
+    fn substitute_back(
         &mut self,
         blocks: &mut [Block],
         free: usize,
-        meter: &mut Meter<'m>,
+        meter: &mut Meter,
     ) -> Result<()> {
         let arithmetic = self.arithmetic;
         let every_lane: [usize; LANES] = std::array::from_fn(|lane| lane);
-        let mut waiting: Range<usize> = 0..blocks.len().saturating_sub(1);
+        let mut waiting = 0..blocks.len().saturating_sub(1);
         while !waiting.is_empty() {
             let work = waiting.len() * arithmetic.lanes() * blocks[waiting.start].support.len();
-            let round = crew(&mut self.workspaces, waiting.len(), work, meter.control());
-            side_by_side(round, meter.control(), |offset, workspace, meter| {
+            let round = self.crew.round(waiting.len(), work, |offset, workspace, meter| {
                 let (block, later) = (&blocks[waiting.start + offset], waiting.start + offset + 1);
                 workspace.clear(free, meter)?;
-                for row in 0..block.pivots.len() {
-                    meter.spend(block.support.len())?;
-                    arithmetic.load(&mut workspace.columns, row, block.row(row), &block.support);
-                }
+                block.write(arithmetic, &mut workspace.columns, meter)?;
                 eliminate(&blocks[later..], arithmetic, &mut workspace.columns, meter)
             })?;
             for (workspace, number) in round.iter_mut().zip(&mut waiting) {
-                meter.spend(workspace.work as usize)?;
+                meter.spend(workspace.work)?;
                 let block = &mut blocks[number];
                 block.find_support(arithmetic, &mut workspace.columns, meter)?;
                 block.read(&workspace.columns, &every_lane[..block.pivots.len()], meter)?;
@@ -181,41 +202,4 @@ fn eliminate(
     meter: &mut Meter,
 ) -> Result<()> {
     blocks.iter().try_for_each(|block| block.eliminate_from(arithmetic, columns, meter))
-}
-
-/// A workspace for each job that can start now, if each takes about this much work.
-fn crew<'w, 'a>(
-    workspaces: &'w mut Vec<Workspace<'a>>,
-    jobs: usize,
-    work: usize,
-    control: &'a Control,
-) -> &'w mut [Workspace<'a>] {
-    let size = if work < WORK_WORTH_A_THREAD { 1 } else { jobs.min(1 + control.idle_threads()) };
-    while workspaces.len() < size {
-        workspaces.push(Workspace {
-            columns: Budgeted::new(control),
-            is_live: Budgeted::new(control),
-            work: 0,
-        });
-    }
-    &mut workspaces[..size]
-}
-
-fn side_by_side<'a>(
-    workspaces: &mut [Workspace<'a>],
-    control: &Control,
-    job: impl Fn(usize, &mut Workspace<'a>, &mut Meter) -> Result<()> + Sync,
-) -> Result<()> {
-    let run = |number: usize, workspace: &mut Workspace<'a>| {
-        let mut meter = control.meter();
-        job(number, workspace, &mut meter).map(|()| workspace.work = meter.spent())
-    };
-    if let [only] = workspaces {
-        return run(0, only);
-    }
-    let shared: Vec<_> = workspaces.iter_mut().map(Mutex::new).collect();
-    let job = |number: usize| {
-        run(number, &mut shared[number].lock().unwrap_or_else(PoisonError::into_inner))
-    };
-    control.side_by_side(shared.len(), job).map(drop)
 }

@@ -66,6 +66,8 @@ pub(super) struct Pass<'a> {
     pub matrix: &'a Matrix<'a>,
     pub schedule: &'a Schedule<'a>,
     pub coefficients: &'a [i32],
+    /// About what one pass takes.
+    pub work: usize,
 }
 
 impl Pass<'_> {
