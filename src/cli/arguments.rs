@@ -1,0 +1,172 @@
+//! The command line.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser, ValueEnum};
+use projdeg::{Ambient, Method, Options, Overrides, Task};
+
+const AFTER_HELP: &str = "\
+Tasks:
+  degrees       Projective degrees
+  polar         Polar degrees of a hypersurface
+  segre         Segre class
+  fulton        Chern-Fulton class
+  csm           Chern-Schwartz-MacPherson class and Euler characteristics
+  euler         Euler characteristic alone
+  multiplicity  Multiplicity, along the scheme, of the one that it is inside
+  count         Solutions of an affine system, with multiplicity
+With no task: degrees, segre and csm, as far as the ambient space has them.
+
+Exit status: 0 for an answer, 2 for bad input or usage, 3 for a limit or no conclusive answer.";
+
+const TASKS: [(&str, Task); 8] = [
+    ("degrees", Task::Degrees),
+    ("polar", Task::PolarDegrees),
+    ("segre", Task::Segre),
+    ("fulton", Task::Fulton),
+    ("csm", Task::Csm),
+    ("euler", Task::Euler),
+    ("multiplicity", Task::Multiplicity),
+    ("count", Task::Count),
+];
+
+#[derive(Parser)]
+#[command(
+    name = "projdeg",
+    version,
+    about,
+    override_usage = "projdeg [TASK] FILE|- [OPTIONS]",
+    after_help = AFTER_HELP,
+    arg_required_else_help = true
+)]
+pub struct Arguments {
+    /// A task, if any, and the file that holds the ideal; - is standard input
+    #[arg(value_name = "[TASK] FILE", required = true)]
+    words: Vec<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Fix every random choice
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Use at most this many threads [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<usize>,
+    /// Compute over QQ (0) or ZZ/P, whatever the file says
+    #[arg(long, value_name = "P")]
+    characteristic: Option<u64>,
+    /// The variables, as in x,y,z or x0..x4; semicolons part the factors of a product
+    #[arg(long, value_name = "LIST")]
+    variables: Option<String>,
+    /// The ambient space, whatever the file says
+    #[arg(long, value_name = "NAME")]
+    ambient: Option<AmbientName>,
+    /// Which algorithms to use
+    #[arg(long, default_value = "auto")]
+    method: MethodName,
+    /// Take the scheme to be smooth without proof
+    #[arg(long)]
+    assume_smooth: bool,
+    /// Give the CSM class or Euler characteristic of the ambient space less the scheme
+    #[arg(long)]
+    pub complement: bool,
+    /// Repeat each random count at least this often
+    #[arg(long, value_name = "N")]
+    trials: Option<u32>,
+    /// Give up after this long, reading included
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// The memory budget, as in 500M or 8G [default: half of the machine's]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    memory_limit: Option<usize>,
+    /// Tell the route and each count's cost on standard error
+    #[arg(long)]
+    pub verbose: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum AmbientName {
+    Projective,
+    Affine,
+    Torus,
+    Multiprojective,
+    Toric,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MethodName {
+    Auto,
+    Paper,
+}
+
+impl Arguments {
+    pub fn task_and_file(&self) -> Result<(Option<Task>, &PathBuf), clap::Error> {
+        let task = |word: &PathBuf| TASKS.iter().find(|(name, _)| word.as_os_str() == *name);
+        let fault = match &self.words[..] {
+            [word] if task(word).is_some() && !word.is_file() => {
+                "the task needs a file, or - for standard input".into()
+            }
+            [file] => return Ok((None, file)),
+            [word, file] => match task(word) {
+                Some(&(_, task)) => return Ok((Some(task), file)),
+                None => {
+                    let names = TASKS.map(|(name, _)| name).join(", ");
+                    format!("'{}' is no task; the tasks are {names}", word.display())
+                }
+            },
+            _ => "give one file, after at most one task".into(),
+        };
+        Err(Self::command().error(ErrorKind::InvalidValue, fault))
+    }
+
+    pub fn overrides(&self, task: Option<Task>) -> Overrides {
+        let mut overrides = Overrides::default();
+        overrides.variables.clone_from(&self.variables);
+        overrides.characteristic = self.characteristic;
+        overrides.default_ambient = (task == Some(Task::Count)).then_some(Ambient::Affine);
+        overrides.ambient = self.ambient.map(|name| match name {
+            AmbientName::Projective => Ambient::Projective,
+            AmbientName::Affine => Ambient::Affine,
+            AmbientName::Torus => Ambient::Torus,
+            AmbientName::Multiprojective => Ambient::Multiprojective { blocks: Vec::new() },
+            AmbientName::Toric => Ambient::Toric { rays: Vec::new(), cones: Vec::new() },
+        });
+        overrides
+    }
+
+    /// The options, but for the deadline and the callbacks.
+    pub fn options(&self) -> Options {
+        let method = match self.method {
+            MethodName::Auto => Method::Auto,
+            MethodName::Paper => Method::Paper,
+        };
+        let options = Options::new()
+            .method(method)
+            .threads(self.threads.unwrap_or(0))
+            .assume_smooth(self.assume_smooth)
+            .complement(self.complement)
+            .trials(self.trials.unwrap_or(0))
+            .memory_limit(self.memory_limit.unwrap_or(0));
+        match self.seed {
+            Some(seed) => options.seed(seed),
+            None => options,
+        }
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let duration = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("expected a positive number of seconds")
+}
+
+fn size(text: &str) -> Result<usize, &'static str> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = unit.to_ascii_uppercase();
+    let prefix = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(&unit);
+    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == prefix);
+    let bytes = number.trim().parse::<f64>().ok().zip(power).map(|(n, k)| n * 1024_f64.powi(k as i32));
+    bytes.filter(|&bytes| bytes >= 1.0).map(|bytes| bytes as usize).ok_or("expected a size such as 500M or 8G")
+}

@@ -1,0 +1,48 @@
+//! The answer as one JSON object, with integers of any length.
+
+use projdeg::{Ambient, BigInt, Report, Task};
+use serde_json::json;
+
+use super::Answer;
+
+pub fn render(answer: &Answer) -> String {
+    let ambient = answer.ideal.ring().ambient();
+    let mut fields: Vec<(&str, String)> = Vec::new();
+    for (task, report) in &answer.reports {
+        let number = || report.terms()[0].coefficient.to_string();
+        fields.push(match task {
+            Task::Degrees => ("projective_degrees", class(report, ambient)),
+            Task::PolarDegrees => ("polar_degrees", class(report, ambient)),
+            Task::Segre => ("segre", class(report, ambient)),
+            Task::Fulton => ("chern_fulton", class(report, ambient)),
+            Task::Csm => ("csm", class(report, ambient)),
+            Task::Euler => ("euler", number()),
+            Task::Multiplicity => ("multiplicity", number()),
+            _ => ("count", number()),
+        });
+        if *task == Task::Csm {
+            fields.extend(report.euler().map(|euler| ("euler", euler.to_string())));
+            fields.extend(report.sectional_euler().map(|list| ("sectional_euler", integers(list))));
+        }
+    }
+    fields.extend([
+        ("seed", answer.seed().to_string()),
+        ("trials", answer.trials().to_string()),
+        ("seconds", json!(answer.seconds()).to_string()),
+        ("warnings", json!(answer.warnings).to_string()),
+    ]);
+    let fields: Vec<String> = fields.iter().map(|(key, value)| format!("\"{key}\": {value}")).collect();
+    format!("{{{}}}\n", fields.join(", "))
+}
+
+fn integers(list: &[BigInt]) -> String {
+    format!("{list:?}")
+}
+
+fn class(report: &Report, ambient: &Ambient) -> String {
+    if *ambient == Ambient::Projective {
+        return integers(&report.coefficients());
+    }
+    let terms = report.terms().iter().map(|term| format!("[{}, {:?}]", term.coefficient, term.exponents));
+    format!("[{}]", terms.collect::<Vec<_>>().join(", "))
+}

@@ -1,0 +1,175 @@
+//! The command: read an ideal, carry out the tasks under one seed and one deadline, and print.
+//!
+//! Ctrl-C keeps its default action, which ends the process at once and tells the shell why.
+
+mod arguments;
+mod bar;
+mod json;
+mod plain;
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+use projdeg::{Ambient, Error, ErrorKind, Ideal, Options, Report, Task, compute};
+
+use arguments::Arguments;
+use bar::Bar;
+
+const BAD_INPUT: u8 = 2;
+const NO_ANSWER: u8 = 3;
+/// More than the reader takes, so that an endless input is refused and not stored.
+const MOST_BYTES: u64 = (256 << 20) + 1;
+
+struct Failure {
+    status: u8,
+    message: String,
+}
+
+/// What the tasks found. There is at least one report, and all have the same seed.
+struct Answer {
+    ideal: Ideal,
+    reports: Vec<(Task, Report)>,
+    warnings: Vec<String>,
+}
+
+impl Answer {
+    fn seed(&self) -> u64 {
+        self.reports[0].1.seed()
+    }
+
+    fn seconds(&self) -> f64 {
+        self.reports.iter().map(|(_, report)| report.seconds()).sum()
+    }
+
+    fn trials(&self) -> u64 {
+        self.reports.iter().map(|(_, report)| report.trials()).sum()
+    }
+}
+
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let (task, file) = arguments.task_and_file().unwrap_or_else(|error| error.exit());
+    match answer(&arguments, task, file).and_then(|answer| print(&answer, &arguments)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure { status, message }) => {
+            tell(format_args!("projdeg: {message}"));
+            ExitCode::from(status)
+        }
+    }
+}
+
+/// Writes a line to standard error. If that fails, there is nobody left to tell.
+fn tell(line: impl Display) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answer, Failure> {
+    let name = if file == Path::new("-") { "standard input".into() } else { file.display().to_string() };
+    let contents = contents(file)
+        .map_err(|error| Failure { status: BAD_INPUT, message: format!("cannot read {name}: {error}") })?;
+    let (started, mut options) = (Instant::now(), arguments.options());
+    if arguments.verbose {
+        options = options.on_log(|line| tell(line));
+    } else if io::stderr().is_terminal() {
+        let bar = Bar::new();
+        options = options.on_progress(move |progress| bar.show(progress));
+    }
+    let timed = |options: &Options| match arguments.timeout {
+        Some(timeout) => options.clone().timeout(timeout.saturating_sub(started.elapsed())),
+        None => options.clone(),
+    };
+    let ideal = Ideal::read(&contents, &arguments.overrides(task), &timed(&options)).map_err(|error| {
+        let mut failure = failure(&error, arguments);
+        if error.kind() == ErrorKind::NotHomogeneous {
+            failure.message += "; for a scheme in affine space, add --ambient affine";
+        }
+        Failure { message: format!("{name}: {}", failure.message), ..failure }
+    })?;
+    drop(contents);
+
+    let tasks = task.map_or_else(|| default_tasks(&ideal, arguments), |task| vec![task]);
+    let (mut answer, mut skipped) = (Answer { ideal, reports: Vec::new(), warnings: Vec::new() }, None);
+    for &next in &tasks {
+        match compute(&answer.ideal, next, &timed(&options)) {
+            Ok(report) => {
+                options = options.seed(report.seed());
+                let is_new = |warning: &&String| !answer.warnings.contains(warning);
+                let warnings: Vec<String> = report.warnings().iter().filter(is_new).cloned().collect();
+                answer.warnings.extend(warnings);
+                answer.reports.push((next, report));
+            }
+            Err(error) if tasks.len() > 1 && does_not_apply(&error) => {
+                answer.warnings.push(format!("no {}: {error}", plain::title(next)));
+                skipped.get_or_insert(error);
+            }
+            Err(error) => return Err(failure(&error, arguments)),
+        }
+    }
+    match skipped {
+        Some(error) if answer.reports.is_empty() => Err(failure(&error, arguments)),
+        _ => Ok(answer),
+    }
+}
+
+fn contents(file: &Path) -> io::Result<Vec<u8>> {
+    let mut contents = Vec::new();
+    if file == Path::new("-") {
+        io::stdin().take(MOST_BYTES).read_to_end(&mut contents)?;
+    } else {
+        File::open(file)?.take(MOST_BYTES).read_to_end(&mut contents)?;
+    }
+    Ok(contents)
+}
+
+fn default_tasks(ideal: &Ideal, arguments: &Arguments) -> Vec<Task> {
+    match ideal.ring().ambient() {
+        _ if ideal.is_inside() => vec![Task::Segre],
+        Ambient::Affine | Ambient::Torus => vec![Task::Euler],
+        _ if arguments.complement => vec![Task::Csm],
+        _ => vec![Task::Degrees, Task::Segre, Task::Csm],
+    }
+}
+
+/// Whether the field or the method rules a task out, which need not stop the others.
+fn does_not_apply(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Characteristic)
+}
+
+fn failure(error: &Error, arguments: &Arguments) -> Failure {
+    let status = match error.kind() {
+        ErrorKind::InvalidArgument
+        | ErrorKind::Syntax
+        | ErrorKind::UnknownVariable
+        | ErrorKind::NotHomogeneous
+        | ErrorKind::Characteristic
+        | ErrorKind::Unsupported => BAD_INPUT,
+        _ => NO_ANSWER,
+    };
+    // The library knows only what was left of the time.
+    let message = match arguments.timeout.filter(|_| error.kind() == ErrorKind::Timeout) {
+        Some(timeout) => format!("no answer within the time limit of {} s", timeout.as_secs_f64()),
+        None => error.to_string(),
+    };
+    Failure { status, message }
+}
+
+fn print(answer: &Answer, arguments: &Arguments) -> Result<(), Failure> {
+    let text = if arguments.json {
+        json::render(answer)
+    } else {
+        answer.warnings.iter().for_each(|warning| tell(format_args!("projdeg: warning: {warning}")));
+        plain::render(answer, arguments.complement)
+    };
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure { status: NO_ANSWER, message: format!("cannot write the answer: {error}") })
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,91 @@
+//! The answer as a geometer writes it.
+
+use projdeg::{Ambient, BigInt, Report, Ring, Task};
+
+use super::Answer;
+
+pub fn title(task: Task) -> &'static str {
+    match task {
+        Task::Degrees => "projective degrees",
+        Task::PolarDegrees => "polar degrees",
+        Task::Segre => "Segre class",
+        Task::Fulton => "Chern-Fulton class",
+        Task::Csm => "CSM class",
+        Task::Euler => "Euler characteristic",
+        Task::Multiplicity => "multiplicity",
+        _ => "solutions",
+    }
+}
+
+pub fn render(answer: &Answer, complement: bool) -> String {
+    let ring = answer.ideal.ring();
+    let mut rows = vec![("ring", ring.to_string()), ("ambient space", space(ring))];
+    if complement {
+        rows.push(("set", "the complement of the scheme".into()));
+    } else if answer.ideal.is_inside() {
+        rows.push(("scheme", "X inside Y; a class is pushed forward to the ambient space".into()));
+    }
+    let is_projective = *ring.ambient() == Ambient::Projective;
+    for (task, report) in &answer.reports {
+        let is_list = is_projective && matches!(task, Task::Degrees | Task::PolarDegrees);
+        rows.push((title(*task), if is_list { list(&report.coefficients()) } else { class(report, ring) }));
+        if *task == Task::Csm {
+            rows.extend(report.euler().map(|euler| (title(Task::Euler), euler.to_string())));
+            let sections = report.sectional_euler().filter(|sections| !sections.is_empty());
+            rows.extend(sections.map(|sections| ("of linear sections", list(sections))));
+        }
+    }
+    rows.push(("seed", answer.seed().to_string()));
+    rows.iter().map(|(label, value)| format!("{label:22}{value}\n")).collect()
+}
+
+fn space(ring: &Ring) -> String {
+    let variables = ring.variables().len();
+    match ring.ambient() {
+        Ambient::Affine => format!("A^{variables}"),
+        Ambient::Torus => format!("(C*)^{variables}"),
+        Ambient::Multiprojective { blocks } => {
+            let factors = blocks.iter().map(|block| format!("P^{}", block.len() - 1));
+            let classes = (1..).zip(blocks).map(|(k, block)| format!("h{k} = [{} = 0]", block[0]));
+            let (factors, classes): (Vec<_>, Vec<_>) = factors.zip(classes).unzip();
+            format!("{}, with {}", factors.join(" x "), classes.join(", "))
+        }
+        Ambient::Toric { rays, .. } => {
+            let (dimension, first) = (rays[0].len(), &ring.variables()[0]);
+            format!("a toric variety of dimension {dimension}, with D0 = [{first} = 0] and so on")
+        }
+        _ => format!("P^{}", variables - 1),
+    }
+}
+
+fn list(numbers: &[BigInt]) -> String {
+    numbers.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", ")
+}
+
+/// A class such as `12h^2 + 8h^3` or `h1 - 2h1 h2^2`. A number is a class without exponents.
+fn class(report: &Report, ring: &Ring) -> String {
+    let power = |(k, &exponent): (usize, &u32)| {
+        let divisor = match ring.ambient() {
+            Ambient::Multiprojective { .. } => format!("h{}", k + 1),
+            Ambient::Toric { .. } => format!("D{k}"),
+            _ => "h".into(),
+        };
+        (exponent > 0).then(|| if exponent == 1 { divisor } else { format!("{divisor}^{exponent}") })
+    };
+    let mut text = String::new();
+    for term in report.terms().iter().filter(|term| term.coefficient != BigInt::ZERO) {
+        let powers: Vec<String> = term.exponents.iter().enumerate().filter_map(power).collect();
+        let magnitude = term.coefficient.magnitude().to_string();
+        text += match (text.is_empty(), term.coefficient < BigInt::ZERO) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        if magnitude != "1" || powers.is_empty() {
+            text += &magnitude;
+        }
+        text += &powers.join(" ");
+    }
+    if text.is_empty() { "0".into() } else { text }
+}

@@ -1,0 +1,61 @@
+//! Numbers as exact fractions.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use crate::control::{Error, ErrorKind, Result};
+use crate::read::exact::{Arithmetic, Product};
+use crate::read::limits::{MOST_DIGITS, past};
+use crate::read::scan::brief;
+
+/// A double holds no more digits, so a longer decimal has likely been through one.
+const MOST_DECIMAL_DIGITS: usize = 15;
+
+pub fn number(spelling: &str, arithmetic: &mut Arithmetic) -> Result<Product> {
+    if let Ok(small) = spelling.parse::<u64>() {
+        return Product::integer(small.into(), arithmetic);
+    }
+    let (numerator, denominator) = match spelling {
+        "½" => (1, 2),
+        "⅓" => (1, 3),
+        "⅔" => (2, 3),
+        "¼" => (1, 4),
+        "¾" => (3, 4),
+        _ if spelling.contains('.') => decimal(spelling)?,
+        _ => return long_integer(spelling, arithmetic),
+    };
+    let mut fraction = Product::integer(denominator.into(), arithmetic)?.inverse(arithmetic)?;
+    fraction.multiply(Product::integer(numerator.into(), arithmetic)?, arithmetic)?;
+    Ok(fraction)
+}
+
+fn long_integer(spelling: &str, arithmetic: &mut Arithmetic) -> Result<Product> {
+    let digits: Vec<u8> = spelling.bytes().filter(u8::is_ascii_digit).take(MOST_DIGITS + 1).collect();
+    if digits.len() > MOST_DIGITS {
+        return Err(past("a coefficient's length", format_args!("{MOST_DIGITS} digits")));
+    }
+    arithmetic.account.spend((digits.len() / 19).pow(2))?;
+    Product::integer(BigInt::parse_bytes(&digits, 10).unwrap_or_else(BigInt::zero), arithmetic)
+}
+
+/// The fraction of a decimal that shows no sign of rounding: one with a single digit, or a whole
+/// number of tenths or of 64ths.
+fn decimal(spelling: &str) -> Result<(u64, u64)> {
+    let (whole, fraction) = spelling.split_once('.').unwrap_or((spelling, ""));
+    let fraction = fraction.trim_end_matches('0');
+    let digits = (whole.len() + fraction.len() <= MOST_DECIMAL_DIGITS)
+        .then(|| format!("0{whole}{fraction}").parse::<u64>().ok());
+    let mut advice = String::new();
+    if let Some(digits) = digits.flatten() {
+        let scale = 10_u64.pow(fraction.len() as u32);
+        let (numerator, denominator) = (digits / digits.gcd(&scale), scale / digits.gcd(&scale));
+        if digits < 10 || 10 % denominator == 0 || 64 % denominator == 0 {
+            return Ok((numerator, denominator));
+        }
+        advice = format!(", which is {numerator}/{denominator} if no digit was lost");
+    }
+    let shown = brief(spelling);
+    let message = format!("the decimal {shown} may have been rounded; write the exact fraction{advice}");
+    Err(Error::new(ErrorKind::Syntax, message))
+}

@@ -1,0 +1,73 @@
+//! Comments. Where a mark is an operator in some system, it begins one only if that is clear.
+
+use super::Dialect;
+
+pub enum Comment {
+    Bytes(usize),
+    Unclosed,
+    /// A mark that could be arithmetic as well.
+    Doubtful,
+}
+
+pub fn is_line_end(character: char) -> bool {
+    matches!(character, '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// The comment that begins at `at`, if one does.
+pub fn comment(text: &str, at: usize, dialect: Dialect) -> Option<Comment> {
+    let (before, rest) = text.split_at(at);
+    let line = || Comment::Bytes(rest.find(is_line_end).unwrap_or(rest.len()));
+    let block = |close| rest[2..].find(close).map_or(Comment::Unclosed, |n| Comment::Bytes(n + 4));
+    // No operand comes before the mark, so it is no binary operator.
+    let opens = || {
+        let last = before.trim_end_matches([' ', '\t']).chars().next_back();
+        last.is_none_or(|last| is_line_end(last) || matches!(last, ',' | ';' | '$' | '\\'))
+    };
+    let tight = || !before.ends_with(char::is_whitespace);
+    let words_follow = |mark: usize| {
+        let text = rest[mark..].trim_start_matches([' ', '\t']);
+        let phrase = text.chars().take(40).take_while(|&c| c.is_alphabetic() || c == ' ');
+        phrase.collect::<String>().split(' ').any(|word| word.len() >= 3)
+    };
+    let when = |clear: bool| Some(if clear { line() } else { Comment::Doubtful });
+    match (rest.as_bytes(), dialect) {
+        ([b'#', ..], Dialect::Macaulay2) => when(opens()),
+        ([b'#', ..], _) | ([b'-', b'-', ..], Dialect::Macaulay2) => Some(line()),
+        ([b'/', b'/', ..], Dialect::Singular) => Some(line()),
+        ([b'/', b'/', ..], Dialect::Common) => when(opens() || !tight() || words_follow(2)),
+        ([b'/', b'/', ..], _) => when(opens()),
+        ([b'%', ..], Dialect::Common) => when(opens() || words_follow(1) || is_blank(&rest[1..])),
+        ([b'%', ..], _) => when(opens()),
+        ([b'-', b'-', ..], Dialect::Common) => {
+            let set_off = rest[2..].chars().next().is_none_or(|c| c.is_whitespace() || c == '-');
+            if tight() && !set_off && !opens() {
+                None
+            } else {
+                when(words_follow(2) || (opens() && set_off))
+            }
+        }
+        ([b'/', b'*', ..], _) => Some(block("*/")),
+        ([b'-', b'*', ..], _) => Some(block("*-")),
+        ([b'{', b'*', ..], _) => Some(block("*}")),
+        ([b'(', b'*', ..], _) => Some(nested(rest.as_bytes())),
+        _ => None,
+    }
+}
+
+fn is_blank(line: &str) -> bool {
+    line.trim_start_matches([' ', '\t']).chars().next().is_none_or(is_line_end)
+}
+
+/// Mathematica's comments nest.
+fn nested(bytes: &[u8]) -> Comment {
+    let (mut depth, mut at) = (1_usize, 2);
+    while depth > 0 {
+        (depth, at) = match bytes[at..] {
+            [b'(', b'*', ..] => (depth + 1, at + 2),
+            [b'*', b')', ..] => (depth - 1, at + 2),
+            [] => return Comment::Unclosed,
+            _ => (depth, at + 1),
+        };
+    }
+    Comment::Bytes(at)
+}

@@ -1,0 +1,45 @@
+//! The few points on which the systems give one text different meanings.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// `--` always begins a comment, and `//` and `%` are operators.
+    Macaulay2,
+    /// `2x3y` is one monomial, and `%` is an operator.
+    Singular,
+    /// `//` and `%` are operators, and `R.0` is the first variable.
+    Sage,
+    /// Magma, Mathematica, msolve, LaTeX, and text that names no system.
+    Common,
+}
+
+impl Dialect {
+    /// A ring is declared before it is used, so the beginning of a text tells.
+    const TELLING_BYTES: usize = 1 << 18;
+
+    pub fn of(text: &str) -> Self {
+        let end = (0..=text.len().min(Self::TELLING_BYTES)).rfind(|&at| text.is_char_boundary(at));
+        let lines = text[..end.unwrap_or(0)].split(['\n', '\r']);
+        let code = lines.filter_map(|line| line.split('#').next()?.split("//").next()?.split("--").next());
+        code.flat_map(|line| line.split(';')).find_map(Self::of_statement).unwrap_or(Self::Common)
+    }
+
+    fn of_statement(statement: &str) -> Option<Self> {
+        let (left, right) = statement.split_once('=').unwrap_or(("", statement));
+        let mut words = left.split_whitespace();
+        let typed = matches!(words.next(), Some("ring" | "ideal" | "poly")) && words.count() == 1;
+        let has = |marks: &[&str]| marks.iter().any(|mark| right.contains(mark));
+        if typed && !left.contains(['(', '{', '<']) {
+            Some(Self::Singular)
+        } else if left.ends_with(':') && has(&["PolynomialRing", "Space"]) {
+            Some(Self::Common)
+        } else if left.contains(".<") || has(&["PolynomialRing(", ".ideal(", "['", "[\""]) {
+            Some(Self::Sage)
+        } else if has(&["QQ", "ZZ/", "ZZ /", "CC[", "kk[", "MultiProjCoordRing"])
+            || (has(&["GF"]) && has(&["["]))
+        {
+            Some(Self::Macaulay2)
+        } else {
+            None
+        }
+    }
+}
