@@ -11,4 +11,5 @@ mod variables;
 pub use expression::Evaluator;
 pub use frame::{Item, Value};
 pub use integer::{Constants, integer};
+pub use operand::{is_scientific, scientific};
 pub use variables::{numbered, variable_list};

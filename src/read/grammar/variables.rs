@@ -45,7 +45,7 @@ pub fn variable_list(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<S
         let mut next = *cursor;
         let parted = next.eat(Kind::Comma) || (next.token.spaced && next.token.breaks == 0);
         let is_option = || matches!(next.ahead().kind(), Kind::Arrow | Kind::Equals);
-        if !parted || !matches!(next.kind(), Kind::Name | Kind::Quoted) || is_option() {
+        if !parted || !matches!(next.kind(), Kind::Name | Kind::Quoted) || is_option() || next.spelling() == "over" {
             return Ok(names);
         }
         *cursor = next;

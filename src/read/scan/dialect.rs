@@ -12,13 +12,17 @@ pub enum Dialect {
     Common,
 }
 
-impl Dialect {
-    /// A ring is declared before it is used, so the beginning of a text tells.
-    const TELLING_BYTES: usize = 1 << 18;
+/// The two ends of a text, where its ring and its prompts are. Searching them takes little time.
+pub fn sample(text: &str) -> impl Iterator<Item = &str> {
+    const BYTES: usize = 1 << 16;
+    let boundary = |from: usize| (from..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+    let head = boundary(BYTES);
+    [&text[..head], &text[boundary(text.len().saturating_sub(BYTES).max(head))..]].into_iter()
+}
 
+impl Dialect {
     pub fn of(text: &str) -> Self {
-        let end = (0..=text.len().min(Self::TELLING_BYTES)).rfind(|&at| text.is_char_boundary(at));
-        let lines = text[..end.unwrap_or(0)].split(['\n', '\r']);
+        let lines = sample(text).flat_map(|part| part.split(['\n', '\r']));
         let code = lines.filter_map(|line| line.split('#').next()?.split("//").next()?.split("--").next());
         code.flat_map(|line| line.split(';')).find_map(Self::of_statement).unwrap_or(Self::Common)
     }

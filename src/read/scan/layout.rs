@@ -128,7 +128,7 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
     let before = &cursor.text[previous.start..previous.end];
     if previous.kind == Kind::Comma && piece.named && begins_definition(cursor) {
         return Ok(Joint::Begins);
-    } else if cursor.token.breaks == 0 || before == "ideal" {
+    } else if cursor.token.breaks == 0 || matches!(before, "ideal" | "by") {
         return Ok(Joint::Continues);
     } else if !previous.kind.ends_operand() {
         habits.wraps |= previous.kind.is_arithmetic() && !piece.named;

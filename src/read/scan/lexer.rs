@@ -45,6 +45,7 @@ fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
         [b'a', b'n', b'd', b' ' | b'\n' | b'\r', ..] if text[..at].ends_with(char::is_whitespace) => {
             (Kind::Comma, 3)
         }
+        [b'i', b'n', b' ', ..] | [b'o', b'f', b' ', ..] if text[..at].ends_with(' ') => (Kind::Within, 2),
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => (Kind::Name, word::length(rest)),
         [b'0'..=b'9', ..] => (Kind::Number, number(rest)),
         [b'*', b'*', ..] => (Kind::Caret, 2),

@@ -13,6 +13,6 @@ mod token;
 pub mod word;
 
 pub use cursor::{Cursor, brief, located};
-pub use dialect::Dialect;
+pub use dialect::{Dialect, sample};
 pub use layout::statements;
 pub use token::{Bracket, Kind, Token};

@@ -37,7 +37,7 @@ pub enum Kind {
     /// `=>`.
     Arrow,
     Bar,
-    /// `\subset` or `\in`.
+    /// `\subset`, `in` or `of`.
     Within,
     Open(Bracket),
     Close(Bracket),
