@@ -35,13 +35,13 @@ pub fn flattened<'t>(text: &'t str, account: &mut Account) -> Result<Cow<'t, str
         let row = |k: Option<usize>| lines.get(k?).map(|row| &**row).filter(|row| is_row(row));
         let (above, below) = (row(k.checked_sub(1)), row(Some(k + 1)));
         let choices = [(above, below), (above, None), (None, below)];
-        let mut fits = choices.into_iter().filter(|rows| *rows != (None, None)).filter_map(|(above, below)| {
+        let fit = choices.into_iter().filter(|rows| *rows != (None, None)).find_map(|(above, below)| {
             let (above, below) = (above.unwrap_or(""), below.unwrap_or(""));
             let width = lines[k].len().max(above.len()).max(below.len());
             Some((flat(above, &lines[k], below)?, width, !above.is_empty(), !below.is_empty()))
         });
         let mut width = lines[k].trim_end().len();
-        if let Some((line, full_width, used_above, used_below)) = fits.next() {
+        if let Some((line, full_width, used_above, used_below)) = fit {
             (lines[k], width, changed) = (line.into(), full_width, true);
             lines[k - usize::from(used_above)..=k + usize::from(used_below)]
                 .iter_mut()
