@@ -167,6 +167,10 @@ fn size(text: &str) -> Result<usize, &'static str> {
     let unit = unit.to_ascii_uppercase();
     let prefix = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(&unit);
     let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == prefix);
-    let bytes = number.trim().parse::<f64>().ok().zip(power).map(|(n, k)| n * 1024_f64.powi(k as i32));
-    bytes.filter(|&bytes| bytes >= 1.0).map(|bytes| bytes as usize).ok_or("expected a size such as 500M or 8G")
+    let bytes =
+        number.trim().parse::<f64>().ok().zip(power).map(|(n, k)| n * 1024_f64.powi(k as i32));
+    bytes
+        .filter(|&bytes| bytes >= 1.0)
+        .map(|bytes| bytes as usize)
+        .ok_or("expected a size such as 500M or 8G")
 }

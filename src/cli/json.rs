@@ -31,7 +31,8 @@ pub fn render(answer: &Answer) -> String {
         ("seconds", json!(answer.seconds()).to_string()),
         ("warnings", json!(answer.warnings).to_string()),
     ]);
-    let fields: Vec<String> = fields.iter().map(|(key, value)| format!("\"{key}\": {value}")).collect();
+    let fields: Vec<String> =
+        fields.iter().map(|(key, value)| format!("\"{key}\": {value}")).collect();
     format!("{{{}}}\n", fields.join(", "))
 }
 
@@ -43,6 +44,7 @@ fn class(report: &Report, ambient: &Ambient) -> String {
     if *ambient == Ambient::Projective {
         return integers(&report.coefficients());
     }
-    let terms = report.terms().iter().map(|term| format!("[{}, {:?}]", term.coefficient, term.exponents));
+    let terms =
+        report.terms().iter().map(|term| format!("[{}, {:?}]", term.coefficient, term.exponents));
     format!("[{}]", terms.collect::<Vec<_>>().join(", "))
 }

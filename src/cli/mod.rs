@@ -69,9 +69,12 @@ fn tell(line: impl Display) {
 }
 
 fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answer, Failure> {
-    let name = if file == Path::new("-") { "standard input".into() } else { file.display().to_string() };
-    let contents = contents(file)
-        .map_err(|error| Failure { status: BAD_INPUT, message: format!("cannot read {name}: {error}") })?;
+    let name =
+        if file == Path::new("-") { "standard input".into() } else { file.display().to_string() };
+    let contents = contents(file).map_err(|error| Failure {
+        status: BAD_INPUT,
+        message: format!("cannot read {name}: {error}"),
+    })?;
     let (started, mut options) = (Instant::now(), arguments.options());
     if arguments.verbose {
         options = options.on_log(|line| tell(line));
@@ -83,23 +86,26 @@ fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answ
         Some(timeout) => options.clone().timeout(timeout.saturating_sub(started.elapsed())),
         None => options.clone(),
     };
-    let ideal = Ideal::read(&contents, &arguments.overrides(task), &timed(&options)).map_err(|error| {
-        let mut failure = failure(&error, arguments);
-        if error.kind() == ErrorKind::NotHomogeneous {
-            failure.message += "; for a scheme in affine space, add --ambient affine";
-        }
-        Failure { message: format!("{name}: {}", failure.message), ..failure }
-    })?;
+    let ideal =
+        Ideal::read(&contents, &arguments.overrides(task), &timed(&options)).map_err(|error| {
+            let mut failure = failure(&error, arguments);
+            if error.kind() == ErrorKind::NotHomogeneous {
+                failure.message += "; for a scheme in affine space, add --ambient affine";
+            }
+            Failure { message: format!("{name}: {}", failure.message), ..failure }
+        })?;
     drop(contents);
 
     let tasks = task.map_or_else(|| default_tasks(&ideal, arguments), |task| vec![task]);
-    let (mut answer, mut skipped) = (Answer { ideal, reports: Vec::new(), warnings: Vec::new() }, None);
+    let (mut answer, mut skipped) =
+        (Answer { ideal, reports: Vec::new(), warnings: Vec::new() }, None);
     for &next in &tasks {
         match compute(&answer.ideal, next, &timed(&options)) {
             Ok(report) => {
                 options = options.seed(report.seed());
                 let is_new = |warning: &&String| !answer.warnings.contains(warning);
-                let warnings: Vec<String> = report.warnings().iter().filter(is_new).cloned().collect();
+                let warnings: Vec<String> =
+                    report.warnings().iter().filter(is_new).cloned().collect();
                 answer.warnings.extend(warnings);
                 answer.reports.push((next, report));
             }
@@ -162,7 +168,10 @@ fn print(answer: &Answer, arguments: &Arguments) -> Result<(), Failure> {
     let text = if arguments.json {
         json::render(answer)
     } else {
-        answer.warnings.iter().for_each(|warning| tell(format_args!("projdeg: warning: {warning}")));
+        answer
+            .warnings
+            .iter()
+            .for_each(|warning| tell(format_args!("projdeg: warning: {warning}")));
         plain::render(answer, arguments.complement)
     };
     let mut out = io::stdout().lock();

@@ -28,7 +28,10 @@ pub fn render(answer: &Answer, complement: bool) -> String {
     let is_projective = *ring.ambient() == Ambient::Projective;
     for (task, report) in &answer.reports {
         let is_list = is_projective && matches!(task, Task::Degrees | Task::PolarDegrees);
-        rows.push((title(*task), if is_list { list(&report.coefficients()) } else { class(report, ring) }));
+        rows.push((
+            title(*task),
+            if is_list { list(&report.coefficients()) } else { class(report, ring) },
+        ));
         if *task == Task::Csm {
             rows.extend(report.euler().map(|euler| (title(Task::Euler), euler.to_string())));
             let sections = report.sectional_euler().filter(|sections| !sections.is_empty());
@@ -70,7 +73,8 @@ fn class(report: &Report, ring: &Ring) -> String {
             Ambient::Toric { .. } => format!("D{k}"),
             _ => "h".into(),
         };
-        (exponent > 0).then(|| if exponent == 1 { divisor } else { format!("{divisor}^{exponent}") })
+        (exponent > 0)
+            .then(|| if exponent == 1 { divisor } else { format!("{divisor}^{exponent}") })
     };
     let mut text = String::new();
     for term in report.terms().iter().filter(|term| term.coefficient != BigInt::ZERO) {

@@ -27,11 +27,17 @@ impl Declaration {
         self.ambient = match (&overrides.ambient, self.ambient) {
             (Some(Ambient::Multiprojective { blocks }), own) if blocks.is_empty() => match own {
                 Some(Ambient::Multiprojective { .. }) => own,
-                _ => return refuse("a product needs its blocks; list the variables as in `x0..x2; y0..y1`"),
+                _ => {
+                    return refuse(
+                        "a product needs its blocks; list the variables as in `x0..x2; y0..y1`",
+                    );
+                }
             },
             (Some(Ambient::Toric { rays, .. }), own) if rays.is_empty() => match own {
                 Some(Ambient::Toric { .. }) => own,
-                _ => return refuse("a toric variety needs its fan; give `rays` and `cones` in JSON"),
+                _ => {
+                    return refuse("a toric variety needs its fan; give `rays` and `cones` in JSON");
+                }
             },
             (chosen, own) => chosen.clone().or(own).or(overrides.default_ambient.clone()),
         };
@@ -48,11 +54,14 @@ impl Declaration {
 /// Lists of variables with semicolons between them.
 fn blocks(list: &str) -> Result<Vec<Vec<String>>> {
     let (mut cursor, mut blocks) = (Cursor::new(list, Dialect::Common), Vec::new());
-    while blocks.is_empty() || (blocks.len() <= Ring::MOST_VARIABLES && cursor.eat(Kind::Semicolon)) {
+    while blocks.is_empty() || (blocks.len() <= Ring::MOST_VARIABLES && cursor.eat(Kind::Semicolon))
+    {
         let brackets = [Bracket::Round, Bracket::Square, Bracket::Curly];
         let bracket = brackets.into_iter().find(|&bracket| cursor.eat(Kind::Open(bracket)));
         blocks.push(variable_list(&mut cursor, &Constants::default())?);
-        bracket.map(|bracket| cursor.expect(Kind::Close(bracket), "a closing bracket")).transpose()?;
+        bracket
+            .map(|bracket| cursor.expect(Kind::Close(bracket), "a closing bracket"))
+            .transpose()?;
     }
     cursor.expect(Kind::End, "a comma")?;
     Ok(blocks)

@@ -25,8 +25,10 @@ struct Input {
 pub fn is_json(text: &str) -> bool {
     let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
     let key = inside.and_then(|inside| inside.strip_prefix(['"', '\'', '“']));
-    let rest = key.map(|key| key.trim_start_matches(|c: char| c.is_alphanumeric() || "_- ".contains(c)));
-    rest.and_then(|rest| rest.strip_prefix(['"', '\'', '”'])).is_some_and(|rest| rest.trim_start().starts_with(':'))
+    let rest =
+        key.map(|key| key.trim_start_matches(|c: char| c.is_alphanumeric() || "_- ".contains(c)));
+    rest.and_then(|rest| rest.strip_prefix(['"', '\'', '”']))
+        .is_some_and(|rest| rest.trim_start().starts_with(':'))
 }
 
 pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Ideal> {
@@ -46,26 +48,30 @@ pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Idea
     let declaration =
         Declaration { variables: input.variables, characteristic: input.characteristic, ambient };
     let declaration = declaration.overridden(overrides)?;
-    let variables = declaration.variables.as_ref().ok_or_else(|| invalid("the key `variables` is missing"))?;
+    let variables =
+        declaration.variables.as_ref().ok_or_else(|| invalid("the key `variables` is missing"))?;
     let ring = declaration.ring(variables)?;
     let ideal = generators(&ring, &input.generators, control)?;
     match input.inside {
-        Some(texts) => ideal.inside(&generators(&ring, &texts, control).map_err(|e| e.at("`inside`"))?),
+        Some(texts) => {
+            ideal.inside(&generators(&ring, &texts, control).map_err(|e| e.at("`inside`"))?)
+        }
         None => Ok(ideal),
     }
 }
 
 fn ambient(input: &mut Input) -> Result<Option<Ambient>> {
     let name = input.ambient.as_deref();
-    let missing = |key| invalid(format!("the ambient space {} needs the key `{key}`", name.unwrap_or("")));
+    let missing =
+        |key| invalid(format!("the ambient space {} needs the key `{key}`", name.unwrap_or("")));
     let ambient = match name {
         None => None,
         Some("projective") => Some(Ambient::Projective),
         Some("affine") => Some(Ambient::Affine),
         Some("torus") => Some(Ambient::Torus),
-        Some("multiprojective") => {
-            Some(Ambient::Multiprojective { blocks: input.blocks.take().ok_or_else(|| missing("blocks"))? })
-        }
+        Some("multiprojective") => Some(Ambient::Multiprojective {
+            blocks: input.blocks.take().ok_or_else(|| missing("blocks"))?,
+        }),
         Some("toric") => Some(Ambient::Toric {
             rays: input.rays.take().ok_or_else(|| missing("rays"))?,
             cones: input.cones.take().ok_or_else(|| missing("cones"))?,

@@ -19,7 +19,9 @@ use num_bigint::BigInt;
 use crate::algebra::{Ambient, Ideal, Ring};
 use crate::api::Options;
 use crate::control::{Control, Error, ErrorKind, Result};
+use arrays::Arrays;
 use grammar::Evaluator;
+pub(crate) use grammar::decimal_integer;
 use limits::{Account, check_size};
 use scan::{Cursor, Dialect};
 
@@ -68,7 +70,30 @@ impl Ideal {
         exponents: &[i32],
         options: &Options,
     ) -> Result<Self> {
-        arrays::read(ring, term_counts, coefficients, exponents, &options.start())
+        let terms = coefficients.len();
+        if arrays::term_count(term_counts) != Some(terms) {
+            return Err(arrays::invalid(format!(
+                "the term counts do not add up to the {terms} coefficients"
+            )));
+        }
+        Self::from_terms_with(
+            ring,
+            term_counts,
+            |term| Ok(coefficients[term].clone()),
+            exponents,
+            options,
+        )
+    }
+
+    /// As [`from_terms`](Self::from_terms), with each coefficient made when its turn comes.
+    pub(crate) fn from_terms_with(
+        ring: &Ring,
+        term_counts: &[usize],
+        coefficient: impl Fn(usize) -> Result<BigInt>,
+        exponents: &[i32],
+        options: &Options,
+    ) -> Result<Self> {
+        Arrays { term_counts, coefficient: &coefficient, exponents }.ideal(ring, &options.start())
     }
 
     /// Whether the scheme is [`inside`](Self::inside) another, as a file can say.
@@ -89,7 +114,9 @@ fn generators(ring: &Ring, texts: &[impl AsRef<str>], control: &Control) -> Resu
             }
             let mut items = Vec::new();
             for statement in statements {
-                items.extend(evaluator.evaluate(cursor.over(statement.clone()))?.into_items(statement.start));
+                items.extend(
+                    evaluator.evaluate(cursor.over(statement.clone()))?.into_items(statement.start),
+                );
             }
             evaluator.generators(items, cursor.text)
         };

@@ -51,11 +51,13 @@ impl Sum {
     /// Adds a term that has an exponent for each variable.
     pub fn add_term(
         &mut self,
-        coefficient: &BigInt,
+        coefficient: BigInt,
         exponents: &[i32],
         arithmetic: &mut Arithmetic,
     ) -> Result<()> {
-        let coefficient = arithmetic.reduced(coefficient.clone())?;
+        // This pays for the caller's conversion from decimal digits too.
+        arithmetic.account.spend(words(&coefficient).saturating_pow(2))?;
+        let coefficient = arithmetic.reduced(coefficient)?;
         for (slot, &exponent) in self.push(coefficient, arithmetic)?.iter_mut().zip(exponents) {
             *slot = checked_exponent(exponent.into())?;
         }
@@ -161,7 +163,8 @@ impl Sum {
         if self.denominators.is_empty() {
             return Ok(None);
         }
-        let (mut denominators, mut common) = (std::mem::take(&mut self.denominators), BigInt::one());
+        let (mut denominators, mut common) =
+            (std::mem::take(&mut self.denominators), BigInt::one());
         for (_, denominator) in &denominators {
             let missing = denominator / gcd(&common, denominator, &mut arithmetic.account)?;
             common = arithmetic.times(&common, &missing)?;

@@ -70,9 +70,9 @@ impl<'t, 'a> Evaluator<'t, 'a> {
                     let arithmetic = &mut self.arithmetic;
                     let power = match exponent {
                         None => Ok(base),
-                        Some(exponent) => base
-                            .into_polynomial()
-                            .and_then(|base| base.power(exponent, arithmetic).map(Value::Polynomial)),
+                        Some(exponent) => base.into_polynomial().and_then(|base| {
+                            base.power(exponent, arithmetic).map(Value::Polynomial)
+                        }),
                     };
                     power
                         .and_then(|power| frame.term.absorb(power, offset, arithmetic))
@@ -82,7 +82,8 @@ impl<'t, 'a> Evaluator<'t, 'a> {
                 Step::Operator => self.operator(&mut cursor, &mut frame, &operand)?,
                 Step::Close => {
                     let offset = frame.offset.unwrap_or(operand.token.start);
-                    let value = frame.finish(&mut self.arithmetic).map_err(|e| operand.locate(e))?;
+                    let value =
+                        frame.finish(&mut self.arithmetic).map_err(|e| operand.locate(e))?;
                     let Some((parent, opening)) = outer.pop() else {
                         cursor.expect(Kind::End, "an operator")?;
                         return Ok(value);
@@ -101,7 +102,8 @@ impl<'t, 'a> Evaluator<'t, 'a> {
         for (number, Item { product, offset }) in (1_usize..).zip(items) {
             self.arithmetic.account.spend(200)?;
             generators.extend(self.arithmetic.generator(product).map_err(|error| {
-                let error = if numbered { error.at(format_args!("generator {number}")) } else { error };
+                let error =
+                    if numbered { error.at(format_args!("generator {number}")) } else { error };
                 located(error, text, offset)
             })?);
         }
@@ -129,7 +131,12 @@ impl<'t, 'a> Evaluator<'t, 'a> {
         Ok(Some(exponent))
     }
 
-    fn operator(&mut self, cursor: &mut Cursor<'t>, frame: &mut Frame, operand: &Cursor) -> Result<Step<'t>> {
+    fn operator(
+        &mut self,
+        cursor: &mut Cursor<'t>,
+        frame: &mut Frame,
+        operand: &Cursor,
+    ) -> Result<Step<'t>> {
         let arithmetic = &mut self.arithmetic;
         match cursor.kind() {
             Kind::Plus | Kind::Minus => {
@@ -146,8 +153,12 @@ impl<'t, 'a> Evaluator<'t, 'a> {
                 }
             }
             Kind::Equals => {
-                if frame.is_equation() && cursor.text[frame.offset.unwrap_or(0)..cursor.token.start].contains('\n') {
-                    return Err(cursor.syntax("two equations run together; put a comma between them"));
+                if frame.is_equation()
+                    && cursor.text[frame.offset.unwrap_or(0)..cursor.token.start].contains('\n')
+                {
+                    return Err(
+                        cursor.syntax("two equations run together; put a comma between them")
+                    );
                 }
                 frame.end_side(arithmetic).map_err(|error| operand.locate(error))?;
             }
@@ -163,7 +174,13 @@ impl<'t, 'a> Evaluator<'t, 'a> {
     }
 
     /// Passes the end of a frame that had this role and value.
-    fn close(&mut self, cursor: &mut Cursor<'t>, role: Role<'t>, value: Value, offset: usize) -> Result<Step<'t>> {
+    fn close(
+        &mut self,
+        cursor: &mut Cursor<'t>,
+        role: Role<'t>,
+        value: Value,
+        offset: usize,
+    ) -> Result<Step<'t>> {
         let closing = *cursor;
         let closer = match role {
             Role::Whole | Role::Quoted(_) => Kind::End,
@@ -171,7 +188,8 @@ impl<'t, 'a> Evaluator<'t, 'a> {
             Role::Numerator | Role::Denominator(_) => Kind::Close(Bracket::Curly),
         };
         cursor.expect(closer, "a closing bracket")?;
-        let polynomial = |value: Value| value.into_polynomial().map_err(|error| closing.locate(error));
+        let polynomial =
+            |value: Value| value.into_polynomial().map_err(|error| closing.locate(error));
         Ok(match role {
             Role::Quoted(rest) => {
                 *cursor = rest;
@@ -218,7 +236,11 @@ fn check_juxtaposition(cursor: &Cursor, frame: &mut Frame) -> Result<()> {
         "an operator is missing before this number; write `^` for a power, or `*` for a product"
     } else if term.divided {
         "it is unclear whether this factor divides or multiplies; write `*`, or brackets"
-    } else if (token.breaks > 0 && !may_wrap) || after_tab || token.kind == Kind::Quoted || (term.gapped && term.starred) {
+    } else if (token.breaks > 0 && !may_wrap)
+        || after_tab
+        || token.kind == Kind::Quoted
+        || (term.gapped && term.starred)
+    {
         "a comma or an operator is missing before this"
     } else {
         return Ok(());

@@ -46,7 +46,8 @@ impl Value {
 }
 
 fn arithmetic_on_lists() -> Error {
-    let message = "the only arithmetic on ideals or lists is a sum of ideals; write out the generators";
+    let message =
+        "the only arithmetic on ideals or lists is a sum of ideals; write out the generators";
     Error::new(ErrorKind::Syntax, message)
 }
 
@@ -95,7 +96,12 @@ impl Term {
         }
     }
 
-    pub fn absorb(&mut self, mut operand: Value, offset: usize, arithmetic: &mut Arithmetic) -> Result<()> {
+    pub fn absorb(
+        &mut self,
+        mut operand: Value,
+        offset: usize,
+        arithmetic: &mut Arithmetic,
+    ) -> Result<()> {
         if std::mem::take(&mut self.generating) {
             operand = Value::Ideal(operand.into_items(offset));
         }
@@ -215,7 +221,9 @@ impl<'t> Frame<'t> {
     }
 
     pub fn finish(&mut self, arithmetic: &mut Arithmetic) -> Result<Value> {
-        if !self.is_list && let Some(only) = self.item(arithmetic)? {
+        if !self.is_list
+            && let Some(only) = self.item(arithmetic)?
+        {
             return Ok(only);
         }
         self.end_item(arithmetic)?;

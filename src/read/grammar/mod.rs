@@ -11,5 +11,6 @@ mod variables;
 pub use expression::Evaluator;
 pub use frame::{Item, Value};
 pub use integer::{Constants, integer};
+pub use number::decimal_integer;
 pub use operand::{is_scientific, scientific};
 pub use variables::{numbered, variable_list};

@@ -58,9 +58,11 @@ impl Names {
                 };
                 let takes_power = short && !key[..end].ends_with(|c: char| c.is_ascii_digit());
                 let next = end + run(&key[end..], |c| takes_power && c.is_ascii_digit());
-                let exponent = if next > end { key[end..next].parse().unwrap_or(i64::MAX) } else { 1 };
+                let exponent =
+                    if next > end { key[end..next].parse().unwrap_or(i64::MAX) } else { 1 };
                 if ways[next].0 > 0 {
-                    ways[start] = (ways[start].0.saturating_add(ways[next].0), variable, exponent, next);
+                    ways[start] =
+                        (ways[start].0.saturating_add(ways[next].0), variable, exponent, next);
                 }
             }
         }

@@ -2,7 +2,6 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Zero;
 
 use crate::control::{Error, ErrorKind, Result};
 use crate::read::exact::{Arithmetic, Product};
@@ -30,13 +29,25 @@ pub fn number(spelling: &str, arithmetic: &mut Arithmetic) -> Result<Product> {
     Ok(fraction)
 }
 
+/// An integer that may be wrapped over lines.
 fn long_integer(spelling: &str, arithmetic: &mut Arithmetic) -> Result<Product> {
-    let digits: Vec<u8> = spelling.bytes().filter(u8::is_ascii_digit).take(MOST_DIGITS + 1).collect();
+    let digits: String =
+        spelling.chars().filter(char::is_ascii_digit).take(MOST_DIGITS + 1).collect();
+    arithmetic.account.spend((digits.len() / 19).pow(2))?;
+    Product::integer(decimal_integer(&digits)?, arithmetic)
+}
+
+/// The value of digits with an optional sign.
+pub fn decimal_integer(text: &str) -> Result<BigInt> {
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
     if digits.len() > MOST_DIGITS {
         return Err(past("a coefficient's length", format_args!("{MOST_DIGITS} digits")));
     }
-    arithmetic.account.spend((digits.len() / 19).pow(2))?;
-    Product::integer(BigInt::parse_bytes(&digits, 10).unwrap_or_else(BigInt::zero), arithmetic)
+    let value =
+        digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok()).flatten();
+    value.ok_or_else(|| {
+        Error::new(ErrorKind::Syntax, format!("`{}` is not an integer", brief(text)))
+    })
 }
 
 /// The fraction of a decimal that shows no sign of rounding: one with a single digit, or a whole
@@ -56,6 +67,7 @@ fn decimal(spelling: &str) -> Result<(u64, u64)> {
         advice = format!(", which is {numerator}/{denominator} if no digit was lost");
     }
     let shown = brief(spelling);
-    let message = format!("the decimal {shown} may have been rounded; write the exact fraction{advice}");
+    let message =
+        format!("the decimal {shown} may have been rounded; write the exact fraction{advice}");
     Err(Error::new(ErrorKind::Syntax, message))
 }

@@ -1,18 +1,28 @@
 //! Operands: numbers, variables, defined names, and the words that make an ideal.
 
+use super::Value;
 use super::expression::{Evaluator, Step, raised_exponent};
 use super::frame::{Frame, Role, Term};
 use super::names::Unresolved;
 use super::number::number;
-use super::Value;
 use crate::control::{Error, ErrorKind, Result};
 use crate::read::exact::Product;
 use crate::read::scan::word::{key, run};
 use crate::read::scan::{Bracket, Cursor, Dialect, Kind, brief};
 
 /// The words before the generators of an ideal or a scheme.
-const IDEAL_WORDS: [&str; 10] =
-    ["ideal", "Ideal", "monomialIdeal", "subscheme", "Scheme", "scheme", "Curve", "curve", "Surface", "variety"];
+const IDEAL_WORDS: [&str; 10] = [
+    "ideal",
+    "Ideal",
+    "monomialIdeal",
+    "subscheme",
+    "Scheme",
+    "scheme",
+    "Curve",
+    "curve",
+    "Surface",
+    "variety",
+];
 /// The functions that leave an ideal as it is.
 const IDLE_WORDS: [&str; 10] =
     ["matrix", "gens", "trim", "std", "groebner", "expand", "Expand", "Factor", "List", "Simplify"];
@@ -22,11 +32,17 @@ impl<'t> Evaluator<'t, '_> {
     pub fn is_keyword(cursor: &Cursor) -> bool {
         cursor.name().is_some_and(|name| {
             let name = key(name).0;
-            IDEAL_WORDS.contains(&&*name) || IDLE_WORDS.contains(&&*name) || is_zero_locus(&name, cursor)
+            IDEAL_WORDS.contains(&&*name)
+                || IDLE_WORDS.contains(&&*name)
+                || is_zero_locus(&name, cursor)
         })
     }
 
-    pub(super) fn operand(&mut self, cursor: &mut Cursor<'t>, frame: &mut Frame) -> Result<Step<'t>> {
+    pub(super) fn operand(
+        &mut self,
+        cursor: &mut Cursor<'t>,
+        frame: &mut Frame,
+    ) -> Result<Step<'t>> {
         if frame.offset.is_none() && matches!(cursor.kind(), Kind::Close(_) | Kind::End) {
             return Ok(Step::Close);
         }
@@ -42,7 +58,9 @@ impl<'t> Evaluator<'t, '_> {
             Kind::Name => self.name(&start, cursor, &mut frame.term),
             Kind::Number => self.number(&start, cursor),
             Kind::Open(bracket) => Ok(Step::Open(Role::Group(bracket))),
-            Kind::Quoted => Ok(Step::Open(Role::Quoted(std::mem::replace(cursor, start.unquoted())))),
+            Kind::Quoted => {
+                Ok(Step::Open(Role::Quoted(std::mem::replace(cursor, start.unquoted()))))
+            }
             Kind::Fraction => self.fraction(cursor),
             _ => Err(start.unexpected("a term")),
         }
@@ -53,7 +71,8 @@ impl<'t> Evaluator<'t, '_> {
         if let [b'0'..=b'9', b'0'..=b'9'] = start.spelling().as_bytes() {
             cursor.advance();
             let ((above, below), arithmetic) = (start.spelling().split_at(1), &mut self.arithmetic);
-            let mut fraction = number(below, arithmetic)?.inverse(arithmetic).map_err(|e| start.locate(e))?;
+            let mut fraction =
+                number(below, arithmetic)?.inverse(arithmetic).map_err(|e| start.locate(e))?;
             fraction.multiply(number(above, arithmetic)?, arithmetic)?;
             return Ok(Step::Power(Value::Polynomial(fraction)));
         }
@@ -62,7 +81,8 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     fn number(&mut self, start: &Cursor, cursor: &mut Cursor<'t>) -> Result<Step<'t>> {
-        let mut value = number(start.spelling(), &mut self.arithmetic).map_err(|e| start.locate(e))?;
+        let mut value =
+            number(start.spelling(), &mut self.arithmetic).map_err(|e| start.locate(e))?;
         if let Some(name) = cursor.name().filter(|_| !cursor.token.spaced) {
             if is_scientific(cursor.rest()) && self.names.split(&key(name).0, self.short).is_err() {
                 return Err(scientific(start));
@@ -71,7 +91,9 @@ impl<'t> Evaluator<'t, '_> {
             } else if start.dialect == Dialect::Singular && cursor.ahead().kind() == Kind::Caret {
                 // To Singular, 2x is one monomial, so 2x^2 is its square.
                 if start.text[..start.token.start].ends_with('/') {
-                    return Err(start.syntax("Singular raises this fraction to the power too; write `*` after it"));
+                    return Err(start.syntax(
+                        "Singular raises this fraction to the power too; write `*` after it",
+                    ));
                 }
                 let word = *cursor;
                 for (variable, exponent) in self.powers(&word, &key(name).0)? {
@@ -83,7 +105,12 @@ impl<'t> Evaluator<'t, '_> {
         Ok(Step::Power(Value::Polynomial(value)))
     }
 
-    fn name(&mut self, word: &Cursor, cursor: &mut Cursor<'t>, term: &mut Term) -> Result<Step<'t>> {
+    fn name(
+        &mut self,
+        word: &Cursor,
+        cursor: &mut Cursor<'t>,
+        term: &mut Term,
+    ) -> Result<Step<'t>> {
         if let Some(variable) = self.names.spelled(word.spelling()) {
             return self.variable(variable, word, cursor, term);
         }
@@ -115,10 +142,13 @@ impl<'t> Evaluator<'t, '_> {
         if word.dialect != Dialect::Singular {
             // An exponent belongs to the last variable alone, and a division to the first.
             if term.dividing && powers.len() > 1 {
-                return Err(word.syntax("it is unclear which of these factors divide; write brackets"));
+                return Err(
+                    word.syntax("it is unclear which of these factors divide; write brackets")
+                );
             }
             for (variable, exponent) in powers.drain(..powers.len() - 1) {
-                let product = term.product().and_then(|product| product.times_variable(variable, exponent));
+                let product =
+                    term.product().and_then(|product| product.times_variable(variable, exponent));
                 product.map_err(|error| word.locate(error))?;
             }
         }
@@ -133,7 +163,13 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     /// Multiplies the term by a power of a variable, in place where that is possible.
-    fn variable(&mut self, variable: u32, word: &Cursor, cursor: &mut Cursor<'t>, term: &mut Term) -> Result<Step<'t>> {
+    fn variable(
+        &mut self,
+        variable: u32,
+        word: &Cursor,
+        cursor: &mut Cursor<'t>,
+        term: &mut Term,
+    ) -> Result<Step<'t>> {
         let before = *cursor;
         let exponent = self.exponent(cursor)?.unwrap_or(1);
         if term.dividing || term.generating || exponent < 0 {
@@ -149,12 +185,20 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     /// A variable given by its position: `R_0`, `R.0` in Sage, `P.1` in Magma, or `var(1)`.
-    fn numbered_variable(&self, word: &Cursor, key: &str, cursor: &mut Cursor) -> Result<Option<u32>> {
+    fn numbered_variable(
+        &self,
+        word: &Cursor,
+        key: &str,
+        cursor: &mut Cursor,
+    ) -> Result<Option<u32>> {
         let is_ring = |name: &str| self.ring_names.contains(name);
         let (number, first) = match key.split_once('_') {
             Some(("var", number)) => (number, 1),
             Some((ring, number)) if is_ring(ring) => (number, 0),
-            None if is_ring(key) && cursor.kind() == Kind::Dot && cursor.ahead().kind() == Kind::Number => {
+            None if is_ring(key)
+                && cursor.kind() == Kind::Dot
+                && cursor.ahead().kind() == Kind::Number =>
+            {
                 let number = cursor.ahead();
                 *cursor = number.ahead();
                 (number.spelling(), u32::from(word.dialect != Dialect::Sage))
@@ -196,7 +240,9 @@ fn ring_operand<'t>(word: &Cursor, cursor: &mut Cursor<'t>, term: &mut Term) -> 
     }
     match cursor.kind() {
         _ if term.dividing => return Err(word.program()),
-        Kind::Dot if !Evaluator::is_keyword(&cursor.ahead()) => return Err(cursor.ahead().program()),
+        Kind::Dot if !Evaluator::is_keyword(&cursor.ahead()) => {
+            return Err(cursor.ahead().program());
+        }
         Kind::Dot | Kind::Bar | Kind::Comma => cursor.advance(),
         Kind::Other if cursor.spelling() == "!" => cursor.advance(),
         Kind::Times => {
@@ -221,13 +267,18 @@ fn is_zero_locus(name: &str, cursor: &Cursor) -> bool {
 fn is_call(word: &Cursor) -> bool {
     let (name, next) = (word.spelling(), word.ahead());
     let letters = run(name, char::is_alphabetic);
-    let has_arguments = name[letters..].starts_with('(') || next.kind().starts_operand() || next.kind() == Kind::Dot;
+    let has_arguments = name[letters..].starts_with('(')
+        || next.kind().starts_operand()
+        || next.kind() == Kind::Dot;
     letters > 2 && has_arguments
 }
 
 /// Whether the text after a number continues it as in `2e-3`.
 pub fn is_scientific(rest: &str) -> bool {
-    matches!(rest.as_bytes(), [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..])
+    matches!(
+        rest.as_bytes(),
+        [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..]
+    )
 }
 
 pub fn scientific(number: &Cursor) -> Error {

@@ -34,7 +34,8 @@ pub fn variable_list(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<S
                 dots.eat(Kind::Comma);
                 *cursor = dots;
                 let last = pattern(cursor, constants)?;
-                let fault = "the ends of a range may differ only in their indices, as in x_0..x_4 or a..d";
+                let fault =
+                    "the ends of a range may differ only in their indices, as in x_0..x_4 or a..d";
                 parts = range(parts, &last).ok_or_else(|| start.syntax(fault))?;
             }
             names.extend(spelled_out(&parts).map_err(|error| start.locate(error))?);
@@ -45,7 +46,11 @@ pub fn variable_list(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<S
         let mut next = *cursor;
         let parted = next.eat(Kind::Comma) || (next.token.spaced && next.token.breaks == 0);
         let is_option = || matches!(next.ahead().kind(), Kind::Arrow | Kind::Equals);
-        if !parted || !matches!(next.kind(), Kind::Name | Kind::Quoted) || is_option() || next.spelling() == "over" {
+        if !parted
+            || !matches!(next.kind(), Kind::Name | Kind::Quoted)
+            || is_option()
+            || next.spelling() == "over"
+        {
             return Ok(names);
         }
         *cursor = next;
@@ -82,7 +87,9 @@ fn pattern(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Part>> {
     while !cursor.token.spaced && cursor.eat(Kind::Open(Bracket::Round)) {
         let mut indices = Vec::new();
         while indices.is_empty() || cursor.eat(Kind::Comma) {
-            let end = |cursor: &mut Cursor| integer(cursor, constants).ok_or_else(|| cursor.unexpected("an index"));
+            let end = |cursor: &mut Cursor| {
+                integer(cursor, constants).ok_or_else(|| cursor.unexpected("an index"))
+            };
             let first = end(cursor)?;
             let last = if cursor.eat(Kind::Dots) { end(cursor)? } else { first };
             indices.extend([Part::Text(",".into()), Part::Index(first..=last)]);
@@ -108,7 +115,8 @@ fn range(mut first: Vec<Part>, last: &[Part]) -> Option<Vec<Part>> {
         return ((from ^ to) & 32 == 0).then(|| vec![Part::Index(from..=to)]);
     }
     // Brackets around an index do not matter: x_0..x_(n-1).
-    let is_mark = |part: &Part| matches!(part, Part::Text(text) if !text.contains(char::is_alphanumeric));
+    let is_mark =
+        |part: &Part| matches!(part, Part::Text(text) if !text.contains(char::is_alphanumeric));
     let mut ends = last.iter().filter(|part| !is_mark(part));
     for part in first.iter_mut().filter(|part| !is_mark(part)) {
         match (part, ends.next()?) {
@@ -129,7 +137,8 @@ fn spelled_out(parts: &[Part]) -> Result<Vec<String>> {
         match part {
             Part::Text(text) => names.iter_mut().for_each(|name| name.push_str(text)),
             Part::Index(values) => {
-                let indexed = names.iter().flat_map(|name| values.clone().map(move |i| format!("{name}{i}")));
+                let indexed =
+                    names.iter().flat_map(|name| values.clone().map(move |i| format!("{name}{i}")));
                 names = indexed.take(Ring::MOST_VARIABLES + 1).collect();
             }
         }

@@ -15,7 +15,9 @@ pub enum Dialect {
 /// The two ends of a text, where its ring and its prompts are. Searching them takes little time.
 pub fn sample(text: &str) -> impl Iterator<Item = &str> {
     const BYTES: usize = 1 << 16;
-    let boundary = |from: usize| (from..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+    let boundary = |from: usize| {
+        (from..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())
+    };
     let head = boundary(BYTES);
     [&text[..head], &text[boundary(text.len().saturating_sub(BYTES).max(head))..]].into_iter()
 }
@@ -23,7 +25,8 @@ pub fn sample(text: &str) -> impl Iterator<Item = &str> {
 impl Dialect {
     pub fn of(text: &str) -> Self {
         let lines = sample(text).flat_map(|part| part.split(['\n', '\r']));
-        let code = lines.filter_map(|line| line.split('#').next()?.split("//").next()?.split("--").next());
+        let code =
+            lines.filter_map(|line| line.split('#').next()?.split("//").next()?.split("--").next());
         code.flat_map(|line| line.split(';')).find_map(Self::of_statement).unwrap_or(Self::Common)
     }
 

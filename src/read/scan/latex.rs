@@ -87,7 +87,8 @@ fn symbol(text: &str) -> (Command, usize) {
 /// The length of the `[2pt]` that may follow the end of a row.
 fn row_gap(text: &str) -> usize {
     let length = argument(text, '[', ']');
-    let is_gap = ["pt]", "mm]", "cm]", "ex]", "em]"].iter().any(|unit| text[..length].ends_with(unit));
+    let is_gap =
+        ["pt]", "mm]", "cm]", "ex]", "em]"].iter().any(|unit| text[..length].ends_with(unit));
     if is_gap { length } else { 0 }
 }
 

@@ -52,7 +52,8 @@ pub fn statements(mut cursor: Cursor, account: &mut Account) -> Result<Vec<Range
         };
         if cursor.kind() == Kind::Semicolon || ends_sentence {
             account.spend(50)?;
-            habits.separators |= pieces.last().is_some_and(|piece| !piece.named && piece.arithmetic);
+            habits.separators |=
+                pieces.last().is_some_and(|piece| !piece.named && piece.arithmetic);
             previous = None;
             cursor.advance();
             continue;
@@ -139,7 +140,9 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
     let is_polynomial = piece.arithmetic && !piece.named;
     let is_equation = before == "0" && cursor.text[..previous.start].trim_end().ends_with('=');
     Ok(match cursor.kind() {
-        Kind::Minus if is_equation || (piece.named && !piece.arithmetic && depth == 0) => Joint::Begins,
+        Kind::Minus if is_equation || (piece.named && !piece.arithmetic && depth == 0) => {
+            Joint::Begins
+        }
         Kind::Minus if piece.named && !piece.arithmetic && "])".contains(before) => Joint::Begins,
         Kind::Minus if piece.named || depth > 0 => Joint::Continues,
         Kind::Minus if cursor.token.breaks > 1 && !is_spaced_sign(cursor) => Joint::Begins,

@@ -29,7 +29,8 @@ pub fn token(text: &str, from: usize, dialect: Dialect) -> Token {
 #[inline]
 fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
     let rest = &text[at..];
-    if let [b'#' | b'%', ..] | [b'-' | b'/' | b'(' | b'{', b'-' | b'/' | b'*', ..] = rest.as_bytes() {
+    if let [b'#' | b'%', ..] | [b'-' | b'/' | b'(' | b'{', b'-' | b'/' | b'*', ..] = rest.as_bytes()
+    {
         match comment(text, at, dialect) {
             Some(Comment::Bytes(length)) => return (Command::Space, length),
             Some(Comment::Unclosed) => return (Command::Token(Kind::Unclosed), 2),
@@ -42,10 +43,14 @@ fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
     }
     let (kind, length) = match rest.as_bytes() {
         [] => (Kind::End, 0),
-        [b'a', b'n', b'd', b' ' | b'\n' | b'\r', ..] if text[..at].ends_with(char::is_whitespace) => {
+        [b'a', b'n', b'd', b' ' | b'\n' | b'\r', ..]
+            if text[..at].ends_with(char::is_whitespace) =>
+        {
             (Kind::Comma, 3)
         }
-        [b'i', b'n', b' ', ..] | [b'o', b'f', b' ', ..] if text[..at].ends_with(' ') => (Kind::Within, 2),
+        [b'i', b'n', b' ', ..] | [b'o', b'f', b' ', ..] if text[..at].ends_with(' ') => {
+            (Kind::Within, 2)
+        }
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => (Kind::Name, word::length(rest)),
         [b'0'..=b'9', ..] => (Kind::Number, number(rest)),
         [b'*', b'*', ..] => (Kind::Caret, 2),
@@ -76,7 +81,9 @@ fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
         }
         [b'.', ..] => (Kind::Dot, 1),
         [b'|', ..] => (Kind::Bar, 1),
-        [b'{', b'a'..=b'z' | b'A'..=b'Z', b'}', b'_', ..] => (Kind::Name, 3 + word::indices(&rest[3..])),
+        [b'{', b'a'..=b'z' | b'A'..=b'Z', b'}', b'_', ..] => {
+            (Kind::Name, 3 + word::indices(&rest[3..]))
+        }
         [b'(', ..] => (Kind::Open(Bracket::Round), 1),
         [b'[', ..] => (Kind::Open(Bracket::Square), 1),
         [b'{', ..] => (Kind::Open(Bracket::Curly), 1),
@@ -100,7 +107,10 @@ fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
 
 /// Whether `>=` is the end of Sage's `R.<x,y>=`.
 fn closes_names(before: &str, rest: &str) -> bool {
-    rest.starts_with('>') && before.trim_end_matches(|c: char| c.is_alphanumeric() || ",_ ".contains(c)).ends_with('<')
+    rest.starts_with('>')
+        && before
+            .trim_end_matches(|c: char| c.is_alphanumeric() || ",_ ".contains(c))
+            .ends_with('<')
 }
 
 fn unicode(text: &str) -> (Command, usize) {
@@ -118,7 +128,9 @@ fn unicode(text: &str) -> (Command, usize) {
         '⟨' | '\u{2329}' | '\u{3008}' => Kind::Open(Bracket::Angle),
         '⟩' | '\u{232a}' | '\u{3009}' => Kind::Close(Bracket::Angle),
         '½' | '⅓' | '⅔' | '¼' | '¾' => Kind::Number,
-        _ if character.is_whitespace() || "\u{feff}\u{200b}\u{2060}\u{200e}".contains(character) => {
+        _ if character.is_whitespace()
+            || "\u{feff}\u{200b}\u{2060}\u{200e}".contains(character) =>
+        {
             return (Command::Space, character.len_utf8());
         }
         _ if raised(character).is_some() => {
@@ -146,7 +158,9 @@ fn digits(text: &str) -> usize {
         end += text[end..].bytes().take_while(u8::is_ascii_digit).count();
         let wrapped = text[end..].strip_prefix('\\').filter(|rest| rest.starts_with(is_line_end));
         match wrapped.map(str::trim_start) {
-            Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) => end = text.len() - rest.len(),
+            Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) => {
+                end = text.len() - rest.len()
+            }
             _ => return end,
         }
     }

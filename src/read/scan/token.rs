@@ -54,7 +54,10 @@ impl Kind {
     }
 
     pub fn ends_operand(self) -> bool {
-        matches!(self, Self::Name | Self::Number | Self::Quoted | Self::Superscript | Self::Close(_))
+        matches!(
+            self,
+            Self::Name | Self::Number | Self::Quoted | Self::Superscript | Self::Close(_)
+        )
     }
 
     pub fn is_arithmetic(self) -> bool {

@@ -1,14 +1,47 @@
 //! Names: where one ends, and the key under which its spellings are equal.
 
 const GREEK: [&str; 28] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "varepsilon", "zeta", "eta", "theta", "vartheta",
-    "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "varrho", "sigma", "tau", "upsilon",
-    "phi", "varphi", "chi", "psi", "omega", "omicron",
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "varepsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "vartheta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "pi",
+    "rho",
+    "varrho",
+    "sigma",
+    "tau",
+    "upsilon",
+    "phi",
+    "varphi",
+    "chi",
+    "psi",
+    "omega",
+    "omicron",
 ];
 
 /// After these, integers in brackets are arguments and not indices.
-const FUNCTIONS: [&str; 8] =
-    ["ideal", "Ideal", "GF", "FiniteField", "GaloisField", "Integers", "Zmod", "MultiProjCoordRing"];
+const FUNCTIONS: [&str; 8] = [
+    "ideal",
+    "Ideal",
+    "GF",
+    "FiniteField",
+    "GaloisField",
+    "Integers",
+    "Zmod",
+    "MultiProjCoordRing",
+];
 
 pub fn is_greek(name: &str) -> bool {
     GREEK.iter().any(|letter| letter.eq_ignore_ascii_case(name))
@@ -16,12 +49,18 @@ pub fn is_greek(name: &str) -> bool {
 
 pub fn is_letter(character: char) -> bool {
     character.is_ascii_alphabetic()
-        || (character.is_alphabetic() && raised(character).is_none() && !"ªºⁿⁱˆ".contains(character))
+        || (character.is_alphabetic()
+            && raised(character).is_none()
+            && !"ªºⁿⁱˆ".contains(character))
 }
 
 /// The digit or sign that a superscript character shows.
 pub fn raised(character: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+        .chars()
+        .zip("0123456789-".chars())
+        .find(|pair| pair.0 == character)
+        .map(|pair| pair.1)
 }
 
 fn lowered(character: char) -> Option<char> {
@@ -35,7 +74,8 @@ pub fn run(text: &str, passes: impl Fn(char) -> bool) -> usize {
 
 /// The length of the name that `text` begins with.
 pub fn length(text: &str) -> usize {
-    let mut stem = run(text, |c| c.is_ascii_alphanumeric() || c == '_' || c == '\'' || is_letter(c));
+    let mut stem =
+        run(text, |c| c.is_ascii_alphanumeric() || c == '_' || c == '\'' || is_letter(c));
     if stem > 1 && text[..stem].ends_with('_') {
         stem -= 1;
     }
@@ -57,7 +97,9 @@ pub fn indices(text: &str) -> usize {
     };
     let rest = &text[power..];
     let subscript = match rest.as_bytes() {
-        [b'_', b'{' | b'(', ..] => Some(group(&rest[1..], true)).filter(|&n| n > 0).map_or(0, |n| n + 1),
+        [b'_', b'{' | b'(', ..] => {
+            Some(group(&rest[1..], true)).filter(|&n| n > 0).map_or(0, |n| n + 1)
+        }
         [b'_', b'0'..=b'9', ..] => 1 + run(&rest[1..], |c| c.is_ascii_digit()),
         [b'_', b'a'..=b'z', ..] => 2,
         [0x80..=0xff, ..] => run(rest, |c| lowered(c).is_some()),
@@ -91,8 +133,14 @@ fn group(text: &str, with_names: bool) -> usize {
 pub fn key(name: &str) -> (String, Option<&str>) {
     let name = name.strip_prefix("Subscript[").or(name.strip_prefix("\\[")).unwrap_or(name);
     let name = match name.split_once(['{', ' ']) {
-        Some((font, styled)) if font.starts_with("\\m") || font.starts_with("\\t") || font.starts_with("\\o") => {
-            if font.contains(['_', '^']) { name } else { styled }
+        Some((font, styled))
+            if font.starts_with("\\m") || font.starts_with("\\t") || font.starts_with("\\o") =>
+        {
+            if font.contains(['_', '^']) {
+                name
+            } else {
+                styled
+            }
         }
         _ => name.trim_start_matches('{'),
     };

@@ -21,7 +21,11 @@ struct Leaf<'t> {
 impl Step {
     /// The name that the statement defines, and what is to be evaluated. With a variable on its
     /// left, it is an equation and defines nothing.
-    pub fn parts<'t>(&self, text: &Cursor<'t>, is_variable: impl Fn(&str) -> bool) -> (Option<String>, Cursor<'t>) {
+    pub fn parts<'t>(
+        &self,
+        text: &Cursor<'t>,
+        is_variable: impl Fn(&str) -> bool,
+    ) -> (Option<String>, Cursor<'t>) {
         let whole = text.over(self.whole.clone());
         let name = (self.body > self.whole.start).then(|| key(whole.spelling()).0);
         match name.filter(|name| !is_variable(name)) {
@@ -31,7 +35,11 @@ impl Step {
     }
 }
 
-pub fn generators<'t>(outline: &Outline<'t>, is_declared: bool, evaluator: &mut Evaluator<'t, '_>) -> Result<Vec<Item>> {
+pub fn generators<'t>(
+    outline: &Outline<'t>,
+    is_declared: bool,
+    evaluator: &mut Evaluator<'t, '_>,
+) -> Result<Vec<Item>> {
     let (mut lists, mut polynomials) = (Vec::new(), Vec::new());
     for leaf in leaves(outline, evaluator)? {
         let is_bracketed = leaf.is_named || matches!(leaf.at.kind(), Kind::Open(_));
@@ -46,12 +54,18 @@ pub fn generators<'t>(outline: &Outline<'t>, is_declared: bool, evaluator: &mut 
     }
     if let Some(second) = lists.get(1) {
         let first = brief(lists[0].at.rest());
-        return Err(second.at.syntax(format!("this is a second ideal, after `{first}`; keep only one")));
+        return Err(second
+            .at
+            .syntax(format!("this is a second ideal, after `{first}`; keep only one")));
     }
-    let Some(ideal) = lists.pop() else { return listed(polynomials, outline, is_declared, evaluator) };
+    let Some(ideal) = lists.pop() else {
+        return listed(polynomials, outline, is_declared, evaluator);
+    };
     let is_entry = |leaf: &Leaf| leaf.at.spelling().split('[').next() == Some(ideal.at.spelling());
     match polynomials.iter().find(|leaf| !leaf.is_named || is_entry(leaf)) {
-        Some(stray) => Err(stray.at.syntax("this stands outside the ideal; move it in, or remove it")),
+        Some(stray) => {
+            Err(stray.at.syntax("this stands outside the ideal; move it in, or remove it"))
+        }
         None => Ok(ideal.value.into_items(ideal.at.token.start)),
     }
 }
@@ -60,17 +74,21 @@ fn leaves<'t>(outline: &Outline<'t>, evaluator: &mut Evaluator<'t, '_>) -> Resul
     let (mut leaves, mut named) = (Vec::new(), Vec::new());
     for step in &outline.steps {
         let at = outline.cursor.over(step.whole.clone());
-        let (name, body) = step.parts(&outline.cursor, |name| evaluator.names.keyed(name).is_some());
+        let (name, body) =
+            step.parts(&outline.cursor, |name| evaluator.names.keyed(name).is_some());
         let is_assignment = at.dialect != Dialect::Common || at.ahead().kind() == Kind::Assign;
         if name.is_none() && step.body > step.whole.start && is_assignment {
-            return Err(at.syntax("this gives a variable a value; substitute it, or use another name"));
+            return Err(
+                at.syntax("this gives a variable a value; substitute it, or use another name")
+            );
         } else if body.kind() == Kind::End {
             return Err(body.unexpected("a value"));
         }
         let mut value = evaluator.evaluate(body)?;
         evaluator.arithmetic.account.hold(2 * size_of::<Leaf>() + value.footprint())?;
         let in_braces = body.kind() == Kind::Open(Bracket::Curly) && body.text.ends_with('}');
-        let in_brackets = body.kind() == Kind::Open(Bracket::Round) && matches!(name.as_deref(), Some("I" | "J"));
+        let in_brackets =
+            body.kind() == Kind::Open(Bracket::Round) && matches!(name.as_deref(), Some("I" | "J"));
         if step.is_ideal || in_brackets {
             value = Value::Ideal(value.into_items(step.body));
         } else if in_braces && name.is_some() && matches!(value, Value::Polynomial(_)) {
@@ -80,7 +98,8 @@ fn leaves<'t>(outline: &Outline<'t>, evaluator: &mut Evaluator<'t, '_>) -> Resul
             leaves.push(Leaf { at, is_named: false, value });
             continue;
         };
-        if evaluator.definitions.insert(name.clone(), (value, false)).is_some_and(|(_, used)| !used) {
+        if evaluator.definitions.insert(name.clone(), (value, false)).is_some_and(|(_, used)| !used)
+        {
             let name = brief(at.spelling());
             return Err(at.syntax(format!("`{name}` is defined a second time; keep only one")));
         }
@@ -99,8 +118,14 @@ fn leaves<'t>(outline: &Outline<'t>, evaluator: &mut Evaluator<'t, '_>) -> Resul
 }
 
 /// The generators of a file that has polynomials and no ideal.
-fn listed(polynomials: Vec<Leaf>, outline: &Outline, is_declared: bool, evaluator: &mut Evaluator) -> Result<Vec<Item>> {
-    let (mut items, has_unnamed) = (Vec::new(), polynomials.first().is_some_and(|leaf| !leaf.is_named));
+fn listed(
+    polynomials: Vec<Leaf>,
+    outline: &Outline,
+    is_declared: bool,
+    evaluator: &mut Evaluator,
+) -> Result<Vec<Item>> {
+    let (mut items, has_unnamed) =
+        (Vec::new(), polynomials.first().is_some_and(|leaf| !leaf.is_named));
     for Leaf { at, is_named, value } in polynomials {
         evaluator.arithmetic.account.spend(100)?;
         if let (true, Value::Polynomial(product)) = (is_named, &value) {
@@ -110,7 +135,8 @@ fn listed(polynomials: Vec<Leaf>, outline: &Outline, is_declared: bool, evaluato
             if outline.constants.get(name).is_some_and(|&value| value != 0) && stem == name {
                 continue;
             }
-            let could_be_variable = stem.len() == 1 && "abcdeijklmnorstuv".contains(stem) && !is_declared;
+            let could_be_variable =
+                stem.len() == 1 && "abcdeijklmnorstuv".contains(stem) && !is_declared;
             if has_unnamed || (!is_entry && (product.is_constant() || could_be_variable)) {
                 return Err(at.syntax(format!(
                     "`{}` is defined and never used; write the generators in ideal(..), and an \
@@ -128,5 +154,8 @@ fn listed(polynomials: Vec<Leaf>, outline: &Outline, is_declared: bool, evaluato
 }
 
 pub fn nothing() -> Error {
-    Error::new(ErrorKind::Syntax, "the input has no polynomial; write the generators, or 0 for the zero ideal")
+    Error::new(
+        ErrorKind::Syntax,
+        "the input has no polynomial; write the generators, or 0 for the zero ideal",
+    )
 }

@@ -8,16 +8,41 @@ use crate::read::scan::{Bracket, Cursor, Kind};
 
 /// Coefficients are exact, so a larger field of characteristic 0 changes nothing.
 const RATIONAL: [&str; 17] = [
-    "QQ", "Q", "ℚ", "CC", "C", "ℂ", "k", "K", "𝕜", "𝕂", "Bbbk", "QQbar", "Rationals",
-    "RationalField", "ComplexField", "AlgebraicClosure", "Complexes",
+    "QQ",
+    "Q",
+    "ℚ",
+    "CC",
+    "C",
+    "ℂ",
+    "k",
+    "K",
+    "𝕜",
+    "𝕂",
+    "Bbbk",
+    "QQbar",
+    "Rationals",
+    "RationalField",
+    "ComplexField",
+    "AlgebraicClosure",
+    "Complexes",
 ];
 const INTEGERS: [&str; 5] = ["ZZ", "Z", "ℤ", "IntegerRing", "Integer"];
 const FINITE: [&str; 9] =
     ["GF", "FiniteField", "GaloisField", "Integers", "Zmod", "IntegerModRing", "F", "FF", "𝔽"];
 const REAL: [&str; 5] = ["RR", "ℝ", "RDF", "RealField", "Real"];
 const EXTENDED: [&str; 12] = [
-    "frac", "Frac", "Fraction", "FractionField", "FieldOfFractions", "FunctionField",
-    "RationalFunctionField", "NumberField", "QuadraticField", "CyclotomicField", "toField", "SR",
+    "frac",
+    "Frac",
+    "Fraction",
+    "FractionField",
+    "FieldOfFractions",
+    "FunctionField",
+    "RationalFunctionField",
+    "NumberField",
+    "QuadraticField",
+    "CyclotomicField",
+    "toField",
+    "SR",
 ];
 
 pub fn parameters(at: &Cursor) -> Error {
@@ -75,9 +100,14 @@ impl<'t> Outline<'t> {
             return Ok(Some(characteristic));
         }
         let key = key(word).0;
-        let (stem, index) = key.split_once('_').map_or((&*key, None), |(stem, index)| (stem, Some(index)));
-        let index = index.and_then(|index| index.parse().ok().or_else(|| u64::try_from(*self.constants.get(index)?).ok()));
-        if cursor.kind() == Kind::Open(Bracket::Round) && cursor.ahead().kind() == Kind::Close(Bracket::Round) {
+        let (stem, index) =
+            key.split_once('_').map_or((&*key, None), |(stem, index)| (stem, Some(index)));
+        let index = index.and_then(|index| {
+            index.parse().ok().or_else(|| u64::try_from(*self.constants.get(index)?).ok())
+        });
+        if cursor.kind() == Kind::Open(Bracket::Round)
+            && cursor.ahead().kind() == Kind::Close(Bracket::Round)
+        {
             *cursor = cursor.ahead().ahead();
         }
         let is_integers = INTEGERS.contains(&stem);
@@ -99,13 +129,18 @@ impl<'t> Outline<'t> {
             _ if FINITE.contains(&stem) && cursor.eat(Kind::Open(Bracket::Round)) => {
                 let size = self.characteristic(cursor)?;
                 if cursor.eat(Kind::Comma) && !cursor.eat(Kind::Quoted) {
-                    return Err(start.error(ErrorKind::Characteristic, "only prime fields are known; write GF(p)"));
+                    return Err(start.error(
+                        ErrorKind::Characteristic,
+                        "only prime fields are known; write GF(p)",
+                    ));
                 }
                 cursor.expect(Kind::Close(Bracket::Round), "`)`")?;
                 size
             }
             "GF" => self.characteristic(cursor)?,
-            _ if is_integers || stem == "Integers" || REAL.contains(&stem) => return Err(inexact(&start)),
+            _ if is_integers || stem == "Integers" || REAL.contains(&stem) => {
+                return Err(inexact(&start));
+            }
             _ if EXTENDED.contains(&stem) => return Err(parameters(&start)),
             _ => return Ok(None),
         }))

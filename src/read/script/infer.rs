@@ -15,8 +15,10 @@ use crate::read::limits::{Account, past};
 use crate::read::scan::word::{is_greek, key, run};
 use crate::read::scan::{Cursor, Kind, brief};
 
-const FUNCTIONS: [&str; 14] =
-    ["sqrt", "exp", "log", "ln", "sin", "cos", "tan", "abs", "det", "gcd", "lcm", "sum", "sub", "rational"];
+const FUNCTIONS: [&str; 14] = [
+    "sqrt", "exp", "log", "ln", "sin", "cos", "tan", "abs", "det", "gcd", "lcm", "sum", "sub",
+    "rational",
+];
 const CONSTANTS: [&str; 6] = ["I", "ii", "pi", "Pi", "π", "ⅈ"];
 const PROSE: [&str; 15] =
     ["let", "the", "is", "be", "or", "for", "mod", "to", "we", "an", "as", "at", "on", "if", "it"];
@@ -53,10 +55,13 @@ impl<'t> Words<'t> {
     pub fn of(outline: &Outline<'t>, account: &mut Account) -> Result<Self> {
         let (mut words, mut defined) = (Self::default(), FxHashSet::default());
         for step in &outline.steps {
-            let is_coordinate = |name: &str| name.starts_with(['x', 'y', 'z', 'w']) && !is_compound(name);
+            let is_coordinate =
+                |name: &str| name.starts_with(['x', 'y', 'z', 'w']) && !is_compound(name);
             let (name, body) = step.parts(&outline.cursor, is_coordinate);
             let is_variable = |at: &Cursor, key: &str| {
-                !defined.contains(key) && !outline.ring_names.contains(at.spelling()) && !Evaluator::is_keyword(at)
+                !defined.contains(key)
+                    && !outline.ring_names.contains(at.spelling())
+                    && !Evaluator::is_keyword(at)
             };
             words.gather(body, &is_variable, account)?;
             let at = outline.cursor.over(step.whole.clone());
@@ -70,18 +75,24 @@ impl<'t> Words<'t> {
         }
         match outline.steps.first() {
             None => Err(choice::nothing()),
-            Some(_) if words.words.is_empty() => {
-                Err(outline.cursor.syntax("the input has no variables; declare them, as in QQ[x,y,z]"))
-            }
+            Some(_) if words.words.is_empty() => Err(outline
+                .cursor
+                .syntax("the input has no variables; declare them, as in QQ[x,y,z]")),
             Some(_) => Ok(words),
         }
     }
 
-    fn gather(&mut self, body: Cursor<'t>, is_variable: &dyn Fn(&Cursor, &str) -> bool, account: &mut Account) -> Result<()> {
+    fn gather(
+        &mut self,
+        body: Cursor<'t>,
+        is_variable: &dyn Fn(&Cursor, &str) -> bool,
+        account: &mut Account,
+    ) -> Result<()> {
         let (mut previous, mut after_variable, mut word) = (body, false, None::<usize>);
         for at in body.tokens() {
             account.spend(50)?;
-            let binds = |kind| matches!(kind, Kind::Times | Kind::Caret | Kind::Superscript | Kind::Slash);
+            let binds =
+                |kind| matches!(kind, Kind::Times | Kind::Caret | Kind::Superscript | Kind::Slash);
             if let Some(word) = word.take() {
                 self.words[word].is_operand |= binds(at.kind());
             }
@@ -90,11 +101,17 @@ impl<'t> Words<'t> {
             self.typeset |= at.kind() == Kind::Superscript
                 || at.spelling().starts_with('\\')
                 || (previous.kind() == Kind::Caret && at.spelling() == "{");
-            after_variable = at.kind() == Kind::Name || at.kind() == Kind::Superscript || previous.kind() == Kind::Caret;
+            after_variable = at.kind() == Kind::Name
+                || at.kind() == Kind::Superscript
+                || previous.kind() == Kind::Caret;
             match at.kind() {
                 // Quotes of the other kind end the recursion, since they cannot hold the first.
                 Kind::Quoted => self.gather(at.unquoted(), is_variable, account)?,
-                Kind::Name if previous.kind() == Kind::Number && !at.token.spaced && is_scientific(at.rest()) => {
+                Kind::Name
+                    if previous.kind() == Kind::Number
+                        && !at.token.spaced
+                        && is_scientific(at.rest()) =>
+                {
                     return Err(scientific(&previous));
                 }
                 Kind::Name if previous.kind() == Kind::Dot => return Err(at.program()),
@@ -109,7 +126,12 @@ impl<'t> Words<'t> {
     }
 
     /// The position of the word, unless it is no variable.
-    fn note(&mut self, at: Cursor<'t>, is_variable: &dyn Fn(&Cursor, &str) -> bool, account: &mut Account) -> Result<Option<usize>> {
+    fn note(
+        &mut self,
+        at: Cursor<'t>,
+        is_variable: &dyn Fn(&Cursor, &str) -> bool,
+        account: &mut Account,
+    ) -> Result<Option<usize>> {
         let spelling = at.spelling();
         if let Some(&position) = self.positions.get(spelling) {
             return Ok(Some(position));
@@ -144,17 +166,32 @@ impl<'t> Words<'t> {
     /// The spellings to try, the likeliest last.
     pub fn spellings(&self) -> Vec<Spelling> {
         let is_subscripted = |word: &Word| letters(&word.key).all(|letter| letter.contains('_'));
-        let has_inner_digit = |word: &Word| word.key.trim_end_matches(|c: char| c.is_ascii_digit()).contains(|c: char| c.is_ascii_digit());
+        let has_inner_digit = |word: &Word| {
+            word.key
+                .trim_end_matches(|c: char| c.is_ascii_digit())
+                .contains(|c: char| c.is_ascii_digit())
+        };
         let mut spellings = match self.compounds().next() {
             None => vec![Spelling::Words],
             Some(_) if self.compounds().all(is_subscripted) => vec![Spelling::Letters],
             Some(_) if self.starred => vec![Spelling::Words],
-            Some(_) if self.typeset || self.compounds().any(has_inner_digit) => vec![Spelling::Letters],
+            Some(_) if self.typeset || self.compounds().any(has_inner_digit) => {
+                vec![Spelling::Letters]
+            }
             Some(_) => vec![Spelling::Doubtful, Spelling::Letters],
         };
         let all_letters = || self.words.iter().flat_map(|word| letters(&word.key));
-        let is_short = |letter: &str| letter.len() == 1 || letter.get(1..).and_then(|power| power.parse::<u32>().ok()).is_some_and(|power| power > 1 && !letter[1..].starts_with('0'));
-        if !(self.starred || self.typeset || self.has_powers) && all_letters().all(is_short) && all_letters().any(|letter| letter.len() > 1) {
+        let is_short = |letter: &str| {
+            letter.len() == 1
+                || letter
+                    .get(1..)
+                    .and_then(|power| power.parse::<u32>().ok())
+                    .is_some_and(|power| power > 1 && !letter[1..].starts_with('0'))
+        };
+        if !(self.starred || self.typeset || self.has_powers)
+            && all_letters().all(is_short)
+            && all_letters().any(|letter| letter.len() > 1)
+        {
             spellings.push(Spelling::Short);
         }
         spellings
@@ -173,7 +210,8 @@ impl<'t> Words<'t> {
                 Spelling::Letters if compound => letters(&word.key).collect(),
                 _ => vec![&word.key],
             };
-            let is_plain = word.at.spelling().is_ascii() && !word.at.spelling().contains(['\\', '{', '^']);
+            let is_plain =
+                word.at.spelling().is_ascii() && !word.at.spelling().contains(['\\', '{', '^']);
             for piece in pieces {
                 let shown = if is_plain && piece == word.key { word.at.spelling() } else { piece };
                 variables.entry(piece).or_insert((shown, word.at));
@@ -189,7 +227,8 @@ impl<'t> Words<'t> {
     fn is_plausible(&self, word: &Word, spelling: Spelling) -> bool {
         let mut letters: Vec<&str> = letters(&word.key).collect();
         if spelling == Spelling::Words {
-            return word.is_operand && !letters.iter().all(|letter| self.positions.contains_key(letter));
+            return word.is_operand
+                && !letters.iter().all(|letter| self.positions.contains_key(letter));
         }
         let count = letters.len();
         letters.dedup();
@@ -215,7 +254,9 @@ fn letters(key: &str) -> impl Iterator<Item = &str> {
     let mut rest = key;
     std::iter::from_fn(move || {
         let mut previous = rest.chars().next()?;
-        let begins = |&(_, c): &(usize, char)| std::mem::replace(&mut previous, c) != '_' && c.is_alphabetic();
+        let begins = |&(_, c): &(usize, char)| {
+            std::mem::replace(&mut previous, c) != '_' && c.is_alphabetic()
+        };
         let end = rest.char_indices().skip(1).find(begins).map_or(rest.len(), |(at, _)| at);
         let piece;
         (piece, rest) = rest.split_at(end);
@@ -235,5 +276,9 @@ fn is_compound(key: &str) -> bool {
 fn is_pronounceable(word: &str) -> bool {
     let is_ordered = word.as_bytes().is_sorted() && !word.starts_with(char::is_uppercase);
     let has_vowel = word.contains(['a', 'e', 'i', 'o']);
-    word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_alphabetic()) && has_vowel && !is_ordered && !word.ends_with(['x', 'y', 'z'])
+    word.len() >= 3
+        && word.bytes().all(|byte| byte.is_ascii_alphabetic())
+        && has_vowel
+        && !is_ordered
+        && !word.ends_with(['x', 'y', 'z'])
 }

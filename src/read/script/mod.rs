@@ -29,7 +29,9 @@ pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Idea
     };
     match (read_plain(&views.main, overrides, control), views.last_output) {
         // What was typed is a program, but the session ends by showing the ideal that it gave.
-        (Err(error), Some(output)) if is_fault_of_text(&error) => read_plain(&output, overrides, control),
+        (Err(error), Some(output)) if is_fault_of_text(&error) => {
+            read_plain(&output, overrides, control)
+        }
         (result, _) => result,
     }
 }
@@ -48,7 +50,8 @@ fn read_plain(text: &str, overrides: &Overrides, control: &Control) -> Result<Id
         Some(variables) => {
             let cursor = reading.outline.cursor;
             let is_bare = || !text.contains('^') && !text.contains('*') && !text.contains('²');
-            let short = cursor.dialect == Dialect::Singular || (cursor.dialect == Dialect::Common && is_bare());
+            let short = cursor.dialect == Dialect::Singular
+                || (cursor.dialect == Dialect::Common && is_bare());
             reading.ideal(variables, short)
         }
         None => reading.undeclared(&mut account),
@@ -57,7 +60,10 @@ fn read_plain(text: &str, overrides: &Overrides, control: &Control) -> Result<Id
 
 /// Whether another reading of the same text could succeed.
 fn is_fault_of_text(error: &Error) -> bool {
-    matches!(error.kind(), ErrorKind::Syntax | ErrorKind::UnknownVariable | ErrorKind::NotHomogeneous)
+    matches!(
+        error.kind(),
+        ErrorKind::Syntax | ErrorKind::UnknownVariable | ErrorKind::NotHomogeneous
+    )
 }
 
 struct Reading<'t, 'a> {
@@ -69,22 +75,26 @@ struct Reading<'t, 'a> {
 impl Reading<'_, '_> {
     fn ideal(&self, variables: &[String], short: bool) -> Result<Ideal> {
         let outline = &self.outline;
-        let ring = self.declaration.ring(variables).map_err(|error| match &outline.declared_at {
-            Some(cursor) => cursor.locate(error),
-            None => error,
-        })?;
+        let ring =
+            self.declaration.ring(variables).map_err(|error| match &outline.declared_at {
+                Some(cursor) => cursor.locate(error),
+                None => error,
+            })?;
         if let Some((cursor, dimension)) = outline.dimension {
             let needed = dimension.saturating_add((*ring.ambient() == Ambient::Projective).into());
             if needed != variables.len() as i64 {
                 let (found, advice) = (variables.len(), "declare them all, as in QQ[x0..x4]");
-                return Err(cursor.syntax(format!("this space has {needed} coordinates, not {found}; {advice}")));
+                return Err(cursor.syntax(format!(
+                    "this space has {needed} coordinates, not {found}; {advice}"
+                )));
             }
         }
         let mut evaluator = Evaluator::new(&ring, self.control);
         evaluator.constants.clone_from(&outline.constants);
         evaluator.ring_names.clone_from(&outline.ring_names);
         evaluator.short = short;
-        let items = choice::generators(outline, self.declaration.variables.is_some(), &mut evaluator)?;
+        let items =
+            choice::generators(outline, self.declaration.variables.is_some(), &mut evaluator)?;
         Ok(Ideal::from_generators(&ring, evaluator.generators(items, outline.cursor.text)?))
     }
 
@@ -94,11 +104,14 @@ impl Reading<'_, '_> {
         let (mut found, mut fault) = (None, None);
         for spelling in words.spellings() {
             let variables = words.variables(spelling, account);
-            match variables.and_then(|variables| self.ideal(&variables, spelling == Spelling::Short)) {
+            match variables
+                .and_then(|variables| self.ideal(&variables, spelling == Spelling::Short))
+            {
                 Ok(_) if found.is_some() => return Err(words.ambiguity()),
                 Ok(ideal) => found = Some((spelling, ideal)),
                 Err(error) if is_fault_of_text(&error) => fault = Some(error),
-                Err(error) if spelling == Spelling::Doubtful && error.kind() == ErrorKind::InputLimit => {}
+                Err(error)
+                    if spelling == Spelling::Doubtful && error.kind() == ErrorKind::InputLimit => {}
                 Err(error) => return Err(error),
             }
         }

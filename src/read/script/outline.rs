@@ -15,28 +15,96 @@ use crate::read::scan::{Bracket, Cursor, Dialect, Kind, brief, statements};
 
 /// Statements that begin with these set up the system.
 const SETTINGS: [&str; 19] = [
-    "LIB", "needsPackage", "loadPackage", "import", "from", "Needs", "option", "short",
-    "printlevel", "printWidth", "setRandomSeed", "set_random_seed", "SetSeed", "use", "setring",
-    "restart", "quit", "exit", "Defining",
+    "LIB",
+    "needsPackage",
+    "loadPackage",
+    "import",
+    "from",
+    "Needs",
+    "option",
+    "short",
+    "printlevel",
+    "printWidth",
+    "setRandomSeed",
+    "set_random_seed",
+    "SetSeed",
+    "use",
+    "setring",
+    "restart",
+    "quit",
+    "exit",
+    "Defining",
 ];
 /// These ask for a class of what follows.
 const CLASSES: [&str; 15] = [
-    "time", "elapsedTime", "print", "Print", "CSM", "Segre", "Chern", "Euler", "segre", "euler",
-    "CSMA", "SegreA", "FultonA", "EulerProj", "EulerAff",
+    "time",
+    "elapsedTime",
+    "print",
+    "Print",
+    "CSM",
+    "Segre",
+    "Chern",
+    "Euler",
+    "segre",
+    "euler",
+    "CSMA",
+    "SegreA",
+    "FultonA",
+    "EulerProj",
+    "EulerAff",
 ];
 /// These ask something else about an ideal or a ring.
 const QUERIES: [&str; 31] = [
-    "dim", "codim", "degree", "mult", "vdim", "size", "genus", "numgens", "betti", "res", "gb",
-    "hilb", "hilbertPolynomial", "hilbertSeries", "isHomogeneous", "isPrime", "toString",
-    "describe", "ChowRing", "dimension", "groebner_basis", "hilbert_polynomial", "is_prime",
-    "inject_variables", "show", "Dimension", "Degree", "GroebnerBasis", "Groebner", "IsPrime",
+    "dim",
+    "codim",
+    "degree",
+    "mult",
+    "vdim",
+    "size",
+    "genus",
+    "numgens",
+    "betti",
+    "res",
+    "gb",
+    "hilb",
+    "hilbertPolynomial",
+    "hilbertSeries",
+    "isHomogeneous",
+    "isPrime",
+    "toString",
+    "describe",
+    "ChowRing",
+    "dimension",
+    "groebner_basis",
+    "hilbert_polynomial",
+    "is_prime",
+    "inject_variables",
+    "show",
+    "Dimension",
+    "Degree",
+    "GroebnerBasis",
+    "Groebner",
+    "IsPrime",
     "ClearAll",
 ];
 /// These give the same ideal again, so they are queries only where the result is dropped.
 const REWRITINGS: [&str; 5] = ["std", "groebner", "gens", "trim", "mingens"];
 const PROGRAM_WORDS: [&str; 15] = [
-    "for", "while", "if", "proc", "function", "procedure", "return", "load", "needs", "map",
-    "module", "vector", "intvec", "intmat", "list",
+    "for",
+    "while",
+    "if",
+    "proc",
+    "function",
+    "procedure",
+    "return",
+    "load",
+    "needs",
+    "map",
+    "module",
+    "vector",
+    "intvec",
+    "intmat",
+    "list",
 ];
 /// No query is longer.
 const QUERY_TOKENS: usize = 64;
@@ -89,17 +157,29 @@ impl<'t> Outline<'t> {
     /// Passes msolve's two lines: the variables, and the characteristic.
     fn header(&mut self) -> Result<Cursor<'t>> {
         let mut cursor = self.cursor;
-        let Ok(variables) = variable_list(&mut cursor, &self.constants) else { return Ok(self.cursor) };
+        let Ok(variables) = variable_list(&mut cursor, &self.constants) else {
+            return Ok(self.cursor);
+        };
         let comma = cursor.eat(Kind::Comma);
-        let is_list = self.cursor.ahead().kind() == Kind::Comma || self.cursor.ahead().kind() == Kind::Dots;
+        let is_list =
+            self.cursor.ahead().kind() == Kind::Comma || self.cursor.ahead().kind() == Kind::Dots;
         let next = cursor.ahead();
-        if cursor.token.breaks == 0 || cursor.kind() == Kind::End || !(is_list || variables.len() == 1) {
+        if cursor.token.breaks == 0
+            || cursor.kind() == Kind::End
+            || !(is_list || variables.len() == 1)
+        {
             Ok(self.cursor)
-        } else if cursor.kind() == Kind::Number && (next.token.breaks > 0 || next.kind() == Kind::End) {
-            self.declaration.characteristic = Some(self.characteristic(&mut cursor.over(cursor.token.start..cursor.token.end))?);
+        } else if cursor.kind() == Kind::Number
+            && (next.token.breaks > 0 || next.kind() == Kind::End)
+        {
+            self.declaration.characteristic =
+                Some(self.characteristic(&mut cursor.over(cursor.token.start..cursor.token.end))?);
             (self.declaration.variables, self.declared_at) = (Some(variables), Some(cursor));
             Ok(next)
-        } else if is_list && !comma && (cursor.kind().starts_operand() || cursor.kind() == Kind::Minus) {
+        } else if is_list
+            && !comma
+            && (cursor.kind().starts_operand() || cursor.kind() == Kind::Minus)
+        {
             Err(self.cursor.syntax(
                 "this line could list variables or generators; put the characteristic on the next \
                  line, as msolve does, or end this one with a comma",
@@ -115,9 +195,15 @@ impl<'t> Outline<'t> {
         let is_typed = next.kind() == Kind::Name && next.ahead().kind() == Kind::Equals;
         match word {
             _ if start.kind() == Kind::End || (is_command && SETTINGS.contains(&word)) => Ok(()),
-            _ if is_command && PROGRAM_WORDS.contains(&word) && !next.kind().assigns() => Err(start.program()),
-            "ring" | "qring" | "minpoly" if is_command && next.kind() != Kind::Colon => self.singular_ring(start),
-            "ideal" | "poly" | "int" | "bigint" | "number" | "def" if is_typed && start.dialect == Dialect::Singular => {
+            _ if is_command && PROGRAM_WORDS.contains(&word) && !next.kind().assigns() => {
+                Err(start.program())
+            }
+            "ring" | "qring" | "minpoly" if is_command && next.kind() != Kind::Colon => {
+                self.singular_ring(start)
+            }
+            "ideal" | "poly" | "int" | "bigint" | "number" | "def"
+                if is_typed && start.dialect == Dialect::Singular =>
+            {
                 self.assignment(next, None, next.ahead().ahead(), word == "ideal")
             }
             "matrix" | "def" if next.kind() == Kind::Name => Err(start.program()),
@@ -147,7 +233,8 @@ impl<'t> Outline<'t> {
         }
         if start.spelling() != "ideal" && cursor.eat(Kind::Open(Bracket::Angle)) {
             names = Some(self.bracketed_names(&mut cursor)?);
-        } else if cursor.kind() == Kind::Open(Bracket::Round) && !self.is_variable(start.spelling()) {
+        } else if cursor.kind() == Kind::Open(Bracket::Round) && !self.is_variable(start.spelling())
+        {
             // The arguments of f(x, y, z) = .. say nothing.
             let mut arguments = cursor.ahead();
             if variable_list(&mut arguments, &self.constants).is_ok_and(|list| list.len() > 1)
@@ -160,16 +247,26 @@ impl<'t> Outline<'t> {
         Ok(assigns(&cursor).then(|| (names, cursor.ahead())))
     }
 
-    fn assignment(&mut self, name: Cursor<'t>, names: Option<Names>, body: Cursor<'t>, is_ideal: bool) -> Result<()> {
+    fn assignment(
+        &mut self,
+        name: Cursor<'t>,
+        names: Option<Names>,
+        body: Cursor<'t>,
+        is_ideal: bool,
+    ) -> Result<()> {
         let word = name.spelling();
         if self.constants.contains_key(word) {
-            return Err(name.syntax(format!("`{}` is given a second value; use another name", brief(word))));
+            return Err(
+                name.syntax(format!("`{}` is given a second value; use another name", brief(word)))
+            );
         }
         if self.labelled(name, body)? || self.renaming(name)? {
             return Ok(());
         }
         let mut rest = body;
-        if let Some(characteristic) = self.plain_field(&mut rest)?.filter(|_| rest.kind() == Kind::End) {
+        if let Some(characteristic) =
+            self.plain_field(&mut rest)?.filter(|_| rest.kind() == Kind::End)
+        {
             self.fields.insert(word, characteristic);
         } else if self.ring(body, names.as_ref())? {
             self.ring_names.insert(word);
@@ -178,9 +275,14 @@ impl<'t> Outline<'t> {
         } else {
             if !self.is_query(body, false) {
                 let mut rest = body;
-                let value = integer(&mut rest, &self.constants).filter(|_| rest.kind() == Kind::End);
+                let value =
+                    integer(&mut rest, &self.constants).filter(|_| rest.kind() == Kind::End);
                 self.constants.extend(value.filter(|_| !is_ideal).map(|value| (word, value)));
-                self.steps.push(Step { whole: name.token.start..name.text.len(), body: body.token.start, is_ideal });
+                self.steps.push(Step {
+                    whole: name.token.start..name.text.len(),
+                    body: body.token.start,
+                    is_ideal,
+                });
             }
             self.defined.insert(word);
         }
@@ -221,7 +323,9 @@ impl<'t> Outline<'t> {
             let is_known = self.defined.contains(word) || self.ring_names.contains(word);
             match at.kind() {
                 _ if count > QUERY_TOKENS || self.is_variable(word) => return false,
-                Kind::Name if is_known => asks |= count == 0 && is_dropped && at.ahead().kind() == Kind::End,
+                Kind::Name if is_known => {
+                    asks |= count == 0 && is_dropped && at.ahead().kind() == Kind::End
+                }
                 Kind::Name if CLASSES.contains(&word) || QUERIES.contains(&word) => asks = true,
                 Kind::Name if is_dropped && REWRITINGS.contains(&word) => asks = true,
                 Kind::Name if previous == Kind::Arrow || at.ahead().kind() == Kind::Arrow => {}

@@ -13,12 +13,39 @@ use crate::read::scan::{Bracket, Cursor, Kind};
 
 /// The words of a description that say nothing we need.
 const FILLERS: [&str; 30] = [
-    "Ideal", "Multivariate", "Univariate", "Graded", "Polynomial", "polynomial",
-    "Ring", "ring", "Closed", "subscheme", "Scheme", "Curve", "Surface", "Plane", "Projective",
-    "Space", "defined", "Homogeneous", "Inhomogeneous", "Radical", "Prime", "Primary", "Non",
-    "radical", "prime", "primary", "Groebner", "Basis", "basis", "by",
+    "Ideal",
+    "Multivariate",
+    "Univariate",
+    "Graded",
+    "Polynomial",
+    "polynomial",
+    "Ring",
+    "ring",
+    "Closed",
+    "subscheme",
+    "Scheme",
+    "Curve",
+    "Surface",
+    "Plane",
+    "Projective",
+    "Space",
+    "defined",
+    "Homogeneous",
+    "Inhomogeneous",
+    "Radical",
+    "Prime",
+    "Primary",
+    "Non",
+    "radical",
+    "prime",
+    "primary",
+    "Groebner",
+    "Basis",
+    "basis",
+    "by",
 ];
-const HEADINGS: [&str; 7] = ["generators", "polynomials", "equations", "ideal", "basis", "system", "gens"];
+const HEADINGS: [&str; 7] =
+    ["generators", "polynomials", "equations", "ideal", "basis", "system", "gens"];
 /// No description is longer, apart from its variables.
 const MOST_WORDS: usize = 40;
 
@@ -32,7 +59,9 @@ impl<'t> Outline<'t> {
                 let brackets = [Bracket::Round, Bracket::Square, Bracket::Curly];
                 let bracket = brackets.into_iter().find(|&bracket| body.eat(Kind::Open(bracket)));
                 declaration.variables = Some(variable_list(&mut body, &self.constants)?);
-                bracket.map(|bracket| body.expect(Kind::Close(bracket), "a variable")).transpose()?;
+                bracket
+                    .map(|bracket| body.expect(Kind::Close(bracket), "a variable"))
+                    .transpose()?;
             }
             "characteristic" | "char" => {
                 let characteristic = self.characteristic(&mut body)?;
@@ -44,7 +73,11 @@ impl<'t> Outline<'t> {
             "order" if has_colon => return Ok(true),
             heading if has_colon && HEADINGS.contains(&heading) => {
                 let (body, end) = (body.token.start, body.text.len());
-                self.steps.extend((body < end).then_some(Step { whole: body..end, body, is_ideal: false }));
+                self.steps.extend((body < end).then_some(Step {
+                    whole: body..end,
+                    body,
+                    is_ideal: false,
+                }));
                 return Ok(true);
             }
             _ => return Ok(false),
@@ -60,10 +93,18 @@ impl<'t> Outline<'t> {
     }
 
     /// The statement without a closing `\subset ..`, `in ..` or `of ..`, which is read.
-    pub fn without_clause(&mut self, statement: Cursor<'t>, account: &mut Account) -> Result<Cursor<'t>> {
+    pub fn without_clause(
+        &mut self,
+        statement: Cursor<'t>,
+        account: &mut Account,
+    ) -> Result<Cursor<'t>> {
         let rest = statement.rest();
-        let may_have = !rest.is_ascii() || rest.contains('\\') || rest.contains(" of") || rest.contains(" in");
-        if !may_have || is_description(&statement) || matches!(statement.spelling(), "for" | "Field") {
+        let may_have =
+            !rest.is_ascii() || rest.contains('\\') || rest.contains(" of") || rest.contains(" in");
+        if !may_have
+            || is_description(&statement)
+            || matches!(statement.spelling(), "for" | "Field")
+        {
             return Ok(statement);
         }
         let mut depth = 0_usize;
@@ -90,14 +131,20 @@ impl<'t> Outline<'t> {
         }
         let (key, inner_power) = key(start.spelling());
         let ambient = match key.split('_').next().unwrap_or("") {
-            "P" | "PP" | "CP" | "ℙ" if !key.contains(|c: char| c.is_ascii_digit()) => Ambient::Projective,
+            "P" | "PP" | "CP" | "ℙ" if !key.contains(|c: char| c.is_ascii_digit()) => {
+                Ambient::Projective
+            }
             "A" | "AA" | "C" | "CC" | "𝔸" | "ℂ" => Ambient::Affine,
             _ => return Err(start.unexpected("a ring such as QQ[x,y,z], or a space such as P^2")),
         };
-        let power = inner_power.filter(|_| start.ahead().kind() == Kind::End).unwrap_or(start.ahead().rest());
-        let digits = power.chars().take(20).filter(|c| !"^{}".contains(*c)).map(|c| raised(c).unwrap_or(c));
+        let power = inner_power
+            .filter(|_| start.ahead().kind() == Kind::End)
+            .unwrap_or(start.ahead().rest());
+        let digits =
+            power.chars().take(20).filter(|c| !"^{}".contains(*c)).map(|c| raised(c).unwrap_or(c));
         let dimension = digits.collect::<String>().trim().parse();
-        self.dimension = Some((start, dimension.map_err(|_| start.ahead().unexpected("one dimension"))?));
+        self.dimension =
+            Some((start, dimension.map_err(|_| start.ahead().unexpected("one dimension"))?));
         self.declare(start, Declaration { ambient: Some(ambient), ..Declaration::default() })
     }
 
@@ -122,9 +169,15 @@ impl<'t> Outline<'t> {
                 "Weighted" => return Err(weighted(&at)),
                 "Variable" if cursor.eat_name(&["weights"]) && cursor.eat(Kind::Colon) => {
                     let is_standard = cursor.rest().chars().all(|c| "[1, ]".contains(c));
-                    return if is_standard { Ok(Some(cursor.over(0..0))) } else { Err(weighted(&at.ahead())) };
+                    return if is_standard {
+                        Ok(Some(cursor.over(0..0)))
+                    } else {
+                        Err(weighted(&at.ahead()))
+                    };
                 }
-                "dimension" => self.dimension = integer(&mut cursor, &self.constants).map(|n| (at, n)),
+                "dimension" => {
+                    self.dimension = integer(&mut cursor, &self.constants).map(|n| (at, n))
+                }
                 "rank" | "Dimension" => drop(integer(&mut cursor, &self.constants)),
                 // Macaulay2's `Ideal of R` and `Ideal of QQ[x..z]`.
                 "of" if cursor.ahead().kind() == Kind::End || self.ring(cursor, None)? => {
@@ -143,6 +196,8 @@ impl<'t> Outline<'t> {
 
 fn is_description(start: &Cursor) -> bool {
     let (word, next) = (start.spelling(), start.ahead());
-    let leads = FILLERS.contains(&word) || matches!(word, "Affine" | "Quotient" | "Weighted" | "Variable" | "Dimension");
-    leads && matches!(next.kind(), Kind::Name | Kind::Within | Kind::Comma | Kind::Number | Kind::End)
+    let leads = FILLERS.contains(&word)
+        || matches!(word, "Affine" | "Quotient" | "Weighted" | "Variable" | "Dimension");
+    leads
+        && matches!(next.kind(), Kind::Name | Kind::Within | Kind::Comma | Kind::Number | Kind::End)
 }

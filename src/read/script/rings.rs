@@ -92,15 +92,25 @@ impl<'t> Outline<'t> {
     }
 
     /// `QQ[x, y]`, or several with `**` between them, which Macaulay2 grades as a product.
-    fn tensor_product(&self, cursor: &mut Cursor<'t>, names: Option<&Names>) -> Result<Option<Declaration>> {
+    fn tensor_product(
+        &self,
+        cursor: &mut Cursor<'t>,
+        names: Option<&Names>,
+    ) -> Result<Option<Declaration>> {
         let Some(mut ring) = self.bracketed_ring(cursor, names)? else { return Ok(None) };
         let mut blocks = Vec::from_iter(ring.variables.clone());
-        while cursor.spelling() == "**" && ring.ambient.is_none() && blocks.len() <= Ring::MOST_VARIABLES {
+        while cursor.spelling() == "**"
+            && ring.ambient.is_none()
+            && blocks.len() <= Ring::MOST_VARIABLES
+        {
             cursor.advance();
             let start = *cursor;
             let factor = self.bracketed_ring(cursor, None)?;
-            let factor = factor.filter(|f| f.characteristic == ring.characteristic && f.ambient.is_none());
-            blocks.extend(factor.ok_or_else(|| start.unexpected("a ring over the same field"))?.variables);
+            let factor =
+                factor.filter(|f| f.characteristic == ring.characteristic && f.ambient.is_none());
+            blocks.extend(
+                factor.ok_or_else(|| start.unexpected("a ring over the same field"))?.variables,
+            );
         }
         if blocks.len() > 1 {
             ring.variables = Some(blocks.concat());
@@ -109,7 +119,11 @@ impl<'t> Outline<'t> {
         Ok(Some(ring))
     }
 
-    fn bracketed_ring(&self, cursor: &mut Cursor<'t>, names: Option<&Names>) -> Result<Option<Declaration>> {
+    fn bracketed_ring(
+        &self,
+        cursor: &mut Cursor<'t>,
+        names: Option<&Names>,
+    ) -> Result<Option<Declaration>> {
         let start = *cursor;
         let Some(characteristic) = self.plain_field(cursor)? else {
             if start.spelling() == "kk" && start.ahead().kind() == Kind::Open(Bracket::Square) {
@@ -123,7 +137,9 @@ impl<'t> Outline<'t> {
             return Ok(None);
         }
         let variables = match names {
-            Some(Names::Listed(names)) if cursor.kind() == Kind::Close(Bracket::Square) => names.clone(),
+            Some(Names::Listed(names)) if cursor.kind() == Kind::Close(Bracket::Square) => {
+                names.clone()
+            }
             _ => variable_list(cursor, &self.constants)?,
         };
         let mut ambient = None;
@@ -136,19 +152,33 @@ impl<'t> Outline<'t> {
                 "MonomialOrder" | "MonomialSize" => pass_argument(cursor)?,
                 "Inverses" if cursor.eat_name(&["true"]) => ambient = Some(Ambient::Torus),
                 other => {
-                    let message = format!("the option `{}` is not known; write the ring without it", brief(other));
+                    let message = format!(
+                        "the option `{}` is not known; write the ring without it",
+                        brief(other)
+                    );
                     return Err(option.error(ErrorKind::Unsupported, message));
                 }
             }
         }
         cursor.expect(Kind::Close(Bracket::Square), "a variable or `]`")?;
-        Ok(Some(Declaration { variables: Some(variables), characteristic: Some(characteristic), ambient }))
+        Ok(Some(Declaration {
+            variables: Some(variables),
+            characteristic: Some(characteristic),
+            ambient,
+        }))
     }
 
     /// Passes Macaulay2's list of degrees. Unit vectors give a product of projective spaces.
-    fn degrees(&self, option: &Cursor, cursor: &mut Cursor<'t>, variables: &[String]) -> Result<Option<Ambient>> {
+    fn degrees(
+        &self,
+        option: &Cursor,
+        cursor: &mut Cursor<'t>,
+        variables: &[String],
+    ) -> Result<Option<Ambient>> {
         let mut degrees: Vec<Vec<i64>> = Vec::new();
-        cursor.expect(Kind::Open(Bracket::Curly), "a list of degrees").map_err(|_| weighted(option))?;
+        cursor
+            .expect(Kind::Open(Bracket::Curly), "a list of degrees")
+            .map_err(|_| weighted(option))?;
         while degrees.len() <= variables.len() && (degrees.is_empty() || cursor.eat(Kind::Comma)) {
             let mut repeats = Some(1);
             if cursor.ahead().kind() == Kind::Colon {
@@ -156,11 +186,15 @@ impl<'t> Outline<'t> {
                 cursor.advance();
             }
             let degree = self.integers(cursor).ok().zip(repeats).ok_or_else(|| weighted(option))?;
-            degrees.extend(std::iter::repeat_n(degree.0, degree.1.min(variables.len() as i64 + 1) as usize));
+            degrees.extend(std::iter::repeat_n(
+                degree.0,
+                degree.1.min(variables.len() as i64 + 1) as usize,
+            ));
         }
         let mut blocks = vec![Vec::new(); degrees[0].len()];
         for (variable, degree) in variables.iter().zip(&degrees) {
-            let is_unit = degree.len() == blocks.len() && degree.iter().filter(|&&d| d != 0).count() == 1;
+            let is_unit =
+                degree.len() == blocks.len() && degree.iter().filter(|&&d| d != 0).count() == 1;
             let block = degree.iter().position(|&d| d == 1).filter(|_| is_unit);
             blocks[block.ok_or_else(|| weighted(option))?].push(variable.clone());
         }
@@ -178,7 +212,9 @@ impl<'t> Outline<'t> {
         };
         let mut list = Vec::new();
         while list.is_empty() || (closer.is_some() && cursor.eat(Kind::Comma)) {
-            list.push(integer(cursor, &self.constants).ok_or_else(|| cursor.unexpected("an integer"))?);
+            list.push(
+                integer(cursor, &self.constants).ok_or_else(|| cursor.unexpected("an integer"))?,
+            );
             if list.len() > Ring::MOST_VARIABLES {
                 return Err(cursor.locate(past("the number of variables", Ring::MOST_VARIABLES)));
             }

@@ -28,7 +28,10 @@ impl<'t> Outline<'t> {
         cursor.eat(Kind::Name);
         if cursor.kind() == Kind::End {
             let variables = Some(["x", "y", "z"].map(String::from).into());
-            return self.declare(start, Declaration { variables, characteristic: Some(32003), ambient: None });
+            return self.declare(
+                start,
+                Declaration { variables, characteristic: Some(32003), ambient: None },
+            );
         }
         cursor.expect(Kind::Equals, "`=`")?;
         if self.ring(cursor, None)? {
@@ -48,7 +51,11 @@ impl<'t> Outline<'t> {
                 depth += i32::from(at.kind() == OPEN) - i32::from(at.kind() == CLOSE);
                 depth == 0 && at.kind() == Kind::Comma
             };
-            let comma = cursor.tokens().take(100).find(ends).ok_or_else(|| cursor.unexpected("variables and an ordering"))?;
+            let comma = cursor
+                .tokens()
+                .take(100)
+                .find(ends)
+                .ok_or_else(|| cursor.unexpected("variables and an ordering"))?;
             let mut name = cursor.over(cursor.token.start..comma.token.start);
             cursor = comma;
             let variables = variable_list(&mut name, &self.constants)?;
@@ -61,7 +68,10 @@ impl<'t> Outline<'t> {
                 check_ordering(&at)?;
             }
         }
-        self.declare(field, Declaration { variables: Some(variables), characteristic, ambient: None })
+        self.declare(
+            field,
+            Declaration { variables: Some(variables), characteristic, ambient: None },
+        )
     }
 
     fn singular_field(&self, cursor: &mut Cursor<'t>) -> Result<u64> {
@@ -93,7 +103,10 @@ fn check_ordering(at: &Cursor) -> Result<()> {
 }
 
 fn unknown_ordering(at: &Cursor) -> Error {
-    let message = format!("`{}` is not a global ordering, so the ring is local; write dp", brief(at.spelling()));
+    let message = format!(
+        "`{}` is not a global ordering, so the ring is local; write dp",
+        brief(at.spelling())
+    );
     at.error(ErrorKind::Unsupported, message)
 }
 
@@ -114,7 +127,9 @@ pub fn with_printed_ring<'t>(text: &'t str, account: &mut Account) -> Result<Cow
         match words[..] {
             ["//", "coefficients:", field, ..] => lines += &format!("Field: {field};\n"),
             ["//", "characteristic", ":", p] => lines += &format!("Characteristic: {p};\n"),
-            ["//", _, "parameter", ..] | ["//", "minpoly", ..] => return Err(parameters(&at(words[1]))),
+            ["//", _, "parameter", ..] | ["//", "minpoly", ..] => {
+                return Err(parameters(&at(words[1])));
+            }
             ["//", "quotient", "ring", ..] => return Err(quotient(&at("quotient"))),
             ["//", "block", _, ":", "ordering", ordering] => {
                 check_ordering(&at(&format!(" {ordering}")))?;

@@ -30,14 +30,20 @@ fn prompt(line: &str) -> Option<(Role, usize)> {
     };
     let plain = ["sage: ", "....: ", ">>> "].iter().find_map(|mark| text.strip_prefix(mark));
     let typed = plain.or(line.strip_prefix("> ")).or(line.strip_prefix(". "));
-    let (role, rest) = if let Some(rest) = typed.or(numbered("i", " :").filter(|rest| !rest.starts_with('='))).or(numbered("In[", "]:=")) {
+    let (role, rest) = if let Some(rest) = typed
+        .or(numbered("i", " :").filter(|rest| !rest.starts_with('=')))
+        .or(numbered("In[", "]:="))
+    {
         (Role::Input, rest)
-    } else if let Some(rest) = numbered("o", " = ").or(numbered("Out[", "]=")).or(numbered("Out[", "]//InputForm=")) {
+    } else if let Some(rest) =
+        numbered("o", " = ").or(numbered("Out[", "]=")).or(numbered("Out[", "]//InputForm="))
+    {
         (Role::Output, rest)
     } else if let Some(rest) = numbered("o", " : ") {
         (if rest.starts_with("Ideal of") { Role::Output } else { Role::Remark }, rest)
     } else {
-        return (text.starts_with("```") || text.trim_end() == ">").then_some((Role::Remark, line.len()));
+        return (text.starts_with("```") || text.trim_end() == ">")
+            .then_some((Role::Remark, line.len()));
     };
     Some((role, line.len() - rest.len()))
 }
@@ -46,12 +52,15 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<Views>> {
     if !sample(text).flat_map(str::lines).any(|line| prompt(line).is_some()) {
         return Ok(None);
     }
-    let (mut lines, mut role, mut until_blank) = (Vec::<(Role, String)>::new(), Role::Output, false);
+    let (mut lines, mut role, mut until_blank) =
+        (Vec::<(Role, String)>::new(), Role::Output, false);
     for line in text.lines() {
         account.spend(100 + line.len())?;
         account.hold(64 + 3 * line.len())?;
         let Some((own, length)) = prompt(line) else {
-            let is_open = lines.last().is_some_and(|(_, above)| above.trim_end().ends_with([',', '+', '-', '*', '(', '[', '=']));
+            let is_open = lines.last().is_some_and(|(_, above)| {
+                above.trim_end().ends_with([',', '+', '-', '*', '(', '[', '='])
+            });
             if line.trim().is_empty() || !(until_blank || is_open) {
                 role = Role::Output;
             }
@@ -62,21 +71,40 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<Views>> {
         until_blank = own == Role::Input && line.trim_start().starts_with(['i', 'I']);
         role = own;
         let is_name = own == Role::Output && line[length..].trim().chars().all(char::is_alphabetic);
-        lines.push((if is_name { Role::Remark } else { own }, format!("{:length$}{}", "", &line[length..])));
+        lines.push((
+            if is_name { Role::Remark } else { own },
+            format!("{:length$}{}", "", &line[length..]),
+        ));
     }
     let view = |keep: &dyn Fn(usize, Role, &str) -> bool| {
-        let shown = lines.iter().enumerate().map(|(k, (role, line))| if keep(k, *role, line) { &**line } else { "" });
+        let shown = lines
+            .iter()
+            .enumerate()
+            .map(|(k, (role, line))| if keep(k, *role, line) { &**line } else { "" });
         shown.collect::<Vec<_>>().join("\n")
     };
-    let Some(last_input) = lines.iter().rposition(|(role, line)| *role == Role::Input && !line.trim().is_empty()) else {
-        return Ok(Some(Views { main: view(&|_, role, _| role == Role::Output), last_output: None }));
+    let Some(last_input) =
+        lines.iter().rposition(|(role, line)| *role == Role::Input && !line.trim().is_empty())
+    else {
+        return Ok(Some(Views {
+            main: view(&|_, role, _| role == Role::Output),
+            last_output: None,
+        }));
     };
     let shows_ideal = lines[last_input + 1..].iter().any(|(_, line)| {
         let line = line.trim_start();
-        line.starts_with("ideal") || line.starts_with("Ideal (") || line.starts_with("Ideal of Poly") || line.contains("[1]=")
+        line.starts_with("ideal")
+            || line.starts_with("Ideal (")
+            || line.starts_with("Ideal of Poly")
+            || line.contains("[1]=")
     });
-    let output = |k, role, line: &str| if k > last_input { role == Role::Output } else { role == Role::Input && declares(line) };
-    Ok(Some(Views { main: view(&|_, role, _| role == Role::Input), last_output: shows_ideal.then(|| view(&output)) }))
+    let output = |k, role, line: &str| {
+        if k > last_input { role == Role::Output } else { role == Role::Input && declares(line) }
+    };
+    Ok(Some(Views {
+        main: view(&|_, role, _| role == Role::Input),
+        last_output: shows_ideal.then(|| view(&output)),
+    }))
 }
 
 /// Whether a typed line is about a ring or a field, and nothing else.
