@@ -23,7 +23,7 @@ use crate::algebra::{Equation, System};
 use crate::control::{Error, ErrorKind, Meter, Result, Seed};
 use f4::Problem;
 use kernel::Kernel;
-pub(crate) use leading::{HilbertSeries, LeadingIdeal};
+pub(crate) use leading::LeadingIdeal;
 use linear::Arithmetic;
 use monomial::Packing;
 

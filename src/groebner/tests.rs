@@ -4,6 +4,7 @@ use groebner::{MonomialOrder, PolynomialRing, Zp, groebner_basis_f4};
 use num_bigint::BigInt;
 use rand::Rng;
 
+use super::leading::HilbertSeries;
 use super::*;
 use crate::algebra::Field;
 use crate::control::{CancelToken, Control, Limits, Random};

@@ -6,7 +6,7 @@ use std::arch::x86_64::{
     _mm256_set1_epi32 as splat, _mm256_srli_epi64, _mm256_sub_epi32,
 };
 
-loops!(is_x86_feature_detected!("avx2"), #[target_feature(enable = "avx2")]);
+loops!("AVX2", is_x86_feature_detected!("avx2"), #[target_feature(enable = "avx2")]);
 
 #[inline]
 #[target_feature(enable = "avx2")]

@@ -13,10 +13,11 @@
 //! It is a macro because a function's instruction set cannot be a generic parameter.
 
 macro_rules! loops {
-    ($is_supported:expr $(, #[$features:meta])?) => {
-        use super::{Column, LANES, Loops, Modulus, Product};
+    ($name:literal, $is_supported:expr $(, #[$features:meta])?) => {
+        use super::{Column, Loops, Modulus, Product};
 
-        pub(super) const LOOPS: Loops = Loops { is_supported: || $is_supported, multiply_add, settle };
+        pub(super) const LOOPS: Loops =
+            Loops { name: $name, is_supported: || $is_supported, multiply_add, settle };
 
         const PARTS: usize = size_of::<Column>() / size_of::<Vector>();
         type Parts = [Vector; PARTS];
@@ -24,13 +25,13 @@ macro_rules! loops {
         #[inline(always)]
         fn split(column: Column) -> Parts {
             // SAFETY: both types are plain integers of the same total size.
-            unsafe { std::mem::transmute::<[i64; LANES], Parts>(column.0) }
+            unsafe { std::mem::transmute::<Column, Parts>(column) }
         }
 
         #[inline(always)]
         fn join(parts: Parts) -> Column {
             // SAFETY: both types are plain integers of the same total size.
-            Column(unsafe { std::mem::transmute::<Parts, [i64; LANES]>(parts) })
+            unsafe { std::mem::transmute::<Parts, Column>(parts) }
         }
 
         #[inline]

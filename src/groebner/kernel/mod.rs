@@ -22,6 +22,8 @@ mod scalar;
 #[cfg(test)]
 mod tests;
 
+use std::fmt;
+
 use once_cell::race::OnceRef;
 
 pub(super) const LANES: usize = 16;
@@ -97,6 +99,7 @@ impl Modulus {
 }
 
 struct Loops {
+    name: &'static str,
     is_supported: fn() -> bool,
     multiply_add: unsafe fn(&Modulus, &mut [Column], &[Product], &[u32]),
     settle: unsafe fn(&Modulus, &mut [Column]) -> bool,
@@ -116,6 +119,12 @@ static LOOPS: &[Loops] = &[
 /// Loops that this processor can run. All give the same bits.
 #[derive(Clone, Copy)]
 pub(super) struct Kernel(&'static Loops);
+
+impl fmt::Display for Kernel {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(self.0.name)
+    }
+}
 
 impl Kernel {
     pub fn supported() -> impl Iterator<Item = Self> {

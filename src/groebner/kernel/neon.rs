@@ -6,7 +6,7 @@ use std::arch::aarch64::{
     vreinterpretq_s64_s32, vshrq_n_s64, vsubq_s32,
 };
 
-loops!(std::arch::is_aarch64_feature_detected!("neon"), #[target_feature(enable = "neon")]);
+loops!("NEON", std::arch::is_aarch64_feature_detected!("neon"), #[target_feature(enable = "neon")]);
 
 #[inline]
 #[target_feature(enable = "neon")]

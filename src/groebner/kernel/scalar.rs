@@ -2,7 +2,7 @@
 
 type Vector = i64;
 
-loops!(true);
+loops!("scalar", true);
 
 fn splat(x: i32) -> Vector {
     x.into()

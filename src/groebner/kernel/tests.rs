@@ -1,7 +1,7 @@
-use rand::Rng;
+use rand::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::*;
-use crate::control::Seed;
 
 const PRIMES: [u32; 9] =
     [3, 5, 7, 32749, 65537, 1_073_741_827, 1_717_986_953, 2_147_483_629, 2_147_483_647];
@@ -13,7 +13,7 @@ fn settled(words: [i32; LANES]) -> Column {
 /// Every kernel against arithmetic in 128 bits, half of the time at the ends of the ranges.
 #[test]
 fn kernels_are_exact_for_the_largest_sums_and_residues() {
-    let mut random = Seed(1).stream();
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     for (p, count) in PRIMES.into_iter().flat_map(|p| (1..=PRODUCTS).map(move |count| (p, count))) {
         let (modulus, half) = (Modulus::new(p, None), (p / 2) as i32);
         for trial in 0..40 {
@@ -41,7 +41,11 @@ fn kernels_are_exact_for_the_largest_sums_and_residues() {
                         |k: usize| i128::from(rows[k][0]) * i128::from(start[k].0[lane] as i32);
                     let exact = i128::from(sums[lane]) + (0..count).map(term).sum::<i128>();
                     assert!(result >> 32 == 0 && (result as i32).abs() <= half);
-                    assert_eq!(((i128::from(result as i32) << 32) - exact) % i128::from(p), 0);
+                    assert_eq!(
+                        ((i128::from(result as i32) << 32) - exact) % i128::from(p),
+                        0,
+                        "{kernel}"
+                    );
                 }
             }
         }
