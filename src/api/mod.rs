@@ -3,6 +3,8 @@
 mod compute;
 mod options;
 mod report;
+#[cfg(test)]
+mod stress;
 
 pub use compute::{Task, compute};
 pub use options::{Method, Options};

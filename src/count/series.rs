@@ -108,6 +108,11 @@ impl Series {
         self.cell(place).outlook.is_known || (meets_ceiling && self.rule(place) == Rule::Largest)
     }
 
+    /// The counts that rest on trials.
+    pub fn made(&self) -> impl Iterator<Item = Place> {
+        self.places().filter(|&place| !self.cell(place).outlook.is_known)
+    }
+
     pub fn unproved(&self) -> Vec<Place> {
         self.places().filter(|&place| !self.is_proved(place)).collect()
     }

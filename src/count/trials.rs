@@ -90,6 +90,11 @@ impl Counter<'_> {
                     }
                     None => {
                         self.odds.take(risk);
+                        self.log(|| {
+                            let failure = |place| self.odds.failure(1, series.cell(place).lost);
+                            let chance: f64 = series.made().map(failure).sum();
+                            format!("  settled; one trial each would fail with chance {chance:.2e}")
+                        });
                         return Ok(series.counts);
                     }
                 }
