@@ -92,8 +92,19 @@ impl Weights {
         std::iter::repeat_with(draw).find(is_distinct)
     }
 
-    /// A fine partition of the variables such that the generators are homogeneous in each block.
-    pub fn blocks(&self, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
+    /// A fine partition of the variables such that, in each block, the generators are homogeneous
+    /// of one degree.
+    pub fn blocks(scheme: &Scheme, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
+        let mut weights = Self::of(scheme, meter)?;
+        for pair in scheme.generators.windows(2) {
+            meter.spend(3 * weights.variables * weights.basis.len())?;
+            weights.equate(&pair[0].leading_monomial(), &pair[1].leading_monomial());
+        }
+        weights.indicators(meter)
+    }
+
+    /// Small disjoint sets whose indicators are weights, and the set of the variables that are left.
+    fn indicators(&self, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
         let members = &self.basis[..self.basis.len().min(LARGEST_RANK_FOR_BLOCKS)];
         let scale = members.iter().try_fold(1, |scale: i128, (own, member)| {
             Some(scale.lcm(&member[*own])).filter(|&scale| scale <= LARGEST_WEIGHT)

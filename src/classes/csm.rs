@@ -1,11 +1,13 @@
 //! The CSM class: first make the problem smaller, then race the routes that are left.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 
 use super::pieces::{Decomposition, unions};
 use super::smooth::SmoothnessProof;
 use super::{Classes, arrangement};
-use crate::algebra::{Class, Generator, Scheme};
+use crate::algebra::{Class, Generator, Scheme, Space, Weights};
 use crate::control::{Error, ErrorKind, Result};
 use crate::count::{Counter, Technique, Winner};
 
@@ -96,8 +98,11 @@ impl Classes<'_> {
         } else if let Some(complement) = self.complement_of_cone(set)? {
             return Ok(tangent() - complement);
         }
-        match self.csm_by_localization(set)? {
-            Some(csm) => Ok(csm),
+        if let Some(csm) = self.csm_by_localization(set)? {
+            return Ok(csm);
+        }
+        match self.complement_by_blocks(set)? {
+            Some(complement) => Ok(tangent() - complement),
             None => self.csm_by_counting(set),
         }
     }
@@ -161,6 +166,27 @@ impl Classes<'_> {
             (coordinates.len()..set.space.variables())
                 .fold(class, |class, _| class.times_one_plus(&[1])),
         ))
+    }
+
+    /// If the generators have one degree in each of some blocks of variables, the complement is a
+    /// torus bundle over one in a product of projective spaces. Its class is that one's, with h
+    /// for each factor's hyperplane class. The counts there are many, but far smaller.
+    fn complement_by_blocks(&mut self, set: &Scheme) -> Result<Option<Class>> {
+        let degree = set.highest_degree();
+        if set.generators.iter().any(|generator| generator.degree() != degree) || std::env::var("NOBLOCKS").is_ok() {
+            return Ok(None);
+        }
+        let blocks = Weights::blocks(set, &mut self.counter.meter)?;
+        let Some(product) = Space::product(blocks).ok().filter(|space| !space.is_projective()) else { return Ok(None) };
+        // In a block of degree 0 the complement would reach the points where the block vanishes.
+        if product.common_degree(&set.generators).contains(&0) {
+            return Ok(None);
+        }
+        self.note_route("a product of projective spaces");
+        let base = Scheme { space: Arc::new(product), ..set.clone() };
+        let complement = Class::one(&base.space).times_tangent() - self.csm_by_counting(&base)?;
+        let of_codimension = |k| complement.part(k).degrees().iter().sum::<BigInt>();
+        Ok(Some(Class::new(&set.space, (0..=base.space.dimension()).map(of_codimension))))
     }
 
     fn csm_by_counting(&mut self, set: &Scheme) -> Result<Class> {
