@@ -26,6 +26,8 @@ mod count;
 
 mod groebner;
 
+mod homotopy;
+
 mod read;
 
 pub use algebra::{Ambient, Ideal, Ring};

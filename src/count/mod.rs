@@ -5,6 +5,7 @@ mod counter;
 mod draw;
 mod facts;
 mod family;
+pub(crate) mod numerical;
 mod odds;
 mod question;
 mod race;

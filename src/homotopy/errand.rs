@@ -1,0 +1,154 @@
+//! One thread's share of the search: it lays out paths, tracks them, and certifies what is new.
+
+use super::certificate::Certifier;
+use super::newton::Newton;
+use super::number::{Complex, Double, Kernel, LANES, Number, Precise, Real, Single, Vector};
+use super::solutions::{Fingerprint, Solution, Solutions};
+use super::stride::Contour;
+use super::system::System;
+use super::tracker::{Path, track};
+use crate::control::{Meter, Result, Seed};
+
+/// With a direction as long as the base, it encloses a good part of the line's branch points.
+const LOOP: Contour = &[[0.0, 0.0], [1.0, -1.0], [2.0, 0.0], [1.0, 1.0], [0.0, 0.0]];
+const APPROACH: Contour = &[[1.0, 0.0], [0.0, 0.0]];
+
+/// A system with chosen parameters.
+pub struct Instance<'s> {
+    pub system: &'s System<'s>,
+    pub base: Vec<Precise>,
+    pub fingerprint: Fingerprint,
+}
+
+#[derive(Clone, Copy)]
+pub struct Trip {
+    /// The solution that goes round a loop. Without one, a random point is the start: it solves
+    /// the system for some targets, which then move to those of the base.
+    pub from: Option<usize>,
+    /// Gives the loop, or the point.
+    pub seed: Seed,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Arrival {
+    Known(usize),
+    Certified(Solution),
+    Lost,
+}
+
+#[derive(Clone, Copy)]
+pub enum Precision {
+    Single,
+    Double,
+}
+
+pub struct Errand<'e, 's> {
+    pub instance: &'s Instance<'s>,
+    pub known: &'e Solutions,
+    pub trips: &'e [Trip],
+    pub precision: Precision,
+    pub meter: &'e mut Meter<'s>,
+}
+
+impl Kernel for Errand<'_, '_> {
+    type Output = Result<Vec<Arrival>>;
+
+    fn run<V: Vector>(self) -> Self::Output {
+        match self.precision {
+            Precision::Single => self.travel::<Single<V>>(),
+            Precision::Double => self.travel::<Double<V>>(),
+        }
+    }
+}
+
+impl Errand<'_, '_> {
+    fn travel<R: Real>(mut self) -> Result<Vec<Arrival>> {
+        let Instance { system, base, fingerprint } = self.instance;
+        let mut memory = self.meter.control().reservation();
+        let numbers = system.parameters + 3 * system.shape.unknowns + 8;
+        memory.grow(self.trips.len() * numbers * size_of::<Precise>())?;
+        let mut newton = Newton::<Complex<R>>::new(system, base, self.meter)?;
+        let paths = self.paths(&mut newton)?;
+        let ends = track(&mut newton, &paths, self.meter)?;
+
+        let (mut arrivals, mut strangers) = (vec![Arrival::Lost; ends.len()], Vec::new());
+        for (trip, end) in ends.iter().enumerate() {
+            let Some(end) = end else { continue };
+            // A solution that needs more precision may be too close to another to be recognized.
+            let is_clear = end.is_settled && matches!(self.precision, Precision::Single);
+            let print = fingerprint.estimate(&end.point[..system.shape.coordinates]);
+            match self.known.recognize(print).filter(|_| is_clear) {
+                Some(index) => arrivals[trip] = Arrival::Known(index),
+                None => strangers.push((trip, end.point.as_slice())),
+            }
+        }
+        if !strangers.is_empty() {
+            let mut certifier = Certifier::<R::Vector>::new(system, base, fingerprint, self.meter)?;
+            for group in strangers.chunks(LANES) {
+                let (trips, points): (Vec<_>, Vec<_>) = group.iter().copied().unzip();
+                for (trip, solution) in
+                    trips.into_iter().zip(certifier.certify(&points, self.meter)?)
+                {
+                    arrivals[trip] = solution.map_or(Arrival::Lost, Arrival::Certified);
+                }
+            }
+        }
+        Ok(arrivals)
+    }
+
+    fn paths<R: Real>(&mut self, newton: &mut Newton<Complex<R>>) -> Result<Vec<Path>> {
+        let system = self.instance.system;
+        let mut paths = Vec::new();
+        for trip in self.trips {
+            self.meter.spend(500 + 30 * system.parameters)?;
+            let mut random = trip.seed.stream();
+            let mut draw = |count| (0..count).map(|_| Precise::random(&mut random)).collect();
+            paths.push(match trip.from {
+                Some(solution) => Path {
+                    start: self.known.list[solution].point.clone(),
+                    direction: draw(system.parameters),
+                    contour: LOOP,
+                },
+                None => Path {
+                    start: draw(system.shape.unknowns),
+                    direction: vec![Precise::ZERO; system.parameters],
+                    contour: APPROACH,
+                },
+            });
+        }
+        let mut approaches: Vec<_> =
+            paths.iter_mut().filter(|path| path.contour == APPROACH).collect();
+        for group in approaches.chunks_mut(LANES) {
+            self.find_targets(newton, group)?;
+        }
+        Ok(paths)
+    }
+
+    /// Sets each path's direction so that its start is a solution at z = 1.
+    fn find_targets<R: Real>(
+        &mut self,
+        newton: &mut Newton<Complex<R>>,
+        paths: &mut [&mut Path],
+    ) -> Result<()> {
+        let system = self.instance.system;
+        for (lane, path) in paths.iter().enumerate() {
+            let slots = newton.point().iter_mut();
+            slots.zip(&path.start).for_each(|(slot, &value)| slot.set_lane(lane, value));
+        }
+        for k in 0..system.shape.unknowns {
+            newton.slots[system.direction_slot(k)] = Complex::one();
+            newton.evaluate(self.meter)?;
+            newton.slots[system.direction_slot(k)] = Complex::zero();
+            let (_, value, slope) = system.row(k);
+            let excess = newton.slots[value].times(newton.slots[slope].reciprocal());
+            newton.slots[system.base_slot(k)] = newton.slots[system.base_slot(k)].minus(excess);
+            for (lane, path) in paths.iter_mut().enumerate() {
+                path.direction[k] = excess.negated().lane(lane);
+            }
+        }
+        for k in 0..system.shape.unknowns {
+            newton.slots[system.base_slot(k)] = Complex::splat(self.instance.base[k]);
+        }
+        Ok(())
+    }
+}

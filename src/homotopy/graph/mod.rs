@@ -1,0 +1,159 @@
+//! Expressions that share their common parts: what a straight-line program is made from.
+//!
+//! There are two operations, a sum of products and a reciprocal. Nothing is ever expanded. A node
+//! comes after all the nodes that it depends on.
+
+mod derivatives;
+mod polynomials;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::number::Dyadic;
+use crate::control::{Meter, Reservation, Result};
+use polynomials::Polynomials;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Node(pub(super) usize);
+
+impl Node {
+    pub const ZERO: Self = Self(0);
+    pub const ONE: Self = Self(1);
+    pub const MINUS_ONE: Self = Self(2);
+}
+
+type Terms = Rc<[(Node, Node)]>;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Operation {
+    Constant(Dyadic),
+    Input(usize),
+    /// Where a term has a constant, it comes first.
+    Sum(Terms),
+    Reciprocal(Node),
+}
+
+/// The inputs: the time z, the unknowns, and for each parameter a base and a direction.
+pub(super) const TIME: usize = 0;
+pub(super) const FIRST_UNKNOWN: usize = 1;
+
+pub(crate) struct Graph<'g, 'a> {
+    pub(super) operations: Vec<Operation>,
+    pub(super) inputs: usize,
+    pub(super) meter: &'g mut Meter<'a>,
+    known: FxHashMap<Operation, Node>,
+    polynomials: Polynomials,
+    partials: FxHashMap<Node, Terms>,
+    memory: Reservation<'a>,
+}
+
+impl<'g, 'a> Graph<'g, 'a> {
+    pub(super) fn new(unknowns: usize, meter: &'g mut Meter<'a>) -> Result<Self> {
+        let mut graph = Self {
+            operations: Vec::new(),
+            inputs: FIRST_UNKNOWN + unknowns,
+            memory: meter.control().reservation(),
+            meter,
+            known: FxHashMap::default(),
+            polynomials: Polynomials::default(),
+            partials: FxHashMap::default(),
+        };
+        for value in [0, 1, -1] {
+            graph.node(Operation::Constant(Dyadic::new(value, 0)))?;
+        }
+        Ok(graph)
+    }
+
+    fn node(&mut self, operation: Operation) -> Result<Node> {
+        let bytes = match &operation {
+            Operation::Constant(value) => value.bytes(),
+            Operation::Sum(terms) => size_of_val(&**terms),
+            _ => 0,
+        };
+        self.meter.spend(100 + bytes)?;
+        if let Some(&node) = self.known.get(&operation) {
+            return Ok(node);
+        }
+        // The tables here, the node's partial derivatives, and the compiler's tables.
+        self.memory.grow(300 + 4 * bytes)?;
+        let node = Node(self.operations.len());
+        self.operations.push(operation.clone());
+        self.known.insert(operation, node);
+        Ok(node)
+    }
+
+    pub(super) fn input(&mut self, index: usize) -> Result<Node> {
+        self.node(Operation::Input(index))
+    }
+
+    /// A new general complex number, which the loops move as base + z * direction.
+    pub fn parameter(&mut self) -> Result<Node> {
+        self.inputs += 2;
+        let (base, direction) = (self.input(self.inputs - 2)?, self.input(self.inputs - 1)?);
+        let time = self.input(TIME)?;
+        self.sum([(Node::ONE, base), (time, direction)])
+    }
+
+    /// A combination of the nodes, with a new parameter for each.
+    pub fn general_sum(&mut self, nodes: &[Node]) -> Result<Node> {
+        let terms = nodes.iter().map(|&node| Ok((self.parameter()?, node)));
+        let terms: Vec<_> = terms.collect::<Result<_>>()?;
+        self.sum(terms)
+    }
+
+    pub fn power_of_two(&mut self, exponent: i64) -> Result<Node> {
+        self.node(Operation::Constant(Dyadic::new(1, exponent)))
+    }
+
+    pub(super) fn constant(&self, node: Node) -> Option<&Dyadic> {
+        match &self.operations[node.0] {
+            Operation::Constant(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// The sum of the pairs' products.
+    pub fn sum(&mut self, pairs: impl IntoIterator<Item = (Node, Node)>) -> Result<Node> {
+        let mut terms = Vec::new();
+        for (a, b) in pairs.into_iter().filter(|&(a, b)| a != Node::ZERO && b != Node::ZERO) {
+            terms.push(match (self.constant(a), self.constant(b)) {
+                (Some(a), Some(b)) => (self.node(Operation::Constant(a.times(b)))?, Node::ONE),
+                (Some(_), None) => (a, b),
+                (None, Some(_)) => (b, a),
+                (None, None) => (a.min(b), a.max(b)),
+            });
+        }
+        terms.sort_unstable();
+        match terms[..] {
+            [] => Ok(Node::ZERO),
+            [(Node::ONE, only) | (only, Node::ONE)] => Ok(only),
+            _ => self.node(Operation::Sum(terms.into())),
+        }
+    }
+
+    pub fn product(&mut self, factors: &[Node]) -> Result<Node> {
+        match factors {
+            [] => Ok(Node::ONE),
+            &[only] => Ok(only),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                let halves = (self.product(left)?, self.product(right)?);
+                self.sum([halves])
+            }
+        }
+    }
+
+    pub fn power(&mut self, base: Node, exponent: u64) -> Result<Node> {
+        if exponent == 0 {
+            return Ok(Node::ONE);
+        }
+        let root = self.power(base, exponent / 2)?;
+        self.product(&[if exponent % 2 == 1 { base } else { Node::ONE }, root, root])
+    }
+
+    pub fn quotient(&mut self, numerator: Node, denominator: Node) -> Result<Node> {
+        let reciprocal = self.node(Operation::Reciprocal(denominator))?;
+        self.sum([(numerator, reciprocal)])
+    }
+}

@@ -1,0 +1,96 @@
+//! A set of solutions that are proved to be distinct.
+//!
+//! A solution's *print* is a disc that holds the value at its point of one general quotient of
+//! linear functions. Disjoint prints mean distinct points. Solutions whose prints meet are taken
+//! to be the same, which can only lower the count.
+
+use std::collections::BTreeSet;
+
+use super::number::Precise;
+use super::stride::SETTLED;
+use crate::control::Random;
+
+/// Relative to `1 + |print|`: no print is wider, and only prints within `NEAR` are compared.
+const WIDEST_PRINT: f64 = 1e-11;
+const NEAR: f64 = 1e-9;
+
+pub struct Fingerprint {
+    pub numerator: Vec<Precise>,
+    pub denominator: Vec<Precise>,
+}
+
+impl Fingerprint {
+    pub fn random(length: usize, random: &mut Random) -> Self {
+        let mut form = || (0..length).map(|_| Precise::random(random)).collect();
+        Self { numerator: form(), denominator: form() }
+    }
+
+    /// The value at a point, in doubles.
+    pub fn estimate(&self, coordinates: &[Precise]) -> Precise {
+        let value = |form: &[Precise]| {
+            let terms = form.iter().zip(coordinates.iter().chain([&Precise::ONE]));
+            terms.fold([0.0; 2], |[re, im], (a, x)| {
+                let ([a, b], [x, y]) = ([a.re[0], a.im[0]], [x.re[0], x.im[0]]);
+                [re + a * x - b * y, im + a * y + b * x]
+            })
+        };
+        let ([a, b], [c, d]) = (value(&self.numerator), value(&self.denominator));
+        Precise::new((a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Solution {
+    pub point: Vec<Precise>,
+    print: Precise,
+    radius: f64,
+}
+
+impl Solution {
+    /// `None` if the print is too wide to tell the solution from others.
+    pub fn new(point: Vec<Precise>, print: Precise, radius: f64) -> Option<Self> {
+        (radius < WIDEST_PRINT * (1.0 + print.magnitude())).then_some(Self { point, print, radius })
+    }
+}
+
+#[derive(Default)]
+pub struct Solutions {
+    pub list: Vec<Solution>,
+    /// The solutions in the order of their prints' real parts.
+    sorted: BTreeSet<(i64, usize)>,
+}
+
+impl Solutions {
+    /// The index of a solution that a settled endpoint with this print is likely to be.
+    pub fn recognize(&self, print: Precise) -> Option<usize> {
+        let tolerance = SETTLED * (1.0 + print.magnitude());
+        self.near(print).find(|&index| self.list[index].print.distance(print) < tolerance)
+    }
+
+    /// The solution's index, which is a new one only if it is distinct from all others.
+    pub fn insert(&mut self, new: Solution) -> usize {
+        let meets = |&index: &usize| {
+            // A radius is at least 2^-98 of its print, so the factor covers the distance's error.
+            self.list[index].print.distance(new.print)
+                <= 2.0 * (self.list[index].radius + new.radius)
+        };
+        let known = self.near(new.print).find(meets);
+        known.unwrap_or_else(|| {
+            self.sorted.insert((order(new.print.re[0]), self.list.len()));
+            self.list.push(new);
+            self.list.len() - 1
+        })
+    }
+
+    fn near(&self, print: Precise) -> impl Iterator<Item = usize> {
+        let reach = NEAR * (1.0 + print.magnitude());
+        let (from, to) = (order(print.re[0] - reach), order(print.re[0] + reach));
+        self.sorted.range((from.min(to), 0)..=(to, usize::MAX)).map(|&(_, index)| index)
+    }
+}
+
+/// An integer that sorts as the double does.
+fn order(value: f64) -> i64 {
+    let bits = value.to_bits() as i64;
+    if bits < 0 { bits ^ i64::MAX } else { bits }
+}

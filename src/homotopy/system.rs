@@ -1,0 +1,87 @@
+//! A family of square systems, and the program for its equations and their derivatives.
+
+use std::ops::Range;
+
+use super::graph::{FIRST_UNKNOWN, Graph, Node, TIME};
+use super::program::Program;
+use crate::control::{Meter, Reservation, Result};
+
+/// As many equations as unknowns, which depend on parameters.
+///
+/// Equation k is affine in a parameter of its own, its *target*, and involves no later target. So
+/// the targets are rational functions of the unknowns. That makes a first solution free, and
+/// makes the set of all solutions irreducible, so that loops in the parameters reach every one.
+pub(crate) trait Family {
+    fn shape(&self) -> Shape;
+
+    /// The equations. Parameters other than the targets come from [`Graph::parameter`].
+    fn write(&self, graph: &mut Graph, unknowns: &[Node], targets: &[Node]) -> Result<Vec<Node>>;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Shape {
+    pub unknowns: usize,
+    /// The first unknowns, which give a solution's point. What is counted is the points.
+    pub coordinates: usize,
+    /// Whether proportional coordinates give the same point.
+    pub is_projective: bool,
+}
+
+impl Shape {
+    /// The coefficients of a linear function of the point. An affine one's constant comes last.
+    pub(super) fn form_length(&self) -> usize {
+        self.coordinates + usize::from(!self.is_projective)
+    }
+}
+
+/// F(x; base + z * direction). The first parameters are the targets.
+pub struct System<'a> {
+    pub shape: Shape,
+    pub parameters: usize,
+    /// For each equation its derivatives by the unknowns, its value and its derivative by z.
+    pub program: Program,
+    _memory: Reservation<'a>,
+}
+
+impl<'a> System<'a> {
+    pub fn new(family: &dyn Family, meter: &mut Meter<'a>) -> Result<Self> {
+        let (shape, mut memory) = (family.shape(), meter.control().reservation());
+        let n = shape.unknowns;
+        memory.grow(32 * n * (n + 2))?;
+        let mut graph = Graph::new(n, meter)?;
+        let unknowns: Vec<_> =
+            (0..n).map(|k| graph.input(FIRST_UNKNOWN + k)).collect::<Result<_>>()?;
+        let targets: Vec<_> = (0..n).map(|_| graph.parameter()).collect::<Result<_>>()?;
+        let equations = family.write(&mut graph, &unknowns, &targets)?;
+        let mut columns = Vec::new();
+        for &unknown in &unknowns {
+            columns.push(graph.derivatives(&equations, unknown)?);
+        }
+        let time = graph.input(TIME)?;
+        columns.extend([equations.clone(), graph.derivatives(&equations, time)?]);
+        let rows = (0..n).flat_map(|row| columns.iter().map(move |column| column[row]));
+        let program = Program::compile(&mut graph, &rows.collect::<Vec<_>>())?;
+        memory.grow(program.bytes())?;
+        let parameters = (program.inputs - FIRST_UNKNOWN - n) / 2;
+        Ok(Self { shape, parameters, program, _memory: memory })
+    }
+
+    pub fn unknown_slots(&self) -> Range<usize> {
+        FIRST_UNKNOWN..FIRST_UNKNOWN + self.shape.unknowns
+    }
+
+    pub fn base_slot(&self, parameter: usize) -> usize {
+        self.unknown_slots().end + 2 * parameter
+    }
+
+    pub fn direction_slot(&self, parameter: usize) -> usize {
+        self.base_slot(parameter) + 1
+    }
+
+    /// The slots of an equation's derivatives by the unknowns, its value and its derivative by z.
+    pub fn row(&self, equation: usize) -> (&[usize], usize, usize) {
+        let n = self.shape.unknowns;
+        let row = &self.program.outputs[equation * (n + 2)..];
+        (&row[..n], row[n], row[n + 1])
+    }
+}

@@ -1,0 +1,228 @@
+//! The trace test, which shows that no solution is missing.
+//!
+//! As the targets move along a general line p + t q, the solutions sweep out an irreducible
+//! curve. For general linear functions u and l of the point, the form (u/l) dt/t^2 has its poles
+//! at the solutions (t = 0) and at the curve's *section* by l = 0. Its residues add up to zero,
+//! and those of a proper subset do not. At a solution the residue is d(u/l)/dt. At a point of the
+//! section it is d(1/t)/dz, as l moves to l + z u.
+//!
+//! Input that is within e of a more singular one has a subset whose residues add up to about a
+//! power of e. So the tolerance shrinks with the coefficients' length.
+
+use num_bigint::BigInt;
+
+use super::Size;
+use super::errand::Instance;
+use super::graph::{Graph, Node};
+use super::newton::{Newton, linear_form};
+use super::number::{Number, Precise, Wide};
+use super::solutions::{Fingerprint, Solution};
+use super::system::{Family, Shape, System};
+use crate::control::{Meter, Random, Result};
+
+/// The tolerance for the shortest coefficients is 2^-80.
+const LEAST_BITS: u64 = 80;
+/// How much more exact than the tolerance a point must be, for its residue to be within it.
+const GUARD_BITS: u64 = 56;
+/// What Newton's method is expected to lose of the working precision.
+const LOST_BITS: u64 = 16;
+const POINTS_PER_JOB: usize = 32;
+
+/// The system of the section: the last unknown is t, and the last equation is l = 0.
+pub struct Section<'f>(pub &'f dyn Family);
+
+impl Family for Section<'_> {
+    fn shape(&self) -> Shape {
+        Shape { unknowns: self.0.shape().unknowns + 1, ..self.0.shape() }
+    }
+
+    /// The parameters are p, then l, then q, then the family's others.
+    fn write(&self, graph: &mut Graph, unknowns: &[Node], targets: &[Node]) -> Result<Vec<Node>> {
+        let shape = self.0.shape();
+        let n = shape.unknowns;
+        let point = [&unknowns[..shape.coordinates], &[Node::ONE]].concat();
+        let rest = graph.general_sum(&point[1..shape.form_length()])?;
+        let form = graph.sum([(targets[n], point[0]), (Node::ONE, rest)])?;
+        let mut line = Vec::new();
+        for &target in &targets[..n] {
+            let direction = graph.parameter()?;
+            line.push(graph.sum([(Node::ONE, target), (unknowns[n], direction)])?);
+        }
+        let mut equations = self.0.write(graph, &unknowns[..n], &line)?;
+        equations.push(form);
+        Ok(equations)
+    }
+}
+
+/// The sum of the residues so far.
+pub struct Trace {
+    /// The tolerance is 2^-bits.
+    pub bits: u64,
+    /// u and l.
+    quotient: Fingerprint,
+    line: Vec<Precise>,
+    /// In units of 2^-(bits + GUARD_BITS).
+    sum: [BigInt; 2],
+    /// How many solutions, and how many points of the section, are in the sum.
+    summed: [usize; 2],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pole {
+    Solution,
+    Section,
+}
+
+impl Trace {
+    /// `None` if the coefficients are too long for the widest numbers.
+    pub fn new(shape: Shape, size: Size, random: &mut Random) -> Option<Self> {
+        let length = size.coefficient_bits.saturating_mul(size.highest_degree.max(3));
+        (length <= Wide::<64>::BITS - LEAST_BITS - GUARD_BITS - LOST_BITS).then(|| Self {
+            bits: LEAST_BITS + length,
+            quotient: Fingerprint::random(shape.form_length(), random),
+            line: (0..shape.unknowns).map(|_| Precise::random(random)).collect(),
+            sum: [BigInt::ZERO; 2],
+            summed: [0; 2],
+        })
+    }
+
+    /// The section that goes with an instance, given the system of its [`Section`].
+    pub fn section<'s>(
+        &self,
+        of: &Instance,
+        system: &'s System,
+        random: &mut Random,
+    ) -> Instance<'s> {
+        let (targets, others) = of.base.split_at(self.line.len());
+        let base = [targets, &self.quotient.denominator, &self.line, others].concat();
+        Instance {
+            system,
+            base,
+            fingerprint: Fingerprint::random(system.shape.form_length(), random),
+        }
+    }
+
+    pub fn vanishes(&self) -> bool {
+        self.summed[Pole::Solution as usize] > 0
+            && self.sum.iter().all(|part| part.bits() <= GUARD_BITS)
+    }
+
+    /// Adds the residues that are new. Returns false if one could not be had in any precision.
+    pub fn add(
+        &mut self,
+        pole: Pole,
+        instance: &Instance,
+        all: &[Solution],
+        meter: &mut Meter,
+    ) -> Result<bool> {
+        let shares: Vec<_> = all[self.summed[pole as usize]..].chunks(POINTS_PER_JOB).collect();
+        self.summed[pole as usize] = all.len();
+        let control = meter.control();
+        let reports = control.side_by_side(shares.len(), |share| {
+            let mut meter = control.meter();
+            let sum = self.residues(pole, instance, shares[share], &mut meter)?;
+            Ok((sum, meter.spent()))
+        })?;
+        for (sum, work) in reports {
+            meter.spend(work as usize)?;
+            let Some(sum) = sum else { return Ok(false) };
+            self.sum.iter_mut().zip(sum).for_each(|(total, part)| *total += part);
+        }
+        Ok(true)
+    }
+
+    /// Each point takes the least precision in which it can be refined far enough.
+    fn residues<'s>(
+        &self,
+        pole: Pole,
+        instance: &'s Instance,
+        solutions: &[Solution],
+        meter: &mut Meter<'s>,
+    ) -> Result<Option<[BigInt; 2]>> {
+        let (mut sum, mut left) = ([BigInt::ZERO; 2], solutions.iter().collect());
+        let widths = [
+            Self::add_within::<4>,
+            Self::add_within::<5>,
+            Self::add_within::<6>,
+            Self::add_within::<8>,
+            Self::add_within::<16>,
+            Self::add_within::<32>,
+            Self::add_within::<64>,
+        ];
+        for add_within in widths {
+            left = add_within(self, pole, instance, left, &mut sum, meter)?;
+        }
+        Ok(left.is_empty().then_some(sum))
+    }
+
+    /// Returns the solutions for which N digits are too few.
+    fn add_within<'s, 'p, const N: usize>(
+        &self,
+        pole: Pole,
+        instance: &'s Instance,
+        solutions: Vec<&'p Solution>,
+        sum: &mut [BigInt; 2],
+        meter: &mut Meter<'s>,
+    ) -> Result<Vec<&'p Solution>> {
+        let bits = self.bits + GUARD_BITS;
+        if solutions.is_empty() || Wide::<N>::BITS < bits + LOST_BITS {
+            return Ok(solutions);
+        }
+        let mut newton = Newton::<Wide<N>>::new(instance.system, &instance.base, meter)?;
+        let (first, direction) = match pole {
+            Pole::Solution => (0, &self.line),
+            Pole::Section => (self.line.len(), &self.quotient.numerator),
+        };
+        for (k, &value) in direction.iter().enumerate() {
+            newton.slots[instance.system.direction_slot(first + k)] = Wide::splat(value);
+        }
+        let mut left = Vec::new();
+        for solution in solutions {
+            if refine(&mut newton, &solution.point, bits, meter)? {
+                let parts = self.residue(pole, &mut newton).in_units(-(bits as i64));
+                sum.iter_mut().zip(parts).for_each(|(total, part)| *total += part);
+            } else {
+                left.push(solution);
+            }
+        }
+        Ok(left)
+    }
+
+    fn residue<T: Number>(&self, pole: Pole, newton: &mut Newton<T>) -> T {
+        if pole == Pole::Section {
+            let inverse = newton.point()[self.line.len()].reciprocal();
+            return newton.tangent(self.line.len()).times(inverse).times(inverse).negated();
+        }
+        let coordinates = newton.system.shape.coordinates;
+        let tangent: Vec<_> = (0..coordinates).map(|k| newton.tangent(k)).collect();
+        let point = &newton.point()[..coordinates];
+        let jet = |form: &[Precise]| {
+            (linear_form(form, point), linear_form(&form[..coordinates], &tangent))
+        };
+        let ((u, du), (l, dl)) = (jet(&self.quotient.numerator), jet(&self.quotient.denominator));
+        let inverse = l.reciprocal();
+        du.minus(u.times(dl).times(inverse)).times(inverse)
+    }
+}
+
+/// Whether Newton's corrections fall below 2^-bits of the unknowns.
+fn refine<const N: usize>(
+    newton: &mut Newton<Wide<N>>,
+    point: &[Precise],
+    bits: u64,
+    meter: &mut Meter,
+) -> Result<bool> {
+    newton.point().iter_mut().zip(point).for_each(|(slot, &value)| *slot = Wide::splat(value));
+    let mut reached = 0;
+    loop {
+        newton.step(meter)?;
+        let unknowns = newton.system.unknown_slots().enumerate();
+        let exact = unknowns
+            .map(|(k, slot)| newton.slots[slot].magnitude() - newton.correction(k).magnitude());
+        match exact.min().unwrap_or(i64::MAX) {
+            exact if exact >= bits as i64 => return Ok(true),
+            exact if exact < reached + 8 => return Ok(false),
+            exact => reached = exact,
+        }
+    }
+}

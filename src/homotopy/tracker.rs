@@ -1,0 +1,146 @@
+//! Follows solutions as the parameters move, with one path to a lane.
+//!
+//! Every turn takes one Newton step in all lanes. Each lane then decides for itself whether to
+//! correct again, move on, or take up the next path, so none waits for another, and a path's
+//! result does not depend on its neighbours.
+
+use super::graph::TIME;
+use super::newton::Newton;
+use super::number::{Complex, LANES, Mask, Number, Precise, Real, Vector};
+use super::predictor::Predictor;
+use super::stride::{Contour, SETTLED, Stride, Verdict};
+use crate::control::{Meter, Result};
+
+/// A correction below this many rounding errors says nothing about convergence.
+const NOISE: f64 = 1000.0;
+/// The lanes' decisions in one turn.
+const WORK_OF_DECIDING: usize = 150;
+
+/// A solution at the contour's start, for the parameters base + z * direction.
+pub struct Path {
+    pub start: Vec<Precise>,
+    pub direction: Vec<Precise>,
+    pub contour: Contour,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Endpoint {
+    pub point: Vec<Precise>,
+    /// Whether its relative error is below [`SETTLED`].
+    pub is_settled: bool,
+}
+
+/// Where each path ends, unless it is too hard for this precision.
+pub fn track<R: Real>(
+    newton: &mut Newton<Complex<R>>,
+    paths: &[Path],
+    meter: &mut Meter,
+) -> Result<Vec<Option<Endpoint>>> {
+    let unknowns = newton.system.shape.unknowns;
+    let mut tracker = Tracker {
+        newton,
+        predictor: Predictor::new(unknowns),
+        inverse_pivots: vec![Complex::zero(); unknowns],
+        lanes: [const { None }; LANES],
+        ends: vec![None; paths.len()],
+    };
+    let mut waiting = paths.iter().enumerate();
+    R::Vector::enable(
+        #[inline(always)]
+        || loop {
+            for lane in 0..LANES {
+                if tracker.lanes[lane].is_none()
+                    && let Some((index, path)) = waiting.next()
+                {
+                    tracker.load(lane, index, path);
+                }
+            }
+            if tracker.lanes.iter().all(Option::is_none) {
+                return Ok(tracker.ends);
+            }
+            tracker.turn(meter)?;
+        },
+    )
+}
+
+struct Tracker<'t, 's, R: Real> {
+    newton: &'t mut Newton<'s, Complex<R>>,
+    predictor: Predictor<Complex<R>>,
+    /// Those of the turn before.
+    inverse_pivots: Vec<Complex<R>>,
+    /// The index of each lane's path, and its state.
+    lanes: [Option<(usize, Stride)>; LANES],
+    ends: Vec<Option<Endpoint>>,
+}
+
+impl<R: Real> Tracker<'_, '_, R> {
+    #[inline(always)]
+    fn load(&mut self, lane: usize, index: usize, path: &Path) {
+        let (stride, newton) = (Stride::new(path.contour), &mut *self.newton);
+        newton.slots[TIME].set_lane(lane, stride.time());
+        for (slot, &value) in newton.point().iter_mut().zip(&path.start) {
+            slot.set_lane(lane, value);
+        }
+        for (parameter, &value) in path.direction.iter().enumerate() {
+            newton.slots[newton.system.direction_slot(parameter)].set_lane(lane, value);
+        }
+        self.predictor.forget(1 << lane);
+        self.lanes[lane] = Some((index, stride));
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, meter: &mut Meter) -> Result<()> {
+        meter.spend(WORK_OF_DECIDING + 5 * self.inverse_pivots.len() * R::WORK)?;
+        let corrections = self.newton.step(meter)?.lanes();
+        let drifts = self.drifts().lanes();
+        let time = self.newton.slots[TIME];
+        let (mut accepted, mut moved, mut next_time): (Mask, Mask, _) = (0, 0, time);
+        for lane in 0..LANES {
+            let Some((index, stride)) = &mut self.lanes[lane] else { continue };
+            match stride.judge(corrections[lane], drifts[lane], NOISE * R::EPSILON) {
+                Verdict::Correct => {}
+                verdict @ (Verdict::Accept | Verdict::Reject) => {
+                    accepted |= Mask::from(matches!(verdict, Verdict::Accept)) << lane;
+                    moved |= 1 << lane;
+                    next_time.set_lane(lane, stride.time());
+                }
+                Verdict::Arrive => {
+                    let point = self.newton.point().iter().map(|x| x.lane(lane)).collect();
+                    let is_settled = corrections[lane] < SETTLED;
+                    self.ends[*index] = Some(Endpoint { point, is_settled });
+                    self.lanes[lane] = None;
+                }
+                Verdict::Fail => self.lanes[lane] = None,
+            }
+        }
+        if accepted != 0 {
+            let newton = &*self.newton;
+            let point = &newton.slots[newton.system.unknown_slots()];
+            self.predictor.record(
+                accepted,
+                time,
+                #[inline(always)]
+                |k| [point[k], newton.tangent(k)],
+            );
+        }
+        if moved != 0 {
+            self.newton.slots[TIME] = next_time;
+            self.predictor.predict(moved, next_time, self.newton.point());
+        }
+        Ok(())
+    }
+
+    /// The relative change of the Jacobian's determinant since the turn before.
+    #[inline(always)]
+    fn drifts(&mut self) -> R::Vector {
+        let (matrix, mut ratio) = (&self.newton.matrix, Complex::<R>::one());
+        for (row, inverse) in self.inverse_pivots.iter_mut().enumerate() {
+            ratio = ratio.times(matrix.pivots[row].times(*inverse));
+            *inverse = matrix.inverse_pivot(row);
+        }
+        // Other pivots may have changed the sign.
+        let (same, opposite) =
+            (ratio.minus(Complex::one()).size(), ratio.negated().minus(Complex::one()).size());
+        Vector::blend(same.below(opposite), same, opposite)
+    }
+}
