@@ -279,6 +279,7 @@ projdeg_status projdeg_ideal_parse(const projdeg_ring *ring,
 //
 // Three arguments override the file: `variables`, a list such as "x0..x4, y", unless it is NULL;
 // and `characteristic` and `ambient`, as for `projdeg_ring_new`, unless `PROJDEG_AS_WRITTEN`.
+// Semicolons in `variables`, as in "x0..x2; y0, y1", make a product of projective spaces.
 projdeg_status projdeg_ideal_read(const void *contents,
                                   size_t size,
                                   const char *variables,

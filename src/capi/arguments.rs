@@ -6,7 +6,7 @@ use std::slice;
 
 use super::status::{Failure, Outcome, PROJDEG_ERROR_NULL_ARGUMENT};
 
-fn null(name: impl Display) -> Failure {
+pub(super) fn null(name: impl Display) -> Failure {
     Failure::new(PROJDEG_ERROR_NULL_ARGUMENT, format!("the argument `{name}` is NULL"))
 }
 

@@ -1,14 +1,15 @@
 //! Ideals, from texts, from a file's bytes and from flat arrays.
 
-use std::ffi::{c_char, c_void};
+use std::ffi::{CStr, c_char, c_void};
 use std::mem::MaybeUninit;
 
-use super::arguments::{self, array, required, text};
+use super::arguments::{self, array, null, required, text};
 use super::guard::give;
 use super::options::{give_under, projdeg_options};
 use super::ring::{plain_ambient, projdeg_ring, unsigned_characteristic};
-use super::status::{Failure, Outcome, PROJDEG_ERROR_SYNTAX, projdeg_status};
-use crate::{BigInt, Ideal, Options, Overrides};
+use super::status::{Outcome, projdeg_status};
+use crate::read::decimal_integer;
+use crate::{BigInt, Ideal, Options, Overrides, Result};
 
 /// The ideal of a scheme in its ring's ambient space.
 pub struct projdeg_ideal(pub(super) Ideal);
@@ -43,6 +44,7 @@ pub unsafe extern "C" fn projdeg_ideal_parse(
 ///
 /// Three arguments override the file: `variables`, a list such as "x0..x4, y", unless it is NULL;
 /// and `characteristic` and `ambient`, as for `projdeg_ring_new`, unless `PROJDEG_AS_WRITTEN`.
+/// Semicolons in `variables`, as in "x0..x2; y0, y1", make a product of projective spaces.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ideal_read(
     contents: *const c_void,
@@ -88,7 +90,7 @@ pub unsafe extern "C" fn projdeg_ideal_from_terms(
         // SAFETY: the header states the arrays' lengths.
         let terms =
             unsafe { Terms::new(ring, term_counts, generator_count, coefficients, exponents)? };
-        terms.ideal(options, |_, &coefficient| Ok(coefficient.into()))
+        terms.ideal(options, |k| Ok(terms.coefficients[k].into()))
     })
 }
 
@@ -108,13 +110,13 @@ pub unsafe extern "C" fn projdeg_ideal_from_terms_text(
         // SAFETY: the header states the arrays' lengths.
         let terms =
             unsafe { Terms::new(ring, term_counts, generator_count, coefficients, exponents)? };
-        terms.ideal(options, |k, &coefficient| {
-            // SAFETY: the header asks for a text.
-            let digits = unsafe { text(coefficient, format_args!("coefficients[{k}]"))? };
-            digits.parse().map_err(|_| {
-                let message = format!("`coefficients[{k}]` is not a decimal integer: {digits}");
-                Failure::new(PROJDEG_ERROR_SYNTAX, message)
-            })
+        if let Some(k) = terms.coefficients.iter().position(|text| text.is_null()) {
+            return Err(null(format_args!("coefficients[{k}]")));
+        }
+        terms.ideal(options, |k| {
+            // SAFETY: the header asks for a text, and none is NULL.
+            let digits = unsafe { CStr::from_ptr(terms.coefficients[k]) }.to_string_lossy();
+            decimal_integer(&digits).map_err(|error| error.at(format_args!("`coefficients[{k}]`")))
         })
     })
 }
@@ -156,12 +158,10 @@ impl<'a, C> Terms<'a, C> {
     fn ideal(
         &self,
         options: &Options,
-        integer: impl Fn(usize, &C) -> Outcome<BigInt>,
+        coefficient: impl Fn(usize) -> Result<BigInt>,
     ) -> Outcome<Box<projdeg_ideal>> {
-        let numbered = self.coefficients.iter().enumerate();
-        let integers = numbered.map(|(k, c)| integer(k, c)).collect::<Outcome<Vec<_>>>()?;
-        let ring = &self.ring.ring;
-        Ok(holding(Ideal::from_terms(ring, self.counts, &integers, self.exponents, options)?))
+        let Self { ring, counts, exponents, .. } = self;
+        Ok(holding(Ideal::from_terms_with(&ring.ring, counts, coefficient, exponents, options)?))
     }
 }
 

@@ -36,7 +36,9 @@ impl Declaration {
             (Some(Ambient::Toric { rays, .. }), own) if rays.is_empty() => match own {
                 Some(Ambient::Toric { .. }) => own,
                 _ => {
-                    return refuse("a toric variety needs its fan; give `rays` and `cones` in JSON");
+                    return refuse(
+                        "a toric variety needs its fan; give `rays` and `cones` in JSON",
+                    );
                 }
             },
             (chosen, own) => chosen.clone().or(own).or(overrides.default_ambient.clone()),
