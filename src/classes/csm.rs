@@ -226,13 +226,17 @@ impl Classes<'_> {
                 .collect());
         }
         let mut routes = vec![(tower(), Technique::Minors)];
-        let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
-        if let Some(unions) = unions
-            .filter(|unions| unions.iter().all(|(_, g)| is_tame(set.characteristic, g.degree())))
-        {
-            routes
-                .push((Decomposition::inclusion_exclusion(&set.space, unions), Technique::Factors));
+        if let [hypersurface] = &set.generators[..] {
+            routes.extend((hypersurface.factors().len() > 1).then(|| (tower(), Technique::Factors)));
+            return Ok(routes);
         }
+        let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
+        let can_differentiate = |(_, union): &(i64, Generator)| is_tame(set.characteristic, union.degree());
+        if let Some(unions) = unions.filter(|unions| unions.iter().all(can_differentiate)) {
+            let (rank, technique) = if unions.len() <= 3 { (0, Technique::Multipliers) } else { (1, Technique::Factors) };
+            routes.insert(rank, (Decomposition::inclusion_exclusion(&set.space, unions), technique));
+        }
+        routes.push((tower(), Technique::Multipliers));
         Ok(routes)
     }
 }

@@ -46,11 +46,7 @@ impl Classes<'_> {
             families: storeys(&systems).map(family).collect(),
             technique,
         };
-        let technique = if std::env::var("ROUTES").is_ok_and(|r| r == "tm") {
-            Technique::Minors
-        } else {
-            Technique::Factors
-        };
+        let technique = match std::env::var("ROUTES").as_deref() { Ok("tm") => Technique::Minors, Ok("tl") => Technique::Multipliers, _ => Technique::Factors };
         let Winner::Plan(_, counts) =
             self.counter.race::<std::convert::Infallible>(vec![plan(technique)], None)?;
         Ok(counts.iter().enumerate().map(|(j, count)| signed(&count[0], dimension - j)).sum())

@@ -1,7 +1,7 @@
 //! One call's source of trusted numbers. It holds the seed, the fields and the risk left to take.
 
 use super::draw::{Draw, Fields};
-use super::odds::{Batch, Extension, Odds};
+use super::odds::{Extension, Odds};
 use super::tally::{Rule, Tally, Trial};
 use crate::control::{Control, Error, ErrorKind, Meter, Random, Result, Seed};
 
@@ -81,14 +81,14 @@ impl<'a> Counter<'a> {
         exhaustion(outcome)
     }
 
-    /// The next trials for a number that lacks `evidence`. Their field is ready afterwards.
-    pub(super) fn batch(&mut self, evidence: f64, lost: f64, work: u64) -> Result<Batch> {
-        let batch = self.odds.cheapest(evidence, lost, work, |e| self.fields.is_built(e));
+    /// The fields for the next trials of a number that lacks `evidence`. They are ready afterwards.
+    pub(super) fn next_fields(&mut self, evidence: f64, lost: f64, work: u64) -> Result<Vec<Extension>> {
+        let fields = self.odds.cheapest(evidence, lost, work, |e| self.fields.is_built(e));
         #[cfg(test)]
-        let batch = if self.terms.careless { Ok(Batch { extension: 1, trials: 1 }) } else { batch };
-        let batch = batch?;
-        self.fields.build(batch.extension, &mut self.meter)?;
-        Ok(batch)
+        let fields = if self.terms.careless { Ok(vec![1]) } else { fields };
+        let fields = fields?;
+        fields.iter().try_for_each(|&extension| self.fields.build(extension, &mut self.meter))?;
+        Ok(fields)
     }
 
     /// The evidence that a tally lacks if it may take `risk`; `None` if it is settled.
@@ -154,7 +154,7 @@ impl<'a> Counter<'a> {
                 self.odds.take(risk);
                 return tally.value(rule).ok_or_else(|| tally.unsettled());
             };
-            let extension = self.batch(evidence, lost, work)?.extension;
+            let extension = self.next_fields(evidence, lost, work)?[0];
             let before = self.meter.spent();
             let outcome = self.trial_in(extension, &mut trial)?;
             if Some(outcome) == certain {

@@ -15,13 +15,6 @@ const COSTLY_WORK: f64 = 1e7;
 /// The degree, over the prime field, of the field that a trial draws from.
 pub(super) type Extension = u32;
 
-/// Some trials in one field.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Batch {
-    pub extension: Extension,
-    pub trials: usize,
-}
-
 pub(super) struct Odds {
     characteristic: u32,
     coefficient_bits: u64,
@@ -38,7 +31,7 @@ impl Odds {
     pub fn failure(&self, extension: Extension, lost: f64) -> f64 {
         let per_point = match self.characteristic {
             0 => 0.5_f64.powi(30) + (self.coefficient_bits as f64 / 30.0 + 1.0) / PRIMES_OF_31_BITS,
-            p => f64::from(p).powi(-(extension as i32)),
+            _ => self.size(extension).recip(),
         };
         ((lost + 2.0) * per_point).min(1.0)
     }
@@ -59,36 +52,53 @@ impl Odds {
         self.questions += 1;
     }
 
-    /// The cheapest way to gain `evidence` on a count whose trial takes `work` in the prime field.
+    fn size(&self, extension: Extension) -> f64 {
+        f64::from(self.characteristic).powi(extension as i32)
+    }
+
+    fn is_tabled(&self, extension: Extension) -> bool {
+        extension > 2 || (extension == 2 && self.characteristic == 2)
+    }
+
+    /// How much longer a trial takes than in the prime field, where it takes `work`. Only its
+    /// linear algebra is slower, and that is a small part of a small trial.
+    fn slowdown(&self, extension: Extension, work: f64) -> f64 {
+        let of_arithmetic = match extension {
+            1 => 1.0,
+            _ if self.is_tabled(extension) => 20.0,
+            _ => 3.5,
+        };
+        1.0 + (of_arithmetic - 1.0) * (0.3 + 0.7 * work / (work + 5.0 * COSTLY_WORK))
+    }
+
+    /// The fields of the cheapest trials that gain `evidence`, the largest first. There is at
+    /// least one.
     pub fn cheapest(
         &self,
         evidence: f64,
         lost: f64,
         work: u64,
         is_built: impl Fn(Extension) -> bool,
-    ) -> Result<Batch> {
-        let size = |extension| f64::from(self.characteristic).powi(extension as i32);
-        let is_quadratic = |extension| extension == 2 && self.characteristic > 2;
-        let exists = |&extension: &Extension| {
-            extension == 1
-                || is_quadratic(extension)
-                || (self.characteristic > 0 && size(extension) <= TabledField::LARGEST as f64)
+    ) -> Result<Vec<Extension>> {
+        let exists = |&e: &Extension| {
+            e == 1 || (self.characteristic > 0 && (!self.is_tabled(e) || self.size(e) <= TabledField::LARGEST as f64))
         };
-        let batch = |extension| {
-            let trials = (evidence / self.evidence(extension, lost)).ceil().max(1.0) as usize;
-            Batch { extension, trials }
+        let usable = || (1..).take_while(exists).filter(|&e| self.failure(e, lost) <= 0.5);
+        let enough = |e: Extension, evidence: f64| vec![e; (evidence / self.evidence(e, lost)).ceil().max(1.0) as usize];
+        let mut plans: Vec<Vec<Extension>> = usable().map(|e| enough(e, evidence)).collect();
+        if self.failure(1, lost) <= 0.5 {
+            // The last trial in an extension may gain more than is needed.
+            for k in 1..plans.len() {
+                let most = plans[k][1..].to_vec();
+                let gained: f64 = most.iter().map(|&e| self.evidence(e, lost)).sum();
+                plans.push([most, enough(1, evidence - gained)].concat());
+            }
+        }
+        let cost = |plan: &Vec<Extension>| {
+            let tables = if self.is_tabled(plan[0]) && !is_built(plan[0]) { 40.0 * self.size(plan[0]) } else { 0.0 };
+            tables + plan.iter().map(|&e| work as f64 * self.slowdown(e, work as f64)).sum::<f64>()
         };
-        let cost = |batch: &Batch| {
-            let (slowdown, tables) = match batch.extension {
-                1 => (1.0, 0.0),
-                extension if is_quadratic(extension) => (3.1, 0.0),
-                extension if is_built(extension) => (8.0, 0.0),
-                extension => (8.0, 40.0 * size(extension)),
-            };
-            batch.trials as f64 * slowdown * work as f64 + tables
-        };
-        let usable = (1..).take_while(exists).filter(|&e| self.failure(e, lost) <= 0.5);
-        usable.map(batch).min_by(|a, b| cost(a).total_cmp(&cost(b))).ok_or_else(|| {
+        plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))).ok_or_else(|| {
             let message = format!(
                 "about {lost:.0} solutions are lost to the base locus or the singularities, and no \
                  field at hand is large enough for a trial to be trusted"
@@ -115,12 +125,12 @@ mod tests {
     }
 
     #[test]
-    fn every_batch_gains_the_evidence_asked_for() {
+    fn every_plan_gains_the_evidence_asked_for() {
         for p in [0, 2, 3, 7, 101, 32749, 2_147_483_647] {
             let odds = Odds::new(p, 100);
             for lost in [0.0, 10.0, 1000.0, 100_000.0] {
-                let batch = odds.cheapest(1e7_f64.ln(), lost, 100_000, |_| false).unwrap();
-                assert!(odds.failure(batch.extension, lost).powi(batch.trials as i32) <= 1e-7);
+                let trials = odds.cheapest(1e7_f64.ln(), lost, 100_000, |_| false).unwrap();
+ assert!(trials.iter().map(|&e| odds.failure(e, lost)).product::<f64>() <= 1e-7);
             }
         }
     }

@@ -88,7 +88,7 @@ impl<'a> Counter<'a> {
         if spent < HEAD_START {
             return Ok(());
         }
-        let share = spent / LEAD;
+        let share = spent / LEAD / (runners.len() as u64 - 1).max(1);
         let mut rank = 1;
         while let Some(rival) = runners.get_mut(rank) {
             let missing = rival.series.missing(&mut self.meter)?;

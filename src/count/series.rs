@@ -130,8 +130,12 @@ impl Series {
         places.filter_map(|place| self.cell(place).tally.work()).sum()
     }
 
-    /// A guess at the work of a level, from how it grew over the two before.
+    /// A guess at the work of a level, from how it grew over the two before. The torus has only
+    /// one level, and only its dimension to go by.
     pub fn expected_work(&self, level: usize) -> u64 {
+        if let Some(Family::Likelihood { dimension, .. }) = self.plan.families.first() {
+            return 4_u64.saturating_pow(*dimension as u32 + 6).min(1 << 30);
+        }
         let before = |steps| level.checked_sub(steps).map_or(0, |level| self.work_at(level));
         before(1).saturating_mul((before(1) / before(2).max(1)).clamp(2, 20))
     }

@@ -24,6 +24,14 @@ struct Job {
     expected_work: u64,
 }
 
+impl Job {
+    /// The next trials of a count, one in each of the fields.
+    fn each(series: &Series, place: Place, fields: Vec<Extension>, expected_work: u64) -> impl Iterator<Item = Self> {
+        let indices = series.cell(place).tally.trials.len()..;
+        indices.zip(fields).map(move |(index, extension)| Self { place, index, extension, expected_work })
+    }
+}
+
 impl Counter<'_> {
     /// The counts of a plan that has no rival.
     pub fn count(&mut self, plan: Plan) -> Result<Counts> {
@@ -49,26 +57,19 @@ impl Counter<'_> {
         places: &[Place],
         limit: u64,
     ) -> Result<Option<Exhausted>> {
-        let expected_work =
-            (series.expected_work(series.level(places[0])) / places.len() as u64).max(SMALL_WORK);
+        let level_work = series.expected_work(series.level(places[0]));
+        let expected_work = (level_work / places.len() as u64).max(SMALL_WORK);
         let mut jobs = Vec::new();
         for &place in places {
-            let cell = series.cell(place);
+            let (cell, (family, position)) = (series.cell(place), place);
             let risk = self.odds.allowance(expected_work);
             let evidence = self.shortfall(&cell.tally, series.rule(place), risk, cell.lost)?;
-            let batch = self.batch(evidence.unwrap_or(0.0), cell.lost, expected_work)?;
+            let mut fields = self.next_fields(evidence.unwrap_or(0.0), cell.lost, expected_work)?;
             // A lone large count that will need a repeat keeps two threads busier with it.
-            let follows_a_loss = place.1 > 0 && !series.is_proved((place.0, place.1 - 1));
-            let is_lone =
-                places.len() == 1 && limit == u64::MAX && expected_work > 10 * WORK_WORTH_A_THREAD;
-            let trials = if is_lone && follows_a_loss { batch.trials.min(2) } else { 1 };
-            let job = |k| Job {
-                place,
-                index: cell.tally.trials.len() + k,
-                extension: batch.extension,
-                expected_work,
-            };
-            jobs.extend((0..trials).map(job));
+            let will_repeat = position == 0 || !series.is_proved((family, position - 1));
+            let is_lone = places.len() == 1 && limit == u64::MAX;
+            fields.truncate(if will_repeat && is_lone && expected_work > 2 * WORK_WORTH_A_THREAD { 2 } else { 1 });
+            jobs.extend(Job::each(series, place, fields, expected_work));
         }
         self.run(series, &jobs, limit)
     }
@@ -119,17 +120,11 @@ impl Counter<'_> {
             if let Some(evidence) =
                 self.shortfall(&cell.tally, series.rule(place), share, cell.lost)?
             {
-                let batch = self.batch(evidence, cell.lost, expected_work)?;
-                let job = |k| Job {
-                    place,
-                    index: cell.tally.trials.len() + k,
-                    extension: batch.extension,
-                    expected_work,
-                };
-                jobs.extend((0..batch.trials).map(job));
+                let fields = self.next_fields(evidence, cell.lost, expected_work)?;
+                jobs.extend(Job::each(series, place, fields, expected_work));
             }
         }
-        jobs.sort_by_key(|job| Reverse(job.expected_work));
+        jobs.sort_by_key(|job| Reverse(job.expected_work * u64::from(job.extension)));
         Ok(jobs)
     }
 
