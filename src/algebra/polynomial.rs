@@ -89,13 +89,6 @@ impl Polynomial {
         self.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)
     }
 
-    /// The polynomial with the same monomials and `change`d coefficients.
-    pub fn map(&self, mut change: impl FnMut(&BigInt) -> BigInt) -> Self {
-        let mut changed = Self::zero(self.variables);
-        self.terms().for_each(|(monomial, c)| changed.push(monomial, change(c)));
-        changed
-    }
-
     /// The one multiple that stands for all: primitive with a positive lead in characteristic 0,
     /// and otherwise monic with least residues. It is zero if the characteristic divides it.
     pub fn normalized(&self, characteristic: u32, meter: &mut Meter) -> Result<Self> {

@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 
-use super::{Method, Options, Report, Term};
+use super::{ Options, Report, Term};
 use crate::algebra::{Ambient, Class, Generator, Ideal, Scheme};
-use crate::classes::{Classes, sectional_euler};
+use crate::classes::{Classes, Method,  sectional_euler};
 use crate::control::{Error, ErrorKind, Result, Seed};
-use crate::count::{Counter, Terms};
+use crate::count::{Completeness, Counter, Terms};
 
 /// What to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,12 +49,13 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
         characteristic: ring.characteristic(),
         coefficient_bits: generators.map(Generator::coefficient_bits).max().unwrap_or(0),
         least_trials: options.min_trials as usize,
+trusts_stopping_rule: options.method == Method::Numerical,
         #[cfg(test)]
         careless: options.careless,
     };
     let mut classes = Classes {
         counter: Counter::new(&control, terms),
-        as_printed: options.method == Method::Paper,
+        method: options.method,
         assume_smooth: options.assume_smooth,
         warnings: Vec::new(),
     };
@@ -90,7 +91,12 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
             )
         }
     };
+    let completeness = classes.counter.completeness();
+    if terms.trusts_stopping_rule && completeness == Some(Completeness::StoppingRule) {
+        classes.warnings.push("a count was too large for a trace test: its solutions are certified, but only a stopping rule says that none is missing; ask for more trials to lower that risk".into());
+    }
     Ok(Report {
+completeness,
         terms: results
             .into_iter()
             .map(|(coefficient, exponents)| Term { coefficient, exponents })
@@ -108,6 +114,7 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
 fn misfit(ideal: &Ideal, task: Task, options: &Options) -> Option<&'static str> {
     let (ambient, is_inside) = (ideal.ring().ambient(), ideal.enclosing().is_some());
     let is_complete = ideal.ring().space().is_some();
+    let is_numerical = options.method == Method::Numerical;
     let faults = [
         (
             task == Task::Count && *ambient != Ambient::Affine,
@@ -139,6 +146,14 @@ fn misfit(ideal: &Ideal, task: Task, options: &Options) -> Option<&'static str> 
                 && task != Task::Count
                 && (*ambient != Ambient::Projective || is_inside),
             "the paper's method is for subschemes of projective space",
+        ),
+        (
+            is_numerical && ideal.ring().characteristic() > 0,
+            "the numerical method works with complex numbers, so it needs characteristic 0",
+        ),
+        (
+            is_numerical && (task == Task::Count || is_inside || (is_complete && *ambient != Ambient::Projective)),
+            "the numerical method is for subschemes of projective space, affine space and the torus; it has no products, toric varieties, enclosing schemes or counts of solutions",
         ),
     ];
     faults.into_iter().find_map(|(applies, fault)| applies.then_some(fault))

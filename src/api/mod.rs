@@ -7,5 +7,5 @@ mod report;
 mod stress;
 
 pub use compute::{Task, compute};
-pub use options::{Method, Options};
+pub use options::Options;
 pub use report::{Report, Term};

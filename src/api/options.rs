@@ -3,18 +3,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use crate::classes::Method;
 use crate::control::{CancelToken, Control, Limits, Progress};
-
-/// Which algorithms to use.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
-    /// The cheapest route that the ideal allows.
-    #[default]
-    Auto,
-    /// Algorithms 1 to 3 of Helmer's paper as printed, in P^n: slow, and the reference.
-    Paper,
-}
 
 /// The settings of a call. The defaults suit most.
 #[derive(Clone, Default)]

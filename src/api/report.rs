@@ -2,6 +2,8 @@
 
 use num_bigint::BigInt;
 
+use crate::count::Completeness;
+
 /// One term of a result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -21,6 +23,7 @@ pub struct Report {
     pub(crate) seed: u64,
     pub(crate) seconds: f64,
     pub(crate) trials: u64,
+    pub(crate) completeness: Option<Completeness>,
     pub(crate) warnings: Vec<String>,
 }
 
@@ -63,6 +66,11 @@ impl Report {
     /// The random trials made, over all counts. It is 0 if formulas alone gave the result.
     pub fn trials(&self) -> u64 {
         self.trials
+    }
+
+    /// If the numerical engine made any count, the weakest of the reasons that none is too low.
+    pub fn completeness(&self) -> Option<Completeness> {
+        self.completeness
     }
 
     /// What the user should know before quoting the result.

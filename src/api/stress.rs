@@ -21,9 +21,25 @@ struct Case {
     expected: &'static [i64],
 }
 
-fn case(name: &'static str, variables: &'static str, generators: &str, task: Task, fields: &'static [u64], expected: &'static [i64]) -> Case {
+fn case(
+    name: &'static str,
+    variables: &'static str,
+    generators: &str,
+    task: Task,
+    fields: &'static [u64],
+    expected: &'static [i64],
+) -> Case {
     let generators = generators.to_owned();
-    Case { name, ambient: Ambient::Projective, variables, generators, inside: None, task, fields, expected }
+    Case {
+        name,
+        ambient: Ambient::Projective,
+        variables,
+        generators,
+        inside: None,
+        task,
+        fields,
+        expected,
+    }
 }
 
 /// Tangents of a conic, so that no three meet.
@@ -35,7 +51,8 @@ fn twelve_lines() -> String {
 fn cases() -> Vec<Case> {
     use Task::{Csm, Degrees, Euler, Multiplicity, PolarDegrees, Segre};
     // A change of coordinates over ZZ hides the symmetry that would spare the counts.
-    let skewed = |text: &str| text.replace('z', "(z+w)").replace('y', "(y+z+w)").replace('x', "(x+y+w)");
+    let skewed =
+        |text: &str| text.replace('z', "(z+w)").replace('y', "(y+z+w)").replace('x', "(x+y+w)");
     let (cubic, axes) = ("x*z-y^2, y*w-z^2, x*w-y*z", "x*y, x*z, y*z");
     let blocks = vec![vec!["x".into(), "y".into()], vec!["z".into(), "w".into()]];
     let quadric = Ambient::Multiprojective { blocks };
@@ -45,24 +62,98 @@ fn cases() -> Vec<Case> {
     vec![
         case("twisted cubic", "xyzw", cubic, Degrees, EVERY_FIELD, &[1, 2, 1, 0]),
         case("twisted cubic, skewed", "xyzw", &skewed(cubic), Degrees, EVERY_FIELD, &[1, 2, 1, 0]),
-        case("cubic Cremona map", "xyzw", "x*y*z, x*y*w, x*z*w, y*z*w", Degrees, EVERY_FIELD, &[1, 3, 3, 1]),
-        case("seven points", "xyz", "x*y*(x-y), y*z*(y-z), z*x*(z-x)", Degrees, EVERY_FIELD, &[1, 3, 2]),
+        case(
+            "cubic Cremona map",
+            "xyzw",
+            "x*y*z, x*y*w, x*z*w, y*z*w",
+            Degrees,
+            EVERY_FIELD,
+            &[1, 3, 3, 1],
+        ),
+        case(
+            "seven points",
+            "xyz",
+            "x*y*(x-y), y*z*(y-z), z*x*(z-x)",
+            Degrees,
+            EVERY_FIELD,
+            &[1, 3, 2],
+        ),
         case("fat point", "xyz", "x^2, x*y, y^3", Segre, EVERY_FIELD, &[0, 0, 5]),
-        case("twelve lines, polar", "xyz", &twelve_lines(), PolarDegrees, &[211, 32749, 0], &[1, 11, 55]),
-        case("twelve lines", "xyz", &format!("{}+0", twelve_lines()), Csm, &[211, 32749, 0], &[0, 12, -42]),
+        case(
+            "twelve lines, polar",
+            "xyz",
+            &twelve_lines(),
+            PolarDegrees,
+            &[211, 32749, 0],
+            &[1, 11, 55],
+        ),
+        case(
+            "twelve lines",
+            "xyz",
+            &format!("{}+0", twelve_lines()),
+            Csm,
+            &[211, 32749, 0],
+            &[0, 12, -42],
+        ),
         case("nodal cubic, polar", "xyz", node, PolarDegrees, ABOVE_THREE, &[1, 2, 3]),
         case("nodal cubic", "xyz", node, Csm, ABOVE_THREE, &[0, 3, 1]),
-        case("four conics", "xyz", "(x^2+y^2-2*z^2)*(x^2+2*y^2-3*z^2)*(x^2+3*y^2-4*z^2)*(x^2+4*y^2-5*z^2)", Csm, LARGE, &[0, 8, -4]),
-        case("twisted cubic, smooth", "xyzw", &skewed(cubic), Csm, &[3, 7, 101, 32749, 0], &[0, 0, 3, 2]),
+        case(
+            "four conics",
+            "xyz",
+            "(x^2+y^2-2*z^2)*(x^2+2*y^2-3*z^2)*(x^2+3*y^2-4*z^2)*(x^2+4*y^2-5*z^2)",
+            Csm,
+            LARGE,
+            &[0, 8, -4],
+        ),
+        case(
+            "twisted cubic, smooth",
+            "xyzw",
+            &skewed(cubic),
+            Csm,
+            &[3, 7, 101, 32749, 0],
+            &[0, 0, 3, 2],
+        ),
         case("three axes", "xyzw", &skewed(axes), Csm, ABOVE_THREE, &[0, 0, 3, 4]),
-        case("twisted cubic and a chord", "xyzw", &skewed("x*z-y^2, y*w-z^2"), Csm, ABOVE_THREE, &[0, 0, 4, 2]),
-        case("line and double point", "xyzw", &skewed("x*y, x*z, x*w^2, y^2, y*z, y*w^2"), Csm, LARGE, &[0, 0, 1, 3]),
-        Case { inside: Some("y^2*z-x^3"), ..case("cusp", "xyz", "x, y", Multiplicity, EVERY_FIELD, &[2]) },
-        Case { ambient: Ambient::Affine, ..case("affine node", "xy", "x^3+x^2-y^2", Euler, ABOVE_THREE, &[0]) },
-        Case { ambient: Ambient::Torus, ..case("conic in the torus", "xy", "x+y+3*x^2-11*x*y+3*y^2", Euler, ABOVE_THREE, &[-3]) },
-        Case { ambient: quadric.clone(), ..case("two conics on a quadric", "xyzw", "x^2*z^2-y^2*w^2", Euler, ABOVE_THREE, &[2]) },
-        Case { ambient: quadric, ..case("two points on a quadric", "xyzw", "x*z, y*w, x*y", Segre, EVERY_FIELD, &[2]) },
-        Case { ambient: blown_up, ..case("fibre and two sections", "xyzw", "x*y*w", Euler, ABOVE_THREE, &[4]) },
+        case(
+            "twisted cubic and a chord",
+            "xyzw",
+            &skewed("x*z-y^2, y*w-z^2"),
+            Csm,
+            ABOVE_THREE,
+            &[0, 0, 4, 2],
+        ),
+        case(
+            "line and double point",
+            "xyzw",
+            &skewed("x*y, x*z, x*w^2, y^2, y*z, y*w^2"),
+            Csm,
+            LARGE,
+            &[0, 0, 1, 3],
+        ),
+        Case {
+            inside: Some("y^2*z-x^3"),
+            ..case("cusp", "xyz", "x, y", Multiplicity, EVERY_FIELD, &[2])
+        },
+        Case {
+            ambient: Ambient::Affine,
+            ..case("affine node", "xy", "x^3+x^2-y^2", Euler, ABOVE_THREE, &[0])
+        },
+        Case {
+            ambient: Ambient::Torus,
+            ..case("conic in the torus", "xy", "x+y+3*x^2-11*x*y+3*y^2", Euler, ABOVE_THREE, &[-3])
+        },
+        Case {
+            ambient: quadric.clone(),
+            ..case("two conics on a quadric", "xyzw", "x^2*z^2-y^2*w^2", Euler, ABOVE_THREE, &[2])
+        },
+        Case {
+            ambient: quadric,
+            ..case("two points on a quadric", "xyzw", "x*z, y*w, x*y", Segre, EVERY_FIELD, &[2])
+        },
+        Case {
+            ambient: blown_up,
+            ..case("fibre and two sections", "xyzw", "x*y*w", Euler, ABOVE_THREE, &[4])
+        },
     ]
 }
 
@@ -80,7 +171,8 @@ impl Case {
         let ideal = self.ideal(characteristic).unwrap();
         let expected: Vec<BigInt> = self.expected.iter().map(|&c| c.into()).collect();
         let run = |seed| compute(&ideal, self.task, &options.clone().seed(seed).threads(1));
-        let verdicts: Vec<_> = (1..=seeds).map(|seed| run(seed).ok().map(|r| r.coefficients() == expected)).collect();
+        let verdicts: Vec<_> =
+            (1..=seeds).map(|seed| run(seed).ok().map(|r| r.coefficients() == expected)).collect();
         let count = |verdict| verdicts.iter().filter(|&&own| own == verdict).count();
         (count(Some(false)), count(None))
     }
@@ -99,7 +191,12 @@ fn no_seed_gives_a_wrong_answer() {
     let mut runs = 0;
     for case in cases() {
         for &p in case.fields {
-            assert_eq!(case.failures(p, seeds(20), &Options::new()), (0, 0), "{} in characteristic {p}", case.name);
+            assert_eq!(
+                case.failures(p, seeds(20), &Options::new()),
+                (0, 0),
+                "{} in characteristic {p}",
+                case.name
+            );
             runs += seeds(20);
         }
     }
@@ -128,8 +225,16 @@ fn single_trials_fail_no_more_often_than_estimated() {
         let expected = *estimate.lock().unwrap() * runs as f64;
         if expected > 0.0 {
             let (wrong, unanswered) = case.failures(p, runs, &careless());
-            println!("{:28} ZZ/{p}: {:5} of {runs} failed; estimate {expected:.0}", case.name, wrong + unanswered);
-            assert!((wrong + unanswered) as f64 <= expected + 4.0 * expected.sqrt(), "{}", case.name);
+            println!(
+                "{:28} ZZ/{p}: {:5} of {runs} failed; estimate {expected:.0}",
+                case.name,
+                wrong + unanswered
+            );
+            assert!(
+                (wrong + unanswered) as f64 <= expected + 4.0 * expected.sqrt(),
+                "{}",
+                case.name
+            );
         }
     }
 }

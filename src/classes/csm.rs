@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::pieces::{Decomposition, unions};
 use super::smooth::SmoothnessProof;
-use super::{Classes, arrangement};
+use super::{Classes, Method, arrangement};
 use crate::algebra::{Class, Generator, Scheme, Space, Weights};
 use crate::control::{Error, ErrorKind, Result};
 use crate::count::{Counter, Technique, Winner};
@@ -31,7 +31,7 @@ impl Classes<'_> {
         if self.assume_smooth {
             self.note_route("asserted smooth");
             self.fulton(scheme)
-        } else if self.as_printed {
+        } else if self.method == Method::Paper {
             self.csm_as_printed(scheme)
         } else {
             self.csm_of_set(&set)
@@ -42,7 +42,7 @@ impl Classes<'_> {
     pub(super) fn checked_set(&mut self, scheme: &Scheme) -> Result<Scheme> {
         let set = scheme.loosely_reduced(&mut self.counter.meter)?;
         let all_degrees = || scheme.generators.iter().map(Generator::degree).sum();
-        let degree = if self.as_printed { all_degrees() } else { set.highest_degree() };
+        let degree = if self.method == Method::Paper { all_degrees() } else { set.highest_degree() };
         self.check_characteristic(scheme.characteristic, degree, scheme.space.dimension())?;
         Ok(set)
     }
@@ -173,11 +173,16 @@ impl Classes<'_> {
     /// for each factor's hyperplane class. The counts there are many, but far smaller.
     fn complement_by_blocks(&mut self, set: &Scheme) -> Result<Option<Class>> {
         let degree = set.highest_degree();
-        if set.generators.iter().any(|generator| generator.degree() != degree) || std::env::var("NOBLOCKS").is_ok() {
+        if set.generators.iter().any(|generator| generator.degree() != degree)
+            || self.method == Method::Numerical
+        {
             return Ok(None);
         }
         let blocks = Weights::blocks(set, &mut self.counter.meter)?;
-        let Some(product) = Space::product(blocks).ok().filter(|space| !space.is_projective()) else { return Ok(None) };
+        let Some(product) = Space::product(blocks).ok().filter(|space| !space.is_projective())
+        else {
+            return Ok(None);
+        };
         // In a block of degree 0 the complement would reach the points where the block vanishes.
         if product.common_degree(&set.generators).contains(&0) {
             return Ok(None);
@@ -204,37 +209,24 @@ impl Classes<'_> {
     /// The routes that are worth a try, the likeliest first.
     fn routes(&mut self, set: &Scheme) -> Result<Vec<(Decomposition, Technique)>> {
         let tower = || Decomposition::tower(set);
-        if let Ok(names) = std::env::var("ROUTES") {
-            let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
-            let technique = |c| match c {
-                b'm' => Technique::Minors,
-                b'l' => Technique::Multipliers,
-                _ => Technique::Factors,
-            };
-            return Ok(names
-                .split(',')
-                .map(|n| {
-                    (
-                        if n.starts_with('t') {
-                            tower()
-                        } else {
-                            Decomposition::inclusion_exclusion(&set.space, unions.clone().unwrap())
-                        },
-                        technique(n.as_bytes()[1]),
-                    )
-                })
-                .collect());
-        }
-        let mut routes = vec![(tower(), Technique::Minors)];
+        let mut routes = vec![(tower(), self.technique())];
+if self.method == Method::Numerical { return Ok(routes); }
         if let [hypersurface] = &set.generators[..] {
-            routes.extend((hypersurface.factors().len() > 1).then(|| (tower(), Technique::Factors)));
+            routes
+                .extend((hypersurface.factors().len() > 1).then(|| (tower(), Technique::Factors)));
             return Ok(routes);
         }
         let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
-        let can_differentiate = |(_, union): &(i64, Generator)| is_tame(set.characteristic, union.degree());
+        let can_differentiate =
+            |(_, union): &(i64, Generator)| is_tame(set.characteristic, union.degree());
         if let Some(unions) = unions.filter(|unions| unions.iter().all(can_differentiate)) {
-            let (rank, technique) = if unions.len() <= 3 { (0, Technique::Multipliers) } else { (1, Technique::Factors) };
-            routes.insert(rank, (Decomposition::inclusion_exclusion(&set.space, unions), technique));
+            let (rank, technique) = if unions.len() <= 3 {
+                (0, Technique::Multipliers)
+            } else {
+                (1, Technique::Factors)
+            };
+            routes
+                .insert(rank, (Decomposition::inclusion_exclusion(&set.space, unions), technique));
         }
         routes.push((tower(), Technique::Multipliers));
         Ok(routes)

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::Classes;
+use super::{Classes, Method};
 use crate::algebra::{Class, Generator, Scheme, Space, Weights};
 use crate::control::Result;
 
@@ -16,7 +16,7 @@ pub(crate) fn sectional_euler(csm: &Class) -> Vec<BigInt> {
 
 impl Classes<'_> {
     pub fn euler(&mut self, scheme: &Scheme) -> Result<BigInt> {
-        if self.as_printed || self.assume_smooth {
+        if self.method == Method::Paper || self.assume_smooth {
             return Ok(self.csm(scheme)?.integral().clone());
         }
         let set = self.checked_set(scheme)?;

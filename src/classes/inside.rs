@@ -43,7 +43,7 @@ impl Classes<'_> {
         let (degree, inside) = (whole.map.degree.clone(), enclosing.generators.clone().into());
         let image_dimension = highest.saturating_sub(codimension);
         let fibres = Fibres { inside, domain: domain.clone(), image_dimension, ..whole };
-        let counts = self.counter.count_family(
+        let counts = self.counter.count(
             "projective degrees on Y",
             Family::Fibres(fibres),
             Technique::Minors,
@@ -68,7 +68,7 @@ impl Classes<'_> {
                 dimension,
             };
             let class =
-                Class::new(space, self.counter.count_family("degree", family, Technique::Minors)?);
+                Class::new(space, self.counter.count("degree", family, Technique::Minors)?);
             if class.codimension().is_some() {
                 return Ok(class);
             }

@@ -12,7 +12,7 @@ impl Classes<'_> {
     /// Algorithm 1.
     fn degrees_as_printed(&mut self, scheme: &Scheme) -> Result<Vec<BigInt>> {
         let family = Family::Fibres(Fibres::of(&scheme.space, &scheme.generators));
-        self.counter.count_family("Algorithm 1", family, Technique::AsPrinted)
+        self.counter.count("Algorithm 1", family, Technique::AsPrinted)
     }
 
     /// Algorithm 2.

@@ -1,9 +1,9 @@
 //! Segre classes, and the projective degrees that hold the same information.
 
-use super::Classes;
+use super::{Classes, Method};
 use crate::algebra::{Class, Degree, Scheme};
 use crate::control::Result;
-use crate::count::{Family, Fibres, Technique};
+use crate::count::{Family, Fibres};
 
 /// s(V, Y) = [Y] - sum of G_i / (1 + d)^(i + 1). In P^n, G_i is g_i h^i.
 pub(super) fn segre_of_shadow(domain: &Class, shadow: &Class, degree: &Degree) -> Class {
@@ -35,7 +35,7 @@ impl Classes<'_> {
     pub fn segre(&mut self, scheme: &Scheme) -> Result<Class> {
         if scheme.generators.is_empty() {
             return Ok(Class::one(&scheme.space));
-        } else if self.as_printed {
+        } else if self.method == Method::Paper {
             return self.segre_as_printed(scheme);
         }
         // The Chern-Fulton class does not depend on the embedding.
@@ -95,10 +95,10 @@ impl Classes<'_> {
                 false => scheme.generators.len() - 1,
             };
         }
-        let counts = self.counter.count_family(
+        let counts = self.counter.count(
             "projective degrees",
             Family::Fibres(fibres),
-            Technique::Minors,
+            self.technique(),
         )?;
         Ok(segre_of_shadow(&Class::one(space), &Class::new(space, counts), &degree))
     }

@@ -3,16 +3,21 @@
 //! On a smooth closed subvariety of a torus, a product of general powers of the coordinates has as
 //! many critical points as the Euler characteristic, up to sign (Huh, arXiv:1207.0553).
 
+use std::convert::Infallible;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 
 use super::csm::{MOST_ARRANGEMENTS, is_arrangement};
 use super::pieces::{storeys, unions};
-use super::{Classes, arrangement};
+use super::{Classes, Method, arrangement};
 use crate::algebra::{Generator, Polynomial};
 use crate::control::Result;
 use crate::count::{Family, LinearSystem, Piece, Plan, Technique, Winner};
+
+/// A Groebner basis suffers from a product this long, and monodromy does not.
+const MANY_FACTORS: usize = 6;
+const HIGH_DEGREE: u64 = 16;
 
 impl Classes<'_> {
     /// The Euler characteristic of the torus less the generators' zeros. The torus's own is 0.
@@ -46,10 +51,24 @@ impl Classes<'_> {
             families: storeys(&systems).map(family).collect(),
             technique,
         };
-        let technique = match std::env::var("ROUTES").as_deref() { Ok("tm") => Technique::Minors, Ok("tl") => Technique::Multipliers, _ => Technique::Factors };
-        let Winner::Plan(_, counts) =
-            self.counter.race::<std::convert::Infallible>(vec![plan(technique)], None)?;
+        let plans = self.torus_techniques(characteristic, &generators).into_iter().map(plan).collect();
+        let Winner::Plan(_, counts) = self.counter.race::<Infallible>(plans, None)?;
         Ok(counts.iter().enumerate().map(|(j, count)| signed(&count[0], dimension - j)).sum())
+    }
+
+    /// The techniques that are worth a try, the likeliest first.
+    fn torus_techniques(&self, characteristic: u32, generators: &[Generator]) -> Vec<Technique> {
+        let mut techniques = match generators {
+            _ if self.method == Method::Numerical => return vec![Technique::Homotopy],
+            [product] if product.factors().len() > 2 => vec![Technique::Minors, Technique::Factors],
+            _ => vec![Technique::Factors],
+        };
+        if characteristic == 0 {
+            let is_long = |g: &Generator| g.factors().len() >= MANY_FACTORS && g.degree() >= HIGH_DEGREE;
+            let rank = if generators.iter().any(is_long) { 0 } else { techniques.len() };
+            techniques.insert(rank, Technique::Homotopy);
+        }
+        techniques
     }
 
     fn euler_of_arrangements(

@@ -2,7 +2,7 @@
 
 use super::draw::{Draw, Fields};
 use super::odds::{Extension, Odds};
-use super::tally::{Rule, Tally, Trial};
+use super::tally::{Completeness, Rule, Source, Tally, Trial};
 use crate::control::{Control, Error, ErrorKind, Meter, Random, Result, Seed};
 
 /// What a count is taken to cost before one like it has been made.
@@ -15,6 +15,8 @@ pub(crate) struct Terms {
     pub characteristic: u32,
     pub coefficient_bits: u64,
     pub least_trials: usize,
+    /// Whether one numerical count is enough even if only the stopping rule vouches for it.
+    pub trusts_stopping_rule: bool,
     /// One trial in the prime field for each count, to show that the stress test can fail.
     #[cfg(test)]
     pub careless: bool,
@@ -23,7 +25,8 @@ pub(crate) struct Terms {
 /// Why an attempt gave up.
 pub(crate) enum Exhausted {
     Work,
-    Memory(Error),
+    /// No budget would help: the memory is too small, or the counts stay inconclusive.
+    Means(Error),
 }
 
 pub(crate) struct Counter<'a> {
@@ -33,6 +36,7 @@ pub(crate) struct Counter<'a> {
     pub(super) odds: Odds,
     pub(super) fields: Fields<'a>,
     pub(super) trials: u64,
+    pub(super) completeness: Option<Completeness>,
     seeds_given: u64,
 }
 
@@ -44,6 +48,7 @@ impl<'a> Counter<'a> {
             odds: Odds::new(terms.characteristic, terms.coefficient_bits),
             fields: Fields::new(terms.characteristic, control.reservation()),
             trials: 0,
+completeness: None,
             seeds_given: 0,
         }
     }
@@ -51,6 +56,11 @@ impl<'a> Counter<'a> {
     /// The trials made so far.
     pub fn trials(&self) -> u64 {
         self.trials
+    }
+
+    /// The weakest reason for any numerical count so far.
+    pub fn completeness(&self) -> Option<Completeness> {
+        self.completeness
     }
 
     pub fn log(&self, line: impl FnOnce() -> String) {
@@ -82,7 +92,12 @@ impl<'a> Counter<'a> {
     }
 
     /// The fields for the next trials of a number that lacks `evidence`. They are ready afterwards.
-    pub(super) fn next_fields(&mut self, evidence: f64, lost: f64, work: u64) -> Result<Vec<Extension>> {
+    pub(super) fn next_fields(
+        &mut self,
+        evidence: f64,
+        lost: f64,
+        work: u64,
+    ) -> Result<Vec<Extension>> {
         let fields = self.odds.cheapest(evidence, lost, work, |e| self.fields.is_built(e));
         #[cfg(test)]
         let fields = if self.terms.careless { Ok(vec![1]) } else { fields };
@@ -104,6 +119,9 @@ impl<'a> Counter<'a> {
             return Ok(None);
         }
         let too_few = tally.trials.len() < self.terms.least_trials;
+        if self.terms.trusts_stopping_rule && tally.completeness().is_some() && !too_few {
+            return Ok(None);
+        }
         Ok(tally.shortfall(rule, -risk.ln(), lost, &self.odds)?.or(too_few.then_some(0.0)))
     }
 
@@ -161,7 +179,7 @@ impl<'a> Counter<'a> {
                 return Ok(outcome);
             }
             let work = self.meter.spent() - before;
-            tally.trials.push(Trial { outcome: Some(outcome), extension, work });
+            tally.trials.push(Trial { outcome: Some(outcome), source: Source::Field(extension), work });
         }
     }
 
@@ -176,11 +194,11 @@ impl<'a> Counter<'a> {
     }
 }
 
-/// Sets apart the two errors that another route may get round.
+/// Sets apart the errors that another route may get round.
 pub(super) fn exhaustion<T>(outcome: Result<T>) -> Result<std::result::Result<T, Exhausted>> {
     match outcome {
         Err(error) if error.is_out_of_work() => Ok(Err(Exhausted::Work)),
-        Err(error) if error.kind() == ErrorKind::MemoryLimit => Ok(Err(Exhausted::Memory(error))),
+        Err(error) if matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::Inconclusive) => Ok(Err(Exhausted::Means(error))),
         outcome => outcome.map(Ok),
     }
 }

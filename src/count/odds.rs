@@ -81,10 +81,14 @@ impl Odds {
         is_built: impl Fn(Extension) -> bool,
     ) -> Result<Vec<Extension>> {
         let exists = |&e: &Extension| {
-            e == 1 || (self.characteristic > 0 && (!self.is_tabled(e) || self.size(e) <= TabledField::LARGEST as f64))
+            e == 1
+                || (self.characteristic > 0
+                    && (!self.is_tabled(e) || self.size(e) <= TabledField::LARGEST as f64))
         };
         let usable = || (1..).take_while(exists).filter(|&e| self.failure(e, lost) <= 0.5);
-        let enough = |e: Extension, evidence: f64| vec![e; (evidence / self.evidence(e, lost)).ceil().max(1.0) as usize];
+        let enough = |e: Extension, evidence: f64| {
+            vec![e; (evidence / self.evidence(e, lost)).ceil().max(1.0) as usize]
+        };
         let mut plans: Vec<Vec<Extension>> = usable().map(|e| enough(e, evidence)).collect();
         if self.failure(1, lost) <= 0.5 {
             // The last trial in an extension may gain more than is needed.
@@ -95,7 +99,11 @@ impl Odds {
             }
         }
         let cost = |plan: &Vec<Extension>| {
-            let tables = if self.is_tabled(plan[0]) && !is_built(plan[0]) { 40.0 * self.size(plan[0]) } else { 0.0 };
+            let tables = if self.is_tabled(plan[0]) && !is_built(plan[0]) {
+                40.0 * self.size(plan[0])
+            } else {
+                0.0
+            };
             tables + plan.iter().map(|&e| work as f64 * self.slowdown(e, work as f64)).sum::<f64>()
         };
         plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))).ok_or_else(|| {
@@ -130,7 +138,7 @@ mod tests {
             let odds = Odds::new(p, 100);
             for lost in [0.0, 10.0, 1000.0, 100_000.0] {
                 let trials = odds.cheapest(1e7_f64.ln(), lost, 100_000, |_| false).unwrap();
- assert!(trials.iter().map(|&e| odds.failure(e, lost)).product::<f64>() <= 1e-7);
+                assert!(trials.iter().map(|&e| odds.failure(e, lost)).product::<f64>() <= 1e-7);
             }
         }
     }

@@ -100,4 +100,6 @@ pub(crate) enum Technique {
     Factors,
     /// As in the paper's Algorithm 1, with no count skipped.
     AsPrinted,
+    /// By the numerical engine, over QQ.
+    Homotopy,
 }

@@ -6,15 +6,15 @@
 
 use super::counter::Exhausted;
 use super::series::Series;
-use super::{Counter, Counts, Plan};
+use super::{Counter, Counts, Plan, Technique};
 use crate::control::Result;
 
 /// The leader's work for each unit that its rivals share.
 const LEAD: u64 = 4;
 /// A plan that has cost less than this is not worth competing with.
 const HEAD_START: u64 = 2_000_000;
-/// The leader is stopped, to let rivals catch up, at this many times its work so far.
-const LEASH: u64 = 100;
+/// The leader is stopped, to let rivals catch up, at this many times the work expected of it.
+const LEASH: u64 = 30;
 const FIRST_SHORTCUT_BUDGET: u64 = 300_000;
 
 pub(crate) enum Winner<T> {
@@ -31,6 +31,15 @@ struct Runner {
     series: Series,
     /// The work after which its next count was last given up.
     given_up_at: u64,
+}
+
+/// The work after which one of the leader's trials is given up.
+fn leash(leader: &Series, level: usize, has_shortcut: bool) -> u64 {
+    // Monodromy's cost follows the answer, so it leads only where its rivals are a last resort.
+    if leader.plan.technique == Technique::Homotopy && !has_shortcut {
+        return u64::MAX;
+    }
+    leader.spent.saturating_add(leader.expected_work(level)).max(HEAD_START).saturating_mul(LEASH)
 }
 
 impl<'a> Counter<'a> {
@@ -53,7 +62,7 @@ impl<'a> Counter<'a> {
             let missing = leader.missing(&mut self.meter)?;
             if missing.is_empty() || !contested {
                 let Runner { index, series, .. } = runners.swap_remove(0);
-                self.log(|| format!("route: {}", series.plan.name));
+                
                 return Ok(Winner::Plan(index, self.settle(series)?));
             }
             let level = leader.level(missing[0]);
@@ -64,17 +73,17 @@ impl<'a> Counter<'a> {
                 last_budget = budget;
                 match self.within(budget, attempt)? {
                     Ok(Some(found)) => return Ok(Winner::Shortcut(found)),
-                    Ok(None) | Err(Exhausted::Memory(_)) => shortcut = None,
+                    Ok(None) | Err(Exhausted::Means(_)) => shortcut = None,
                     Err(Exhausted::Work) => {
                         self.log(|| format!("  shortcut: given up (work {budget})"))
                     }
                 }
                 continue;
             }
-            let limit = leader.spent.saturating_mul(LEASH).max(10 * HEAD_START);
-            match self.first_trials(leader, &missing, limit)? {
-                Some(Exhausted::Memory(error)) if runners.len() == 1 => return Err(error),
-                Some(Exhausted::Memory(_)) => drop(runners.remove(0)),
+            let limit = leash(leader, level, shortcut.is_some());
+            match self.first_trials(leader, &missing, limit, true)? {
+                Some(Exhausted::Means(error)) if runners.len() == 1 => return Err(error),
+                Some(Exhausted::Means(_)) => drop(runners.remove(0)),
                 _ => self.challenge(&mut runners)?,
             }
         }
@@ -103,10 +112,10 @@ impl<'a> Counter<'a> {
                 rank += 1;
                 continue;
             }
-            match self.first_trials(&mut rival.series, &missing[..1], left)? {
+            match self.first_trials(&mut rival.series, &missing[..1], left, false)? {
                 None => rival.given_up_at = 0,
                 Some(Exhausted::Work) => rival.given_up_at = left,
-                Some(Exhausted::Memory(_)) => drop(runners.remove(rank)),
+                Some(Exhausted::Means(_)) => drop(runners.remove(rank)),
             }
         }
         Ok(())

@@ -1,5 +1,7 @@
 //! The counts of one plan, made from the smallest slices up, and what each still needs.
 
+use std::fmt;
+
 use num_bigint::BigInt;
 
 use super::family::{Outlook, real};
@@ -12,6 +14,18 @@ pub(crate) struct Plan {
     pub name: &'static str,
     pub families: Vec<Family>,
     pub technique: Technique,
+}
+
+impl fmt::Display for Plan {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let manner = match self.technique {
+            Technique::Minors | Technique::AsPrinted => "",
+            Technique::Multipliers => " with multipliers",
+            Technique::Factors => " by factors",
+            Technique::Homotopy => " by monodromy",
+        };
+        write!(out, "{}{manner}", self.name)
+    }
 }
 
 /// For each family of a plan, its counts.

@@ -30,20 +30,6 @@ pub(super) fn count(
         Question::Critical { space, piece, cut } => critical(space, piece, cut, technique, draw)?,
         Question::Likelihood { dimension, piece } => match (piece.sole_pole(), technique) {
             (Some(pole), Technique::Minors) => likelihood_on_cone(*dimension, pole, draw)?,
-            (Some(_), Technique::Multipliers) => {
-                let mut chart = Chart::affine(*dimension, 1, draw);
-                let factors = chart.factors(&piece.poles)?;
-                let form = product(&mut chart, &factors)?;
-                for (k, partial) in chart.gradient(&form)?.iter().enumerate() {
-                    let a = chart.scalar();
-                    chart.ring.add_product(partial, &Form::variable(k), 1)?;
-                    chart.ring.add(&form, a)?;
-                    let e = chart.ring.take()?;
-                    chart.equations.push(e);
-                }
-                chart.invert(&form, 0, 1)?;
-                (chart, 1)
-            }
             _ => likelihood(*dimension, piece, draw)?,
         },
     };

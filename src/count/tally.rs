@@ -1,5 +1,6 @@
 //! The trials of one number, and what they add up to.
 
+use super::numerical::{Certified, Evidence};
 use super::odds::{Extension, Odds};
 use crate::control::{Error, ErrorKind, Result};
 
@@ -15,11 +16,29 @@ pub(super) enum Rule {
     Commonest,
 }
 
+/// Why numerical counts are believed to miss no solution, from the strongest reason to the weakest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Completeness {
+    /// Each count met an upper bound.
+    UpperBound,
+    /// A trace test in high precision found nothing missing.
+    TraceTest,
+    /// The search stopped finding solutions.
+    StoppingRule,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Source {
+    Field(Extension),
+    Homotopy(Certified),
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Trial {
     /// `None` if the solutions were infinite in number.
     pub outcome: Option<u64>,
-    pub extension: Extension,
+    pub source: Source,
     pub work: u64,
 }
 
@@ -46,6 +65,20 @@ impl Tally {
         self.trials.iter().map(|trial| trial.work).min()
     }
 
+    /// The best reason that a numerical trial gave for the value.
+    pub fn completeness(&self) -> Option<Completeness> {
+        let value = self.value(Rule::Largest);
+        let reason = |trial: &Trial| match trial.source {
+            Source::Homotopy(found) if trial.outcome == value => Some(match found.evidence {
+                Evidence::MeetsCeiling | Evidence::RankTest { .. } => Completeness::UpperBound,
+                Evidence::TraceTest { .. } => Completeness::TraceTest,
+                Evidence::StoppingRule { .. } => Completeness::StoppingRule,
+            }),
+            _ => None,
+        };
+        self.trials.iter().filter_map(reason).min()
+    }
+
     /// How far the evidence for the value falls short of `needed`; `None` if it does not.
     pub fn shortfall(
         &self,
@@ -57,7 +90,10 @@ impl Tally {
         let value = self.value(rule);
         let (mut support, mut dissent, mut all) = (0.0, 0.0, 0.0);
         for trial in &self.trials {
-            let evidence = odds.evidence(trial.extension, lost);
+            let evidence = match trial.source {
+                Source::Field(extension) => odds.evidence(extension, lost),
+                Source::Homotopy(found) => (-found.evidence.chance_of_error().ln()).min(HOPELESS_EVIDENCE / 3.0),
+            };
             all += evidence;
             match trial.outcome {
                 None => {}
@@ -96,7 +132,7 @@ mod tests {
 
     /// Over ZZ/101 with 8 lost points a trial fails one time in ten, and three are asked for.
     fn verdict(outcomes: &[Option<u64>], rule: Rule) -> Result<Option<u64>> {
-        let trial = |&outcome| Trial { outcome, extension: 1, work: 1 };
+        let trial = |&outcome| Trial { outcome, source: Source::Field(1), work: 1 };
         let tally = Tally { trials: outcomes.iter().map(trial).collect() };
         let shortfall = tally.shortfall(rule, 1000_f64.ln(), 8.0, &Odds::new(101, 7))?;
         Ok(tally.value(rule).filter(|_| shortfall.is_none()))

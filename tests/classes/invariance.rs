@@ -19,12 +19,20 @@ fn coordinates_do_not_matter() {
 #[test]
 fn redundant_and_reordered_generators_do_not_matter() {
     rounds(30, |random| {
-        let generators: Vec<String> = (0..random.between(2, 3)).map(|_| random.sparse(3, 2)).collect();
+        let generators: Vec<String> =
+            (0..random.between(2, 3)).map(|_| random.sparse(3, 2)).collect();
         let mut more: Vec<String> = generators.iter().rev().cloned().collect();
-        more.push(format!("{}*{}+{}*{}", generators[0], random.sparse(3, 1), generators[1], random.sparse(3, 1)));
+        more.push(format!(
+            "{}*{}+{}*{}",
+            generators[0],
+            random.sparse(3, 1),
+            generators[1],
+            random.sparse(3, 1)
+        ));
         more.insert(1, format!("{}-2*{}", generators[0], generators[1]));
         for task in [Task::Segre, Task::Csm] {
-            let [few, many] = [&generators, &more].map(|list| values(&ideal(3, &list.join(",")), task));
+            let [few, many] =
+                [&generators, &more].map(|list| values(&ideal(3, &list.join(",")), task));
             assert_eq!(few, many, "{task:?} of {more:?}");
         }
     });
@@ -36,7 +44,8 @@ fn powers_keep_the_csm_class() {
         let generators = random.generators(3, 3, 2);
         // Adding and subtracting a term makes the reader expand the power.
         let powers: Vec<String> = generators.iter().map(|f| format!("2*{f}^2-{f}*{f}")).collect();
-        let [plain, raised] = [&generators, &powers].map(|list| values(&ideal(3, &list.join(",")), Task::Csm));
+        let [plain, raised] =
+            [&generators, &powers].map(|list| values(&ideal(3, &list.join(",")), Task::Csm));
         assert_eq!(plain, raised, "{generators:?}");
     });
 }
@@ -45,9 +54,11 @@ fn powers_keep_the_csm_class() {
 fn csm_classes_add_up_over_unions() {
     rounds(30, |random| {
         let (a, b) = (random.generators(3, 2, 2), random.generators(3, 2, 2));
-        let union: Vec<String> = a.iter().flat_map(|f| b.iter().map(move |g| format!("{f}*{g}"))).collect();
+        let union: Vec<String> =
+            a.iter().flat_map(|f| b.iter().map(move |g| format!("{f}*{g}"))).collect();
         let intersection = [a.clone(), b.clone()].concat();
-        let csm = [&a, &b, &union, &intersection].map(|list| values(&ideal(3, &list.join(",")), Task::Csm));
+        let csm = [&a, &b, &union, &intersection]
+            .map(|list| values(&ideal(3, &list.join(",")), Task::Csm));
         assert!((0..4).all(|k| csm[0][k] + csm[1][k] == csm[2][k] + csm[3][k]), "{a:?} and {b:?}");
     });
 }
@@ -57,7 +68,8 @@ fn a_set_and_its_complement_make_the_space() {
     rounds(10, |random| {
         let scheme = ideal(3, &random.generators(3, 3, 3).join(","));
         let rest = values_with(&scheme, Task::Csm, &seeded().complement(true));
-        let whole: Vec<i64> = values(&scheme, Task::Csm).iter().zip(&rest).map(|(a, b)| a + b).collect();
+        let whole: Vec<i64> =
+            values(&scheme, Task::Csm).iter().zip(&rest).map(|(a, b)| a + b).collect();
         assert_eq!(whole, [1, 4, 6, 4]);
         assert_eq!(values_with(&scheme, Task::Euler, &seeded().complement(true)), [rest[3]]);
     });

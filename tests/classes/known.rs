@@ -9,11 +9,14 @@ use crate::{ideal, seeded, values, values_with};
 fn check(cases: &str, slow: &[&str], options: &Options) {
     for line in cases.lines() {
         let mut case: serde_json::Map<String, Value> = serde_json::from_str(line).unwrap();
-        let [name, expected, _] = ["name", "expect", "timed"].map(|key| case.remove(key).unwrap_or_default());
+        let [name, expected, _] =
+            ["name", "expect", "timed"].map(|key| case.remove(key).unwrap_or_default());
         if slow.iter().any(|slow| name == *slow) {
             continue;
         }
-        let ideal = Ideal::read(Value::from(case).to_string().as_bytes(), &Overrides::default(), options).unwrap();
+        let ideal =
+            Ideal::read(Value::from(case).to_string().as_bytes(), &Overrides::default(), options)
+                .unwrap();
         for (key, expected) in expected.as_object().unwrap() {
             let task = match key.as_str() {
                 "projective_degrees" => Task::Degrees,
@@ -24,9 +27,15 @@ fn check(cases: &str, slow: &[&str], options: &Options) {
                 _ => panic!("{name} expects {key}"),
             };
             let report = compute(&ideal, task, options).unwrap();
-            let found = if key == "sectional_euler" { report.sectional_euler().unwrap().to_vec() } else { report.coefficients() };
-            let expected = expected.as_array().map_or(std::slice::from_ref(expected), Vec::as_slice);
-            let integer = |value: &Value| value.to_string().trim_matches('"').parse::<BigInt>().unwrap();
+            let found = if key == "sectional_euler" {
+                report.sectional_euler().unwrap().to_vec()
+            } else {
+                report.coefficients()
+            };
+            let expected =
+                expected.as_array().map_or(std::slice::from_ref(expected), Vec::as_slice);
+            let integer =
+                |value: &Value| value.to_string().trim_matches('"').parse::<BigInt>().unwrap();
             assert_eq!(found, expected.iter().map(integer).collect::<Vec<_>>(), "{key} of {name}");
         }
     }
@@ -36,7 +45,16 @@ fn check(cases: &str, slow: &[&str], options: &Options) {
 fn degenerate_ideals_and_traps() {
     let cases = include_str!("edge.jsonl");
     check(cases, &[], &seeded());
-    check(cases, &["past-64-bits", "exponent-past-255", "line-and-double-point", "repeated-and-zero-generators"], &seeded().method(Method::Paper));
+    check(
+        cases,
+        &[
+            "past-64-bits",
+            "exponent-past-255",
+            "line-and-double-point",
+            "repeated-and-zero-generators",
+        ],
+        &seeded().method(Method::Paper),
+    );
 }
 
 #[test]
@@ -59,7 +77,8 @@ fn example_5_1_of_the_paper() {
 fn the_braid_arrangement_has_stirling_numbers() {
     for n in 1..=7 {
         let differences = (0..=n).flat_map(|a| (0..a).map(move |b| format!("(x{a}-x{b})")));
-        let product = (0..=n).map(|a| format!("x{a}")).chain(differences).collect::<Vec<_>>().join("*");
+        let product =
+            (0..=n).map(|a| format!("x{a}")).chain(differences).collect::<Vec<_>>().join("*");
         // The complement's Poincare polynomial is (1 + 2t) .. (1 + (n + 1) t).
         let complement: i64 = (2..=n + 1).map(|k| 1 - k as i64).product();
         assert_eq!(values(&ideal(n, &product), Task::Csm)[n], n as i64 + 1 - complement);

@@ -8,14 +8,17 @@ pub struct Random(Xoshiro256PlusPlus);
 /// Runs a property once for each of the seeds 0, 1, ..; `PROJDEG_ROUNDS` multiplies their number.
 pub fn rounds(quick: u64, property: impl Fn(&mut Random)) {
     let scale = std::env::var("PROJDEG_ROUNDS").map_or(1, |scale| scale.parse().unwrap());
-    (0..quick * scale).for_each(|seed| property(&mut Random(Xoshiro256PlusPlus::seed_from_u64(seed))));
+    (0..quick * scale)
+        .for_each(|seed| property(&mut Random(Xoshiro256PlusPlus::seed_from_u64(seed))));
 }
 
 /// The text with `image(k)` in place of each xk, for k below 10.
 pub fn substitute(text: &str, image: impl Fn(usize) -> String) -> String {
     let mut parts = text.split('x');
     let head = parts.next().unwrap().to_owned();
-    parts.fold(head, |done, part| format!("{done}({}){}", image(part[..1].parse().unwrap()), &part[1..]))
+    parts.fold(head, |done, part| {
+        format!("{done}({}){}", image(part[..1].parse().unwrap()), &part[1..])
+    })
 }
 
 impl Random {
@@ -23,7 +26,12 @@ impl Random {
         self.0.random_range(least..=most)
     }
 
-    fn sum(&mut self, terms: usize, largest: i32, mut monomial: impl FnMut(&mut Self) -> String) -> String {
+    fn sum(
+        &mut self,
+        terms: usize,
+        largest: i32,
+        mut monomial: impl FnMut(&mut Self) -> String,
+    ) -> String {
         let term = |_| {
             let sign = if self.0.random() { '+' } else { '-' };
             format!("{sign}{}{}", self.0.random_range(1..=largest), monomial(self))
@@ -63,9 +71,13 @@ impl Random {
 
     /// The text after an invertible linear change of coordinates that mixes all variables.
     pub fn skewed(&mut self, n: usize, text: &str) -> String {
-        let mut shear = |others: Vec<usize>| -> String { others.iter().map(|m| format!("+{}*x{m}", self.between(1, 3))).collect() };
-        let upper: Vec<String> = (0..=n).map(|k| format!("x{k}{}", shear((k + 1..=n).collect()))).collect();
-        let lower: Vec<String> = (0..=n).map(|k| format!("x{k}{}", shear((0..k).collect()))).collect();
+        let mut shear = |others: Vec<usize>| -> String {
+            others.iter().map(|m| format!("+{}*x{m}", self.between(1, 3))).collect()
+        };
+        let upper: Vec<String> =
+            (0..=n).map(|k| format!("x{k}{}", shear((k + 1..=n).collect()))).collect();
+        let lower: Vec<String> =
+            (0..=n).map(|k| format!("x{k}{}", shear((0..k).collect()))).collect();
         substitute(&substitute(text, |k| upper[k].clone()), |k| lower[k].clone())
     }
 }

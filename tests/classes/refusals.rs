@@ -18,18 +18,26 @@ fn a_small_characteristic_is_refused_or_warned_of() {
     for task in [Task::Csm, Task::Euler] {
         refused(&over(2, "x0"), task, seeded(), ErrorKind::Characteristic, "QQ");
         refused(&over(3, "x0^3+x1^2*x2"), task, seeded(), ErrorKind::Characteristic, "above 3");
-        let warnings = |p| compute(&over(p, "x0^3+x1^2*x2"), task, &seeded()).unwrap().warnings().len();
+        let warnings =
+            |p| compute(&over(p, "x0^3+x1^2*x2"), task, &seeded()).unwrap().warnings().len();
         assert_eq!([7, 11, 0].map(warnings), [1, 0, 0]);
     }
     // The paper's method differentiates the product of all generators.
     let two_cubics = over(5, "x0^3+x1^2*x2, x1^3+x0*x2^2");
-    refused(&two_cubics, Task::Csm, seeded().method(Method::Paper), ErrorKind::Characteristic, "above 6");
+    refused(
+        &two_cubics,
+        Task::Csm,
+        seeded().method(Method::Paper),
+        ErrorKind::Characteristic,
+        "above 6",
+    );
 }
 
 #[test]
 fn tasks_that_do_not_fit_are_refused() {
     let unsupported = ErrorKind::Unsupported;
-    let (points, parabola) = (ideal(2, "x0, x1*x2"), ideal_in(&ring(2, 0, Ambient::Affine), "x0-x1^2"));
+    let (points, parabola) =
+        (ideal(2, "x0, x1*x2"), ideal_in(&ring(2, 0, Ambient::Affine), "x0-x1^2"));
     refused(&points, Task::PolarDegrees, seeded(), unsupported, "one generator");
     refused(&points, Task::Multiplicity, seeded(), unsupported, "inside");
     refused(&points, Task::Segre, seeded().complement(true), unsupported, "complement");
@@ -46,7 +54,13 @@ fn multiplicities_need_a_variety_in_a_scheme_of_one_dimension() {
     refused(&inside(2, "x0^2, x1", "x1"), task, seeded(), unsupported, "not reduced");
     refused(&inside(2, "x0*x1", "x0^2*x1"), task, seeded(), unsupported, "one component");
     refused(&inside(2, "x0, x1", "x2"), task, seeded(), ErrorKind::InvalidArgument, "empty");
-    refused(&inside(3, "x1, x2", "x0*x1, x0*x2"), Task::Segre, seeded(), unsupported, "different dimensions");
+    refused(
+        &inside(3, "x1, x2", "x0*x1, x0*x2"),
+        Task::Segre,
+        seeded(),
+        unsupported,
+        "different dimensions",
+    );
 }
 
 #[test]
@@ -55,5 +69,8 @@ fn a_fan_must_be_smooth_and_complete() {
     let weighted = fault(surface(&[[1, 0], [0, 1], [-1, -2]]));
     assert!(weighted.contains("not smooth") && weighted.contains("[2, 0]"), "{weighted}");
     let rays = vec![vec![1, 0], vec![0, 1], vec![-1, -1]];
-    assert!(fault(Ambient::Toric { rays, cones: vec![vec![0, 1], vec![1, 2]] }).contains("not complete"));
+    assert!(
+        fault(Ambient::Toric { rays, cones: vec![vec![0, 1], vec![1, 2]] })
+            .contains("not complete")
+    );
 }

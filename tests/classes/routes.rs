@@ -8,7 +8,11 @@ use crate::{ideal, ideal_in, ring, seeded, values, values_and_routes, values_wit
 /// Checks the default method against the paper's, and returns the routes that it took.
 fn checked_routes(scheme: &Ideal, task: Task) -> String {
     let (found, routes) = values_and_routes(scheme, task, seeded());
-    assert_eq!(found, values_with(scheme, task, &seeded().method(Method::Paper)), "{task:?} by{routes}: {scheme:?}");
+    assert_eq!(
+        found,
+        values_with(scheme, task, &seeded().method(Method::Paper)),
+        "{task:?} by{routes}: {scheme:?}"
+    );
     routes
 }
 
@@ -48,7 +52,8 @@ fn segre_classes_agree_with_the_paper_in_every_characteristic() {
 #[test]
 fn the_tower_serves_singular_schemes_of_mixed_degree() {
     rounds(6, |random| {
-        let text = format!("x0*x1+x2^2, {}, x0^2*x3-x1^2*x3+{}", random.dense(2, 2), random.dense(2, 3));
+        let text =
+            format!("x0*x1+x2^2, {}, x0^2*x3-x1^2*x3+{}", random.dense(2, 2), random.dense(2, 3));
         takes("tower", Task::Csm, 3, &random.skewed(3, &text));
     });
 }
@@ -56,8 +61,11 @@ fn the_tower_serves_singular_schemes_of_mixed_degree() {
 #[test]
 fn linear_generators() {
     rounds(8, |random| {
-        let text = format!("{}, {}, {}", random.dense(3, 1), random.sparse(3, 2), random.sparse(3, 2));
-        [Task::Degrees, Task::Csm].into_iter().for_each(|task| takes("linear generator", task, 3, &text));
+        let text =
+            format!("{}, {}, {}", random.dense(3, 1), random.sparse(3, 2), random.sparse(3, 2));
+        [Task::Degrees, Task::Csm]
+            .into_iter()
+            .for_each(|task| takes("linear generator", task, 3, &text));
     });
     avoids("linear generator", Task::Segre, 2, "x0^2, x1^2, x0*x1");
 }
@@ -69,11 +77,17 @@ fn cones() {
         takes("cone", Task::Csm, 4, &random.skewed(4, &cubic));
         avoids("cone", Task::Csm, 3, &random.skewed(3, &format!("{cubic}+x3*x0^2")));
         // The image of a map can be small without any cone, and a cone's with mixed degrees is not.
-        checked_routes(&ideal(3, &random.skewed(3, "x0^4, x0^2*(x1*x2-x3^2), (x1*x2-x3^2)^2")), Task::Degrees);
+        checked_routes(
+            &ideal(3, &random.skewed(3, "x0^4, x0^2*(x1*x2-x3^2), (x1*x2-x3^2)^2")),
+            Task::Degrees,
+        );
         checked_routes(&ideal(3, &random.skewed(3, "x0^2, x0*x1, x1^3")), Task::Degrees);
     });
     // The Frobenius map has no derivative, and a full image.
-    checked_routes(&ideal_in(&ring(3, 3, Ambient::Projective), "x0^3*x1^3, x0^3*x2^3, x1^3*x2^3"), Task::Degrees);
+    checked_routes(
+        &ideal_in(&ring(3, 3, Ambient::Projective), "x0^3*x1^3, x0^3*x2^3, x1^3*x2^3"),
+        Task::Degrees,
+    );
 }
 
 #[test]
@@ -139,10 +153,15 @@ fn binomial_ideals_agree_with_their_skewed_selves() {
     rounds(30, |random| {
         let count = random.between(1, 5);
         let mut x = || random.between(0, 4);
-        let binomials: Vec<_> = (0..count).map(|_| format!("x{}*x{}-x{}*x{}", x(), x(), x(), x())).collect();
+        let binomials: Vec<_> =
+            (0..count).map(|_| format!("x{}*x{}-x{}*x{}", x(), x(), x(), x())).collect();
         let text = binomials.join(",");
         for task in [Task::Segre, Task::Csm, Task::Euler] {
-            assert_eq!(values(&ideal(4, &text), task), values(&ideal(4, &random.skewed(4, &text)), task), "{text}");
+            assert_eq!(
+                values(&ideal(4, &text), task),
+                values(&ideal(4, &random.skewed(4, &text)), task),
+                "{text}"
+            );
         }
     });
 }
@@ -150,10 +169,16 @@ fn binomial_ideals_agree_with_their_skewed_selves() {
 #[test]
 fn arrangements() {
     rounds(10, |random| {
-        let product = (0..6).map(|_| format!("({}+5*x0)", random.sparse(3, 1))).collect::<Vec<_>>().join("*");
+        let product =
+            (0..6).map(|_| format!("({}+5*x0)", random.sparse(3, 1))).collect::<Vec<_>>().join("*");
         takes("arrangements", Task::Csm, 3, &product);
         takes("arrangements", Task::Csm, 3, &format!("2*{product}-{product}"));
         takes("arrangements", Task::Csm, 3, &random.skewed(3, "x0*x1, x1*x2, x2*x3"));
-        avoids("arrangements", Task::Csm, 2, &substitute(&format!("{product}*(x0^2-2*x1^2)"), |k| format!("x{}", k % 3)));
+        avoids(
+            "arrangements",
+            Task::Csm,
+            2,
+            &substitute(&format!("{product}*(x0^2-2*x1^2)"), |k| format!("x{}", k % 3)),
+        );
     });
 }
