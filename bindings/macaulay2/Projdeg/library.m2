@@ -1,0 +1,108 @@
+-- Finding the library, calling it, and owning its handles.
+--
+-- A failure is thrown as a Refusal, not raised as an error, so that the drop-in can see its status.
+-- Macaulay2 cannot clean up after an interrupt. So a handle's slot is listed before the library
+-- fills it, and each computation frees what the list holds, at its start and at its end.
+
+oldestVersion = 1000
+statusOf = hashTable {"invalid argument" => 2, "not homogeneous" => 5, "characteristic" => 6,
+    "unsupported" => 7, "input limit" => 8}
+
+Refusal = new SelfInitializingType of BasicList -- {status, message}
+orError = x -> if instance(x, Refusal) then error("projdeg: ", x#1) else x
+
+howToInstall = ("Run bindings/macaulay2/install in a checkout of projdeg, "
+    | "or set PROJDEG_LIBRARY to the path of libprojdeg.so")
+
+openLibrary = () -> (
+    extension := if version#"operating system" === "Darwin" then "dylib" else "so";
+    name := "libprojdeg." | extension;
+    beside := select({packageFolder | name, packageFolder | "Projdeg/" | name}, fileExists);
+    candidates := (
+        if getenv "PROJDEG_LIBRARY" =!= "" then {getenv "PROJDEG_LIBRARY"}
+        else if #beside > 0 then {first beside}
+        else {name | ".0", name});
+    for path in candidates do (
+        library := try openSharedLibrary("projdeg", FileName => path) else continue;
+        versionNumber := try foreignFunction(library, "projdeg_version_number", uint32, void);
+        if versionNumber === null or value versionNumber() < oldestVersion
+        then error("projdeg: ", path, " is too old for this package, or is not projdeg. ",
+            howToInstall);
+        return library);
+    error("projdeg: cannot load ", demark(" or ", candidates), ". ", howToInstall))
+
+sizeT = if version#"pointer size" == 8 then uint64 else uint32
+
+-- The functions that return a status. A last voidstar is where the answer is written.
+signatures = {
+    "ring_new" => {voidstar, sizeT, int64, int32, voidstar},
+    "ring_new_multiprojective" => {voidstar, sizeT, int64, voidstar, voidstar},
+    "ring_new_toric" => {voidstar, sizeT, int64, sizeT, voidstar, voidstar, sizeT, voidstar},
+    "options_new" => {voidstar},
+    "options_set_assume_smooth" => {voidstar, int32},
+    "options_set_complement" => {voidstar, int32},
+    "options_set_interruptible" => {voidstar, int32},
+    "options_set_memory_limit" => {voidstar, uint64},
+    "options_set_method" => {voidstar, int32},
+    "options_set_seed" => {voidstar, uint64},
+    "options_set_threads" => {voidstar, uint32},
+    "options_set_timeout" => {voidstar, double},
+    "options_set_trials" => {voidstar, uint32},
+    "ideal_parse" => {voidstar, voidstar, sizeT, voidstar, voidstar},
+    "ideal_inside" => {voidstar, voidstar, voidstar},
+    "compute" => {voidstar, int32, voidstar, voidstar},
+    "result_term_count" => {voidstar, voidstar},
+    "result_coefficient_text" => {voidstar, sizeT, voidstar},
+    "result_exponent_count" => {voidstar, voidstar},
+    "result_exponent" => {voidstar, sizeT, sizeT, voidstar},
+    "result_sectional_euler_count" => {voidstar, voidstar},
+    "result_sectional_euler_text" => {voidstar, sizeT, voidstar},
+    "result_warning_count" => {voidstar, voidstar},
+    "result_warning" => {voidstar, sizeT, voidstar},
+    "result_seed" => {voidstar, voidstar},
+    "result_trials" => {voidstar, voidstar},
+    "result_seconds" => {voidstar, voidstar}}
+
+-- Bound at the first use, so that the package and its help load without the library.
+functions := null
+functionNamed = name -> (
+    if functions === null then (
+        library := openLibrary();
+        bind := (name, returned, arguments) ->
+            name => foreignFunction(library, "projdeg_" | name, returned, arguments);
+        functions = hashTable join(
+            apply(signatures, s -> bind(s#0, int32, s#1)),
+            apply({"ring", "options", "ideal", "result"}, k -> bind(k | "_free", void, voidstar)),
+            {bind("last_error", charstar, void)}));
+    functions#name)
+
+call = (name, arguments) -> (
+    code := value (functionNamed name) arguments;
+    if code != 0 then throw Refusal {code, value (functionNamed "last_error")()})
+
+-- What a function writes to its last argument, which is of type T.
+fetch = (T, name, arguments) -> (
+    out := if T === charstar then charstar "" else T 0;
+    call(name, append(arguments, address out));
+    value out)
+
+threadVariable handles
+
+newHandle = (kind, name, arguments) -> (
+    slot := voidstar nullPointer;
+    handles = (kind, slot, handles);
+    call(name, append(arguments, address slot));
+    slot)
+
+-- A handle leaves the list first, so that an interrupt can never have it freed twice.
+freeHandles = () -> while handles =!= null do (
+    (kind, slot, rest) := handles;
+    handles = rest;
+    (functionNamed(kind | "_free")) slot)
+
+arrayOf = (T, elements) -> (max(1, #elements) * T)(if #elements > 0 then elements else {T 0})
+
+-- Calls f with a C array of the texts. The list here keeps the collector away from them.
+withTexts = (texts, f) -> (
+    kept := apply(texts, text -> charstar text);
+    first (f charstarstar kept, kept))

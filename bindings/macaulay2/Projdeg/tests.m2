@@ -1,0 +1,82 @@
+-- What `check "Projdeg"` runs. Expected values come from formulas and from arXiv:1402.2930.
+
+TEST /// -- Example 5.1 of the paper
+R = QQ[x_0..x_4]
+I = ideal(4*x_3*x_2*x_4*x_1 - x_0^3*x_1, x_0*x_1*x_3*x_4 - x_2^3*x_3)
+h = (projdegChowRing R)_0
+assert(projdegDegrees I === {1, 4, 0, 0, 0})
+assert(projdegSegre I == 16*h^2 - 128*h^3 + 768*h^4)
+assert(projdegFulton I == (1 + h)^5 * projdegSegre I)
+assert(projdegPolarDegrees I_0 === {1, 3, 6, 6, 2})
+assert(projdegPolarDegrees Product I_* === {1, 7, 23, 29, 12})
+assert(projdegCSM I == 12*h^2 + 8*h^3 + 5*h^4)
+assert(projdegCSM(I, Strategy => "paper", FixedSeed => 2^64 - 1, ThreadCount => 1) == projdegCSM I)
+assert(projdegCSM(I, OfComplement => true) == (1 + h)^5 - projdegCSM I)
+assert(projdegEuler I === 5)
+assert(projdegSectionalEuler I === {5, -4, 12})
+assert(projdegSegre ideal 0_R == 1 and projdegCSM ideal 1_R == 0)
+assert(projdegEuler ideal map(R^1, R^0, 0) === 5)
+///
+
+TEST /// -- integers of any size, in and out
+R = QQ[x_0..x_10]
+h = (projdegChowRing R)_0
+assert(projdegSegre(x_0^1000) * (1 + 1000*h) == 1000*h)
+assert(projdegEuler(sum(gens R, v -> v^200), AssumeSmooth => true) === ((-199)^11 - 1) // 200 + 11)
+S = QQ[x, y, z]
+c = (10^60 + 1) / 3^50
+assert(projdegEuler(x^2 + 2*c*x*y + c^2*y^2 - z^2) === 3)
+assert(projdegEuler(x^2 + 2*c*x*y + (c^2 + 2^64)*y^2 - z^2) === 2)
+///
+
+TEST /// -- any variable names, and any order
+for k in {QQ, ZZ/32749, ZZ/2147483647} do for R in {
+    k[a, b, c], k[e, E, I], k[a, b, ab], k[x, x2, y], k[x1, x11, x111], k[u_1, u_10, u_0],
+    k[v_(0,1), v_(1,0), v_{-1}], k[a', a'', α], k[getSymbol "w", (() -> local w)(), getSymbol "t"],
+    k[a, b, c, MonomialOrder => Lex], k[a, b, c, MonomialOrder => Weights => {-1, -1, -1}, Global => false]}
+do (
+    assert(projdegPolarDegrees(R_1^2*R_2 - 12*R_0^3 - R_0^2*R_2) === {1, 2, 3});
+    assert(projdegEuler(R_0^11*R_1 - R_2^12) === 2))
+///
+
+TEST /// -- affine space and the torus
+R = QQ[x, y, Degrees => {2, 3}]
+assert(projdegEuler(y^2 - x^3 - x - 1, AmbientSpace => "affine") === -1)
+assert(projdegEuler(x*y - 1, AmbientSpace => "affine", OfComplement => true) === 1)
+-- The moduli space of five points on the line, and twice the area of a Newton polygon.
+for f in {Product {x - 1, y - 1, x - y}, factor(3*(x - 1)^2*(y - 1)*(x - y))} do
+    assert(projdegEuler(f, AmbientSpace => "torus", OfComplement => true) === 2)
+for L in {QQ[a, b, Inverses => true, MonomialOrder => Lex], QQ[aa, b, Inverses => true, MonomialOrder => Lex]} do
+    assert(projdegEuler(L_0 + L_1 + L_0^-2*L_1^-1 + 7, AmbientSpace => "torus") === -4)
+///
+
+TEST /// -- products, toric varieties and s(X, Y)
+R = QQ[a, x, b, y, z, Degrees => {{0, 1}, {1, 0}, {0, 1}, {1, 0}, {1, 0}}]
+A = projdegChowRing R
+D = A_0 + 2*A_1
+f = a*(x^2 + y^2 + z^2) + b*(x^2 + 2*y^2 + 3*z^2)
+assert(projdegSegre f * (1 + D) == D)
+assert(projdegCSM f * (1 + D) == D * (1 + A_0)^2 * (1 + A_1)^3)
+assert(projdegEuler f === 7) -- the plane blown up in four points
+assert(projdegDegrees ideal(a, b) == 1 + A_0)
+needsPackage "NormalToricVarieties"
+S = ring hirzebruchSurface 2
+B = projdegChowRing S
+assert(projdegSegre S_1 == B_1 - B_1^2)
+assert(projdegCSM(product gens S, OfComplement => true) == 1)
+assert(projdegEuler(S_0*S_1) === 3)
+T = QQ[x, y, z]
+assert(projdegSegre(ideal(x, y), ideal(x^3 + y^3)) == 3 * (projdegChowRing T)_0^2)
+assert(projdegMultiplicity(ideal(x, y), ideal(y^2*z - x^3)) === 2)
+///
+
+TEST /// -- the drop-in keeps the rings and the forms
+R = QQ[x, y, z, w]
+I = minors(2, matrix {{x, y, z}, {y, z, w}})
+A = ChowRing R
+h = A_0
+assert(Segre(A, I) === 3*h^2 - 10*h^3)
+assert(Chern(A, I) === 3*h^2 + 2*h^3 and CSM(A, I) === Chern(A, I) and Euler I === 2)
+assert((Segre(A, I, Output => HashForm))#"Glist" === {1_A, 2*h, h^2, 0_A})
+assert(#CSM(A, I, Output => HashForm) === 8)
+///

@@ -1,0 +1,96 @@
+// The dynamic module behind projdeg.lib: one procedure, from a string to a string.
+//
+// Singular renumbers its types from one version to the next. So this file takes no such number from
+// the headers and uses none of their inline allocators, and one build serves 4.3 and 4.4.
+
+#include <Singular/libsingular.h>
+
+#include <Singular/blackbox.h>
+
+#include <cinttypes>
+#include <csignal>
+
+#include "request.hpp"
+
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+// Singular's own handler asks what to do, and may quit or jump over our frames. While an object of
+// this class lives, Ctrl-C only ends the computation, which Singular then sees as an error.
+class CtrlC {
+  public:
+    CtrlC() {
+        interrupted = 0;
+        sigaction(SIGINT, nullptr, &singulars);
+        struct sigaction ours = {};
+        ours.sa_handler = [](int) { interrupted = 1; };
+        if (singulars.sa_handler != SIG_IGN) sigaction(SIGINT, &ours, nullptr);
+    }
+    CtrlC(const CtrlC &) = delete;
+    ~CtrlC() { sigaction(SIGINT, &singulars, nullptr); }
+
+    void check() const {
+        if (interrupted) throw std::runtime_error("interrupted");
+    }
+
+  private:
+    struct sigaction singulars = {};
+};
+
+Answer compute(const Request &asked) {
+    using library::fetch;
+    const CtrlC ctrl_c;
+    const auto options = request::options(asked);
+    const auto ideal = request::ideal(asked, options.get());
+    ctrl_c.check();
+    const auto result = library::make(PROJDEG(result_free), PROJDEG(compute), ideal.get(),
+                                      request::task(asked), options.get());
+    ctrl_c.check();
+    if (asked.has("verbose") && asked.number<int>("verbose") != 0)
+        Print("// projdeg: seed %" PRIu64 ", %" PRIu64 " trials, %g seconds\n",
+              fetch<uint64_t>(PROJDEG(result_seed), result.get()),
+              fetch<uint64_t>(PROJDEG(result_trials), result.get()),
+              fetch<double>(PROJDEG(result_seconds), result.get()));
+    return request::answer(asked, result.get());
+}
+
+int string_type() {
+    int type = 0;
+    IsCmd("string", type);
+    return type;
+}
+
+BOOLEAN answer_request(leftv out, leftv argument) {
+    try {
+        if (!argument || argument->next || argument->Typ() != string_type())
+            throw std::runtime_error("expected one string; use the procedures of projdeg.lib");
+        Answer answer = compute(Request(static_cast<const char *>(argument->Data())));
+        for (const std::string &warning : answer.warnings) WarnS(("projdeg: " + warning).c_str());
+        sleftv borrowed;
+        borrowed.Init();
+        borrowed.rtyp = string_type();
+        borrowed.data = answer.expression.data();
+        out->Copy(&borrowed);
+        return FALSE;
+    } catch (const std::exception &failure) {
+        WerrorS((std::string("projdeg: ") + failure.what()).c_str());
+        return TRUE;
+    }
+}
+
+// The running Singular's MAX_TOK, which a module must return. Its first added type comes next.
+int last_built_in_type() {
+    static const blackbox_list *const added = getBlackboxTypes();
+    int first = MAX_TOK + 1;
+    if (added->count > 0 && added->list[0])
+        blackboxIsCmd(static_cast<const char *>(added->list[0]), first);
+    return first - 1;
+}
+
+} // namespace
+
+extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *singular) {
+    singular->iiAddCproc("projdegmodule.so", "answerRequest", FALSE, answer_request);
+    return last_built_in_type();
+}
