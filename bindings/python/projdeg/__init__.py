@@ -1,0 +1,72 @@
+"""Projective degrees, Segre and Chern-Schwartz-MacPherson classes and Euler characteristics.
+
+>>> import projdeg
+>>> projdeg.euler("4*x3*x2*x4*x1-x0^3*x1, x0*x1*x3*x4-x2^3*x3")
+5
+>>> projdeg.csm("4*x3*x2*x4*x1-x0^3*x1, x0*x1*x3*x4-x2^3*x3")
+12*h^2 + 8*h^3 + 5*h^4
+
+An ideal is text, a file's `Path`, SymPy expressions, a Sage ideal or subscheme, or an `Ideal`.
+Sage's objects give Sage's classes and integers, and SymPy's give expressions. Each function takes
+the keywords that `Options` describes.
+"""
+
+from ._batch import batch
+from ._compute import compute
+from ._errors import (
+    CancelledError,
+    DeadlineError,
+    Error,
+    InconclusiveError,
+    InputError,
+    LibraryError,
+    MemoryLimitError,
+    ResultWarning,
+    UnsupportedError,
+)
+from ._functions import (
+    chern_fulton,
+    count,
+    csm,
+    euler,
+    multiplicity,
+    polar_degrees,
+    projective_degrees,
+    sectional_euler,
+    segre,
+)
+from ._ideal import Ideal
+from ._library import library_version
+from ._options import Options
+from ._results import ChowClass, Result
+from ._spaces import Multiprojective, Toric
+
+__all__ = [
+    "CancelledError",
+    "ChowClass",
+    "DeadlineError",
+    "Error",
+    "Ideal",
+    "InconclusiveError",
+    "InputError",
+    "LibraryError",
+    "MemoryLimitError",
+    "Multiprojective",
+    "Options",
+    "Result",
+    "ResultWarning",
+    "Toric",
+    "UnsupportedError",
+    "batch",
+    "chern_fulton",
+    "compute",
+    "count",
+    "csm",
+    "euler",
+    "library_version",
+    "multiplicity",
+    "polar_degrees",
+    "projective_degrees",
+    "sectional_euler",
+    "segre",
+]

@@ -1,0 +1,86 @@
+"""Many ideals. Only plain data goes to a worker, so it needs neither Sage nor SymPy."""
+
+from __future__ import annotations
+
+import uuid
+from collections.abc import Iterable
+from concurrent.futures import Executor, Future
+from typing import TYPE_CHECKING
+
+from ._compute import Task, announced, checked_task, run
+from ._errors import CancelledError
+from ._ideal import Ideal, as_ideal, collected
+from ._options import Options, Settings, split
+from ._results import Result
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+interrupted_batches: set[str] = set()
+"""A pool hands work out ahead of time, too early to be withdrawn. A worker drops it itself."""
+
+
+def batch(
+    task: Task,
+    ideals: Iterable[object],
+    executor: Executor | None = None,
+    **options: Unpack[Options],
+) -> list[Result | Exception]:
+    """Runs `compute` on each ideal, and returns in order each `Result`, or the exception instead.
+
+    `executor` is any `concurrent.futures` executor, such as a process pool or a Dask client's
+    `get_executor()`. With one, `threads` defaults to 1. `timeout` is for each ideal.
+
+    >>> from projdeg import batch
+    >>> conic, bad, lines = batch("euler", ["x*y - z^2", "x^2 - y", "x*y*z"])
+    >>> conic.value, type(bad).__name__, lines.value
+    (2, 'InputError', 3)
+    """
+    checked_task(task)
+    if isinstance(ideals, str):
+        raise TypeError("batch takes a list of ideals, not one text")
+    description, settings = split(options)
+    description = {name: collected(value) for name, value in description.items()}
+    if executor is not None:
+        settings.setdefault("threads", 1)
+    name = uuid.uuid4().hex
+
+    def begin(source: object) -> Future[Result] | Result | Exception:
+        try:
+            ideal = as_ideal(source, description)
+            if executor is None:
+                return run(task, ideal, settings)
+            return executor.submit(work, name, task, ideal, settings)
+        except Exception as error:  # noqa: BLE001
+            return error
+
+    begun = []
+    try:
+        for source in ideals:
+            begun.append(begin(source))
+        outcomes = [outcome(job) if isinstance(job, Future) else job for job in begun]
+    finally:
+        for job in begun:
+            if isinstance(job, Future):
+                job.cancel()
+    for result in outcomes:
+        if isinstance(result, Result):
+            announced(result, depth=1)
+    return outcomes
+
+
+def outcome(job: Future[Result]) -> Result | Exception:
+    try:
+        return job.result()
+    except Exception as error:  # noqa: BLE001
+        return error
+
+
+def work(batch_name: str, task: Task, ideal: Ideal, settings: Settings) -> Result:
+    if batch_name in interrupted_batches:
+        raise CancelledError("the batch was interrupted")
+    try:
+        return run(task, ideal, settings)
+    except (KeyboardInterrupt, CancelledError):
+        interrupted_batches.add(batch_name)
+        raise

@@ -1,0 +1,137 @@
+"""An ideal as plain data. It holds no handle, so it can be pickled, forked and shared."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from . import _sage, _sympy
+from ._errors import InputError
+from ._integers import checked
+from ._pickles import Versioned
+from ._rings import listed_variables
+from ._spaces import PLAIN_SPACES, Ambient, Multiprojective, Toric
+from ._translation import Translation
+
+Host = Literal["text", "sage", "sympy"]
+
+
+@dataclass(frozen=True, init=False)
+class Ideal(Versioned):
+    """An ideal with its ring and space, to keep or to send. `Options` describes the keywords.
+
+    It unpickles without Sage or SymPy, and gives results as text does. The generators are read,
+    and their faults reported, when something is computed.
+
+    >>> from projdeg import Ideal, euler
+    >>> euler(Ideal(["x*y - z^2"], variables="x, y, z, w", characteristic=32749))
+    3
+    """
+
+    _generators: tuple[str, ...] | bytes
+    """Texts of polynomials, or a file's contents, which may declare a ring."""
+    _inside: tuple[str, ...] | None
+    _variables: tuple[str, ...] | None
+    _characteristic: int | None
+    _ambient: Ambient | None
+    _aliased: bool
+    """Whether the texts are written in aliases of the variables."""
+
+    def __init__(
+        self,
+        generators: object,
+        *,
+        variables: str | Iterable[object] | None = None,
+        characteristic: int | None = None,
+        ambient: Any = None,
+        inside: object = None,
+    ) -> None:
+        sources = [collected(generators), *([] if inside is None else [collected(inside)])]
+        if characteristic is not None:
+            characteristic = checked("the characteristic", characteristic, 31)
+        host = host_of(*sources)
+        read = translate(host, sources, variables, ambient)
+        if read.characteristic and characteristic not in (None, read.characteristic):
+            raise InputError(f"the ring has characteristic {read.characteristic} already")
+        stands_alone = inside is None and not isinstance(read.ambient, Multiprojective | Toric)
+        document = contents(generators) if stands_alone else None
+        vars(self).update(
+            _generators=read.ideals[0] if document is None else document,
+            _inside=None if inside is None else read.ideals[1],
+            _variables=read.variables,
+            _characteristic=read.characteristic or characteristic,
+            _ambient=read.ambient,
+            _aliased=host != "text",
+        )
+
+
+def as_ideal(source: object, description: dict[str, Any]) -> Ideal:
+    if not isinstance(source, Ideal):
+        return Ideal(source, **description)
+    if description:
+        raise InputError(f"an Ideal is complete: give `{min(description)}` when you make it")
+    return source
+
+
+def collected(source: object) -> Any:
+    """The source, with an iterator's items in a list."""
+    return list(source) if isinstance(source, Iterator | set | frozenset) else source
+
+
+def host_of(*sources: object) -> Host:
+    items = [x for s in sources for x in (s if isinstance(s, list | tuple) else [s])]
+    if any(map(_sympy.owns, items)):
+        return "sympy"
+    return "sage" if any(map(_sage.owns, items)) else "text"
+
+
+def translate(host: Host, sources: list[Any], variables: Any, ambient: Any) -> Translation:
+    if host == "sage":
+        if variables is not None:
+            raise InputError("a Sage ring has its own variables")
+        found = _sage.translate(sources, ambient)
+        return found._replace(ambient=checked_ambient(found.ambient))
+    names, ambient = named(variables, ambient)
+    if host == "sympy":
+        return _sympy.translate(sources, names, ambient)
+    return Translation(list(map(texts, sources)), names, None, ambient)
+
+
+def named(variables: Any, ambient: Any) -> tuple[tuple[str, ...] | None, Ambient | None]:
+    """The variables' names and the space, either of which may tell the other."""
+    if _sage.space_of(ambient) is not None:
+        raise InputError("a Sage ambient space needs polynomials of its coordinate ring")
+    if isinstance(variables, str) and ";" in variables:
+        if ambient is not None:
+            raise InputError("semicolons between the variables name the ambient space already")
+        variables, ambient = None, Multiprojective(map(listed_variables, variables.split(";")))
+    if isinstance(variables, str):
+        variables = listed_variables(variables)
+    elif variables is None and isinstance(ambient, Multiprojective):
+        variables = [name for block in ambient.blocks for name in block]
+    return None if variables is None else tuple(map(str, variables)), checked_ambient(ambient)
+
+
+def checked_ambient(ambient: Any) -> Any:
+    if ambient is None or isinstance(ambient, Multiprojective | Toric) or ambient in PLAIN_SPACES:
+        return ambient
+    raise InputError(
+        f"ambient must be {', '.join(map(repr, PLAIN_SPACES))}, a Multiprojective or a Toric"
+    )
+
+
+def texts(source: Any) -> tuple[str, ...]:
+    if isinstance(source, os.PathLike):
+        return (Path(source).read_text(encoding="utf-8", errors="replace"),)
+    items = source if isinstance(source, list | tuple) else [source]
+    for item in items:
+        if not isinstance(item, str):
+            raise InputError(f"expected text, SymPy or Sage, not {type(item).__name__}")
+    return tuple(items)
+
+
+def contents(source: object) -> bytes | None:
+    if isinstance(source, os.PathLike):
+        return Path(source).read_bytes()
+    return source.encode(errors="surrogatepass") if isinstance(source, str) else None

@@ -1,0 +1,142 @@
+"""Finding the shared library, and calling it so that a failure is an exception."""
+
+import ctypes
+import functools
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import ExitStack
+from ctypes import c_char_p, c_double, c_int32, c_int64, c_size_t, c_uint32, c_uint64, c_void_p
+from pathlib import Path
+from typing import Any
+
+from . import _errors
+
+OLDEST_VERSION = 1000
+"""As `projdeg_version_number` counts."""
+
+BUNDLED_NAME, INSTALLED_NAME = {
+    "win32": ("projdeg.dll", "projdeg.dll"),
+    "darwin": ("libprojdeg.dylib", "libprojdeg.dylib"),
+}.get(sys.platform, ("libprojdeg.so", "libprojdeg.so.0"))
+
+REMEDY = "reinstall this package with pip, or set PROJDEG_LIBRARY to the library's file"
+
+P = c_void_p
+ARGUMENTS: dict[str, list[Any]] = {
+    "ring_new": [P, c_size_t, c_int64, c_int32, P],
+    "ring_new_multiprojective": [P, c_size_t, c_int64, P, P],
+    "ring_new_toric": [P, c_size_t, c_int64, c_size_t, P, P, c_size_t, P],
+    "ring_variable_count": [P, P],
+    "ring_variable": [P, c_size_t, P],
+    "ring_ambient": [P, P],
+    "options_new": [P],
+    "options_set_seed": [P, c_uint64],
+    "options_set_threads": [P, c_uint32],
+    "options_set_method": [P, c_int32],
+    "options_set_assume_smooth": [P, c_int32],
+    "options_set_complement": [P, c_int32],
+    "options_set_trials": [P, c_uint32],
+    "options_set_timeout": [P, c_double],
+    "options_set_memory_limit": [P, c_uint64],
+    "options_set_interruptible": [P, c_int32],
+    "ideal_parse": [P, P, c_size_t, P, P],
+    "ideal_read": [c_char_p, c_size_t, c_char_p, c_int64, c_int32, P, P],
+    "ideal_inside": [P, P, P],
+    "ideal_ring": [P, P],
+    "compute": [P, c_int32, P, P],
+    "result_term_count": [P, P],
+    "result_coefficient_text": [P, c_size_t, P],
+    "result_exponent_count": [P, P],
+    "result_exponent": [P, c_size_t, c_size_t, P],
+    "result_euler_text": [P, P],
+    "result_sectional_euler_count": [P, P],
+    "result_sectional_euler_text": [P, c_size_t, P],
+    "result_seed": [P, P],
+    "result_trials": [P, P],
+    "result_seconds": [P, P],
+    "result_warning_count": [P, P],
+    "result_warning": [P, c_size_t, P],
+}
+
+EXCEPTIONS: dict[int, type[_errors.Error]] = {
+    **dict.fromkeys([2, 3, 4, 5, 6, 8], _errors.InputError),
+    7: _errors.UnsupportedError,
+    9: _errors.CancelledError,
+    10: _errors.DeadlineError,
+    11: _errors.MemoryLimitError,
+    12: _errors.InconclusiveError,
+}
+
+
+@functools.cache
+def library() -> ctypes.CDLL:
+    """The library. A `CDLL` releases the GIL for the length of each call."""
+    bundled = Path(__file__).with_name(BUNDLED_NAME)
+    path = os.environ.get("PROJDEG_LIBRARY") or str(bundled if bundled.exists() else INSTALLED_NAME)
+    try:
+        loaded = ctypes.CDLL(path)
+        if loaded.projdeg_version_number() < OLDEST_VERSION:
+            raise _errors.LibraryError(f"the projdeg library {path} is too old: {REMEDY}")
+        declare(loaded)
+    except (OSError, AttributeError) as error:
+        raise _errors.LibraryError(f"cannot load the projdeg library ({error}): {REMEDY}") from None
+    return loaded
+
+
+def declare(loaded: ctypes.CDLL) -> None:
+    loaded.projdeg_version.restype = loaded.projdeg_last_error.restype = c_char_p
+    for name, arguments in ARGUMENTS.items():
+        getattr(loaded, f"projdeg_{name}").argtypes = arguments
+    for kind in "ring", "options", "ideal", "result":
+        free = getattr(loaded, f"projdeg_{kind}_free")
+        free.argtypes, free.restype = [P], None
+
+
+def library_version() -> str:
+    """The version of the shared library in use, such as "0.1.0"."""
+    return str(library().projdeg_version().decode())
+
+
+def call(name: str, *arguments: object) -> None:
+    if status := getattr(library(), f"projdeg_{name}")(*arguments):
+        message = library().projdeg_last_error().decode(errors="replace")
+        raise EXCEPTIONS.get(status, _errors.Error)(message)
+
+
+def get(kind: Any, name: str, *arguments: object) -> Any:
+    """The output, of the C type `kind`, of a function that makes no handle."""
+    out = kind()
+    call(name, *arguments, ctypes.byref(out))
+    return out.value
+
+
+def get_text(name: str, *arguments: object) -> str:
+    return str(get(c_char_p, name, *arguments).decode())
+
+
+def get_texts(name: str, owner: c_void_p, suffix: str = "") -> list[str]:
+    length = get(c_size_t, f"{name}_count", owner)
+    return [get_text(name + suffix, owner, index) for index in range(length)]
+
+
+class Handles(ExitStack):
+    """Makes handles, and frees them at the end of a `with`."""
+
+    def make(self, kind: str, name: str, *arguments: object) -> c_void_p:
+        handle = c_void_p()
+        # Arranged first, since KeyboardInterrupt can come just as the call returns.
+        self.callback(getattr(library(), f"projdeg_{kind}_free"), handle)
+        call(name, *arguments, ctypes.byref(handle))
+        return handle
+
+
+def c_text(text: str) -> bytes:
+    if "\0" in text:
+        raise _errors.InputError("a text holds a zero byte")
+    return text.encode(errors="surrogatepass")
+
+
+def c_array(kind: Any, items: Iterable[object]) -> Any:
+    values = list(items)
+    return (kind * len(values))(*values)

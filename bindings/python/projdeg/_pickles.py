@@ -1,0 +1,30 @@
+"""Pickles with a format version.
+
+A pickle names only `restore`, and holds the format, a public class's name and its fields. So the
+classes may move between modules, but this module and `restore` may not. A change to any field
+needs a new format, and a step in `restore` that upgrades the old one.
+"""
+
+import importlib
+from typing import Any
+
+from ._errors import UnsupportedError
+
+FORMAT = 1
+
+
+class Versioned:
+    """Pickles as its attributes, under the format's number."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return restore, (FORMAT, type(self).__name__, dict(vars(self)))
+
+
+def restore(version: int, name: str, fields: dict[str, Any]) -> object:
+    if version != FORMAT:
+        raise UnsupportedError(
+            f"this pickle has format {version}, and this projdeg reads up to {FORMAT}: upgrade it"
+        )
+    restored = object.__new__(getattr(importlib.import_module("projdeg"), name))
+    vars(restored).update(fields)
+    return restored

@@ -1,0 +1,79 @@
+"""From an `Ideal` to its handle."""
+
+import json
+from ctypes import c_char_p, c_int32, c_void_p
+from typing import Any
+
+from ._errors import UnsupportedError
+from ._ideal import Ideal
+from ._library import Handles, c_array, c_text, get, get_texts
+from ._rings import ring_handle, variables_read
+from ._spaces import PLAIN_SPACES, Ambient, Multiprojective, Toric
+from ._translation import alias
+
+AS_WRITTEN = -1
+
+Reading = tuple[c_void_p, Ambient, int]
+"""The handle, the ambient space, and the number of variables."""
+
+
+def read(handles: Handles, ideal: Ideal, default: Ambient, options: c_void_p) -> Reading:
+    """`default` is the space of an ideal that names none."""
+    if isinstance(ideal._generators, bytes):
+        return read_document(handles, ideal, ideal._generators, default, options)
+    ambient, characteristic = ideal._ambient or default, ideal._characteristic or 0
+    variables = ideal._variables
+    if variables is None:
+        everything = "\n,\n".join(ideal._generators + (ideal._inside or ()))
+        variables = variables_read(c_text(everything), None, characteristic, options)
+    spellings = [alias(k) for k in range(len(variables))] if ideal._aliased else variables
+    ring = ring_handle(handles, variables, spellings, characteristic, ambient)
+
+    def parsed(texts: tuple[str, ...]) -> c_void_p:
+        array = c_array(c_char_p, map(c_text, texts))
+        return handles.make("ideal", "ideal_parse", ring, array, len(texts), options)
+
+    handle = parsed(ideal._generators)
+    if ideal._inside is not None:
+        handle = handles.make("ideal", "ideal_inside", handle, parsed(ideal._inside))
+    return handle, ambient, len(variables)
+
+
+def read_document(
+    handles: Handles, ideal: Ideal, contents: bytes, default: Ambient, options: c_void_p
+) -> Reading:
+    declared = json_object(contents)
+    imposed = ideal._ambient
+    if imposed is None and default != "projective" and "ambient" not in declared:
+        imposed = default
+    handle = handles.make(
+        "ideal",
+        "ideal_read",
+        contents,
+        len(contents),
+        None if ideal._variables is None else c_text(", ".join(ideal._variables)),
+        AS_WRITTEN if ideal._characteristic is None else ideal._characteristic,
+        AS_WRITTEN if imposed is None else PLAIN_SPACES.index(imposed),
+        options,
+    )
+    ring = handles.make("ring", "ideal_ring", handle)
+    kind = get(c_int32, "ring_ambient", ring)
+    ambient = PLAIN_SPACES[kind] if kind < len(PLAIN_SPACES) else declared_space(declared)
+    return handle, ambient, len(get_texts("ring_variable", ring))
+
+
+def json_object(contents: bytes) -> dict[str, Any]:
+    """The document's keys, if it is JSON. The library reports its faults."""
+    try:
+        parsed = json.loads(contents)
+    except (ValueError, RecursionError):
+        return {}
+    return parsed if isinstance(parsed, dict) else {}
+
+
+def declared_space(declared: dict[str, Any]) -> Ambient:
+    if declared.get("blocks"):
+        return Multiprojective(declared["blocks"])
+    if declared.get("rays"):
+        return Toric(declared["rays"], declared["cones"])
+    raise UnsupportedError("give a product as JSON, or as polynomials with a Multiprojective")

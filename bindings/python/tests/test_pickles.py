@@ -1,0 +1,33 @@
+"""Pickles made today must load for ever."""
+
+import pickle
+from pathlib import Path
+
+import projdeg
+import pytest
+from samples import EXAMPLE, EXAMPLE_CSM, HIRZEBRUCH
+
+FROZEN = Path(__file__).with_name("format-1.pickle")
+
+
+def test_round_trip() -> None:
+    toric = projdeg.Ideal("a*b", variables="a, b, c, d", ambient=projdeg.Toric(*HIRZEBRUCH))
+    for value in toric, projdeg.compute("csm", toric), projdeg.compute("segre", EXAMPLE):
+        assert pickle.loads(pickle.dumps(value)) == value
+
+
+def test_the_frozen_sample() -> None:
+    example, product, toric, from_sympy, result = pickle.loads(FROZEN.read_bytes())
+    assert projdeg.euler(example) == 5
+    assert projdeg.segre(product).terms == ((1, (0, 1)),)
+    assert projdeg.euler(toric) == 3
+    assert projdeg.multiplicity(from_sympy) == 2
+    assert (result.task, result.value.coefficients) == ("csm", EXAMPLE_CSM)
+    assert (result.euler, result.seed, result.warnings) == (5, 1, ())
+    assert vars(result).keys() == vars(projdeg.compute("csm", example)).keys()
+
+
+def test_a_later_format_is_refused() -> None:
+    restore, (version, *rest) = projdeg.Ideal(EXAMPLE).__reduce__()
+    with pytest.raises(projdeg.UnsupportedError, match="upgrade"):
+        restore(version + 1, *rest)

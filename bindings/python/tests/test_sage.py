@@ -1,0 +1,148 @@
+"""Sage in, Sage out. It runs under both Debian's Sage and the modular passagemath."""
+
+import doctest
+import importlib
+import pickle
+import re
+from typing import Any
+
+import projdeg
+import pytest
+from samples import ENDLESS, EXAMPLE, EXAMPLE_CSM, EXAMPLE_DEGREES, MANUAL, fermat, fermat_euler
+
+
+def sage_globals() -> dict[str, Any]:
+    try:
+        modules = [importlib.import_module("sage.all")]
+    except ImportError:
+        parts = ("repl", "singular", "schemes", "polyhedra", "graphs", "linbox")
+        modules = [importlib.import_module(f"passagemath_{part}") for part in parts]
+    return {name: value for module in modules for name, value in vars(module).items()}
+
+
+SAGE: dict[str, Any] = sage_globals() | {"projdeg": projdeg}
+
+
+def preparsed(code: str) -> str:
+    from sage.repl.preparse import preparse
+
+    return str(preparse(code))
+
+
+def sage(code: str) -> Any:
+    """The value of the last of the statements, as typed at Sage's prompt."""
+    *statements, last = code.split("; ")
+    names = dict(SAGE)
+    for statement in statements:
+        exec(preparsed(statement), names)  # noqa: S102
+    return eval(preparsed(last), names)
+
+
+def test_examples_in_the_manual() -> None:
+    blocks = "\n".join(re.findall(r"```sage\n(.*?)```", MANUAL.read_text(), re.DOTALL))
+    session = re.sub(r"(?m)^sage: (.*)", lambda line: f">>> {preparsed(line[1])}", blocks)
+    examples = doctest.DocTestParser().get_doctest(session, dict(SAGE), "manual", None, 0)
+    results = doctest.DocTestRunner().run(examples)
+    assert results.attempted and not results.failed
+
+
+@pytest.mark.parametrize("field", ["QQ", "ZZ", "GF(32749)", "GF(2^31 - 1)", "Zmod(32749)"])
+def test_the_papers_example(field: str) -> None:
+    ideal = sage(f"R.<x0,x1,x2,x3,x4> = {field}[]; R.ideal([{EXAMPLE}])")
+    csm = projdeg.csm(ideal)
+    assert csm.list() == EXAMPLE_CSM
+    assert csm.parent().gen() ** 5 == 0 and csm.parent() is projdeg.segre(ideal).parent()
+    assert projdeg.projective_degrees(ideal.gens()) == EXAMPLE_DEGREES
+    assert isinstance(projdeg.euler(ideal), SAGE["Integer"])
+
+
+@pytest.mark.parametrize(
+    ("code", "euler"),
+    [
+        ("P.<x,y,z> = ProjectiveSpace(QQ, 2); P", 3),
+        ("P.<x,y,z> = ProjectiveSpace(QQ, 2); P.subscheme([x^3 + x^2*z - y^2*z])", 1),
+        ("P.<x,y,z> = ProjectiveSpace(QQ, 2); Curve(x^4 + y^4 + z^4)", -4),
+        ("A.<x,y> = AffineSpace(QQ, 2); A.subscheme([x*y - 1])", 0),
+        ("A.<x> = AffineSpace(QQ, 1); A.subscheme([x^3 - x])", 3),
+        ("R.<x,y> = LaurentPolynomialRing(QQ); x + y + 1/(x*y) + 5", -3),
+        ("R.<x> = LaurentPolynomialRing(QQ); x + 1/x", 2),
+        ("P.<x,y,z,u,v> = ProductProjectiveSpaces([2, 1], QQ); P.subscheme([x*u + y*v])", 4),
+        ("X = toric_varieties.dP8(); X.subscheme([X.gen(0)])", 2),
+        ("R.<var1,var0,E> = QQ[]; R.ideal(var0*E - var1^2/3)", 2),
+        ("R.<x,y,z> = QQ[]; (x^2*y - y^3).factor()", 4),
+        ("R.<x,y,z> = QQ[]; R.ideal(0)", 3),
+        ("R.<x,y,z> = QQ[]; [x, 1]", 0),
+        ("R.<x,y> = QQ[]; (x + 10^5000*y)^2 + y^2", 2),
+    ],
+)
+def test_native_input(code: str, euler: int) -> None:
+    assert projdeg.euler(sage(code)) == euler
+
+
+def test_integers_of_any_size() -> None:
+    form = sage("PolynomialRing(QQ, 'x', 13)")(fermat(100, 12))
+    assert projdeg.euler(form, assume_smooth=True, seed=sage("2^63")) == fermat_euler(100, 12)
+
+
+def test_classes_in_other_spaces() -> None:
+    product = sage("P.<x,y,z,u,v> = ProductProjectiveSpaces([2, 1], QQ); P")
+    tangent = projdeg.csm(product)
+    h1, h2 = tangent.parent().gens()
+    assert tangent == (1 + h1) ** 3 * (1 + h2) ** 2
+    surface = sage("toric_varieties.dP7()")
+    assert projdeg.csm(surface) == surface.Chern_class()
+    plain = projdeg.compute("csm", surface).value
+    assert isinstance(plain, projdeg.ChowClass)
+    assert plain.to_sage().lift().dict() == surface.Chern_class().lift().dict()
+    assert sage("R.<x,y,z> = QQ[]; projdeg.multiplicity([x, y], inside=x^3 - y^2*z)") == 2
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"),
+    [
+        ("R.<x,y,z> = QQ[]; S = R.quotient(x*y); S.ideal(S(z))", "not a polynomial"),
+        ("R.<x,y> = GF(49, 'a')[]; R.ideal(x*y)", "coefficients"),
+        ("R.<x,y> = RR[]; x*y", "coefficients"),
+        ("R.<x,y> = QuadraticField(2, 'a')[]; x*y", "coefficients"),
+        ("K.<t> = QQ[]; R.<x,y> = K[]; t*x + y", "coefficients"),
+        ("K.<t> = QQ[]; R.<x,y> = K.fraction_field()[]; t*x + y", "coefficients"),
+        ("R.<x,y> = Zmod(6)[]; x*y", "prime"),
+        ("R.<x,y> = PolynomialRing(QQ, order=TermOrder('wdegrevlex', (1, 2))); x*y", "weights"),
+        ("R.<x,y> = PolynomialRing(QQ, order='negdegrevlex'); x*y", "local"),
+        ("R.<x,y> = PowerSeriesRing(QQ); x*y", "polynomial"),
+        ("R.<x,y> = QQ[]; S.<u,v> = QQ[]; [x, u]", "two rings"),
+        ("R.<x,y> = QQ[]; x^2 + y", "homogeneous"),
+    ],
+)
+def test_nothing_is_misread(code: str, cause: str) -> None:
+    source = sage(code)
+    with pytest.raises(projdeg.Error, match=cause):
+        projdeg.euler(source)
+
+
+def test_an_alarm_ends_the_work_and_not_the_session() -> None:
+    alarms = importlib.import_module("cysignals.alarm")
+    alarms.alarm(0.3)
+    with pytest.raises(alarms.AlarmInterrupt):
+        projdeg.count(ENDLESS, timeout=20)
+    assert projdeg.euler(EXAMPLE) == 5
+
+
+def test_parallel_after_the_parent_has_used_threads() -> None:
+    ring = sage("PolynomialRing(QQ, 'x', 5)")
+    assert projdeg.euler(EXAMPLE, threads=2) == 5
+
+    def scan(degree: int) -> Any:
+        return projdeg.batch("csm", [ring.gen() + 1, ring(fermat(degree, 4))], threads=2)
+
+    outcomes = list(SAGE["parallel"](ncpus=2, timeout=30)(scan)([2, 3, 4, 5]))
+    assert len(outcomes) == 4
+    for ((degree,), _), (bad, good) in outcomes:
+        assert isinstance(bad, projdeg.InputError)
+        assert good.euler == fermat_euler(degree, 4)
+
+
+def test_an_ideals_pickle_needs_no_sage() -> None:
+    pickled = pickle.dumps(projdeg.Ideal(sage("R.<x,y,z> = GF(32749)[]; R.ideal(x*y)")))
+    assert b"sage" not in pickled
+    assert projdeg.csm(pickle.loads(pickled)).coefficients == [0, 2, 3]
