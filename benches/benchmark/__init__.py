@@ -1,0 +1,1 @@
+"""Runs projdeg and its peers side by side, and writes the figures of docs/performance.md."""
