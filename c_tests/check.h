@@ -1,4 +1,4 @@
-// What the test programs share. A program prints nothing unless a check fails.
+// What the test programs share.
 #ifndef CHECK_H
 #define CHECK_H
 

@@ -4,9 +4,10 @@
 
 #include <sys/resource.h>
 
-#define BUDGET_KIB (64L << 10)
+#define BUDGET_KIB (48L << 10)
 
 typedef struct {
+    const char *name;
     projdeg_ideal *(*new_ideal)(void);
     int32_t task, method;
 } Case;
@@ -30,7 +31,8 @@ static void exhaust(const Case *work, uint64_t budget) {
 static void with_a_budget(const void *work) {
     exhaust(work, BUDGET_KIB << 10);
     const double peak = (double)process_status("VmHWM:") / BUDGET_KIB;
-    if (peak > 1.3 || getenv("PROJDEG_SHOW_MEASUREMENTS")) fprintf(stderr, "%.2f budgets\n", peak);
+    printf("%s: %.2f times the budget\n", ((const Case *)work)->name, peak);
+    fflush(stdout);
     CHECK(peak <= 1.3);
 }
 
@@ -43,9 +45,9 @@ static void under_a_process_limit(const void *work) {
 
 int main(void) {
     const Case cases[] = {
-        {new_hopeless_system, PROJDEG_TASK_COUNT, PROJDEG_METHOD_AUTO},
-        {new_two_forms, PROJDEG_TASK_CSM, PROJDEG_METHOD_PAPER},
-        {new_hopeless, PROJDEG_TASK_CSM, PROJDEG_METHOD_AUTO},
+        {"one large count", new_hopeless_system, PROJDEG_TASK_COUNT, PROJDEG_METHOD_AUTO},
+        {"the paper's method", new_two_forms, PROJDEG_TASK_CSM, PROJDEG_METHOD_PAPER},
+        {"a CSM class", new_hopeless, PROJDEG_TASK_CSM, PROJDEG_METHOD_AUTO},
     };
     for (size_t k = 0; k < LENGTH(cases); k++) in_child(with_a_budget, &cases[k]);
     in_child(under_a_process_limit, &cases[0]);

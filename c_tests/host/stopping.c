@@ -8,6 +8,7 @@
 #define ALLOWED_WALL_DELAY 5.0
 
 typedef enum { CANCEL, DEADLINE, CTRL_C } Way;
+static const char *const ways[] = {"cancelling", "a deadline", "Ctrl-C"};
 
 typedef struct {
     const char *name;
@@ -64,9 +65,7 @@ static void check_stop(const Phase *phase, Way way, double after, projdeg_option
     CHECK(pthread_join(stopper, NULL) == 0);
 
     const double delay = (ended - stop.stopped) / phase->threads;
-    if (delay > ALLOWED_DELAY || getenv("PROJDEG_SHOW_MEASUREMENTS")) {
-        fprintf(stderr, "%s, way %d after %.2f s: %.1f ms\n", phase->name, way, after, 1e3 * delay);
-    }
+    printf("%s: %s after %.2f s took %.1f ms\n", phase->name, ways[way], after, 1e3 * delay);
     CHECK(delay <= ALLOWED_DELAY);
     CHECK(ended_on_wall - stop.stopped_on_wall <= ALLOWED_WALL_DELAY);
 }

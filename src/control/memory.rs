@@ -2,6 +2,7 @@
 
 mod machine;
 
+use std::mem;
 use std::sync::OnceLock;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
@@ -11,6 +12,8 @@ use super::{Error, ErrorKind, Result};
 /// A call that stays below this never pays for asking the system how much memory there is.
 const ALWAYS_AVAILABLE: usize = 16 << 20;
 const ROOM_IF_UNKNOWN: u64 = 4 << 30;
+/// Allocators map a block this large by itself, and move it without leaving pages behind.
+const ALWAYS_MAPPED: usize = 32 << 20;
 
 /// What all calls without a limit of their own hold. They share the default budget, since a few
 /// halves of the machine would be the end of the host.
@@ -42,6 +45,11 @@ impl Budget {
         add_within(&HELD_BY_DEFAULT, bytes, limit)?;
         self.used.fetch_add(bytes, Relaxed);
         Ok(())
+    }
+
+    /// Blocks this large count for something against the limit.
+    fn notable_bytes(&self) -> usize {
+        self.chosen.or(self.default.get().copied()).map_or(usize::MAX, |limit| limit >> 10)
     }
 
     fn give_back(&self, bytes: usize) {
@@ -93,6 +101,34 @@ impl<'a> Reservation<'a> {
     pub fn grow(&mut self, bytes: usize) -> Result<()> {
         self.resize(self.bytes.saturating_add(bytes))
     }
+
+    /// Gives `items`, which this share is for, a greater capacity.
+    pub fn enlarge<T>(&mut self, items: &mut Vec<T>, capacity: usize) -> Result<()> {
+        let share = capacity.saturating_mul(size_of::<T>());
+        self.resize(share)?;
+        let refused =
+            |_| Error::new(ErrorKind::MemoryLimit, "the system has no more memory to give");
+        let bytes = items.capacity() * size_of::<T>();
+        if !items.is_empty() && !(self.budget.notable_bytes()..ALWAYS_MAPPED).contains(&bytes) {
+            return items.try_reserve_exact(capacity - items.len()).map_err(refused);
+        }
+        // For a moment the items are in both blocks.
+        self.resize(share.max(2 * size_of_val(items.as_slice())))?;
+        let mut larger = Vec::new();
+        larger.try_reserve_exact(capacity).map_err(refused)?;
+        larger.append(items);
+        self.free(mem::replace(items, larger));
+        self.resize(share)
+    }
+
+    /// Frees a vector. An allocator keeps freed blocks for the thread that had them, which would
+    /// take the process well past its budget, so a notable block's pages go back to the system.
+    pub fn free<T>(&self, mut items: Vec<T>) {
+        if items.capacity() * size_of::<T>() >= self.budget.notable_bytes() {
+            items.clear();
+            machine::release_pages(items.spare_capacity_mut());
+        }
+    }
 }
 
 impl Drop for Reservation<'_> {
@@ -117,6 +153,20 @@ mod tests {
         drop(first);
         second.grow(60).unwrap();
         assert!(second.grow(1).is_err());
+    }
+
+    #[test]
+    fn enlarging_keeps_the_items_and_their_neighbours() {
+        let budget = Budget::new(Some(8 << 20));
+        let mut lists = [(); 2].map(|()| (Reservation::new(&budget), Vec::new()));
+        for length in (0..100_000_u32).step_by(999) {
+            for (memory, items) in &mut lists {
+                memory.enlarge(items, length as usize).unwrap();
+                assert!(items.capacity() >= length as usize);
+                items.extend(items.len() as u32..length);
+            }
+        }
+        assert!(lists.into_iter().all(|(_, items)| items.into_iter().eq(0..99_900)));
     }
 
     #[test]

@@ -40,7 +40,8 @@ pub fn compiler(language: Language) -> Command {
 
 pub fn succeed(command: &mut Command) -> Output {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
-    let complaint = String::from_utf8_lossy(&output.stderr);
+    let complaint =
+        [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes)).concat();
     assert!(output.status.success(), "{command:?}: {}\n{complaint}", output.status);
     output
 }
@@ -71,7 +72,7 @@ impl Program {
         String::from_utf8(output.stdout).unwrap()
     }
 
-    /// The test programs print only when they fail, and the library never does.
+    /// For a program that prints only when it fails. The library never prints.
     pub fn pass(&self, arguments: &[&Path]) {
         assert_eq!(self.run(arguments), "");
     }

@@ -1,15 +1,17 @@
-//! How much more memory this process may take, by the tightest of the limits that it is under.
+//! What the system knows of memory: how much more this process may take, by the tightest of the
+//! limits that it is under, and which pages it needs no more.
 
 #![allow(unsafe_code)]
 
 #[cfg(unix)]
-pub(super) use unix::room;
+pub(super) use unix::{release_pages, room};
 #[cfg(windows)]
-pub(super) use windows::room;
+pub(super) use windows::{release_pages, room};
 
 #[cfg(unix)]
 mod unix {
     use std::fs::read_to_string;
+    use std::mem::MaybeUninit;
     use std::path::Path;
 
     pub(crate) fn room() -> Option<u64> {
@@ -34,6 +36,17 @@ mod unix {
             Some(limit?.saturating_sub(bytes_held(&status, usage).unwrap_or(0)))
         };
         limits.into_iter().filter_map(left).min()
+    }
+
+    pub(crate) fn release_pages<T>(unused: &mut [MaybeUninit<T>]) {
+        let Some(page) = configured(libc::_SC_PAGESIZE).map(|page| page as usize) else { return };
+        let start = unused.as_mut_ptr().cast::<libc::c_void>();
+        let skipped = start.addr().next_multiple_of(page) - start.addr();
+        let length = size_of_val(unused).saturating_sub(skipped) / page * page;
+        if length > 0 {
+            // SAFETY: these whole pages lie in `unused`, which we hold and which has no values.
+            unsafe { libc::madvise(start.byte_add(skipped), length, libc::MADV_DONTNEED) };
+        }
     }
 
     fn configured(name: libc::c_int) -> Option<u64> {
@@ -117,6 +130,9 @@ mod windows {
     unsafe extern "system" {
         safe fn GlobalMemoryStatusEx(status: &mut Status) -> i32;
     }
+
+    /// The heap gives large blocks back by itself.
+    pub(crate) fn release_pages<T>(_unused: &mut [std::mem::MaybeUninit<T>]) {}
 
     pub(crate) fn room() -> Option<u64> {
         let mut status = Status { length: size_of::<Status>() as u32, ..Status::default() };
