@@ -2,10 +2,11 @@
 
 use std::ops::{Deref, DerefMut};
 
-use crate::control::{Control, Error, ErrorKind, Reservation, Result};
+use crate::control::{Control, Error, ErrorKind, Meter, Reservation, Result};
 
 /// Tiny counts get by with their first allocation.
 const FIRST_BYTES: usize = 1000;
+const BYTES_BETWEEN_CANCEL_POINTS: usize = 1 << 21;
 
 pub(super) struct Budgeted<'a, T> {
     items: Vec<T>,
@@ -32,12 +33,18 @@ impl<'a, T> Budgeted<'a, T> {
     }
 
     /// Makes this `length` copies of `item`.
-    pub fn refill(&mut self, length: usize, item: T) -> Result<()>
+    pub fn refill(&mut self, length: usize, item: T, meter: &mut Meter) -> Result<()>
     where
-        T: Clone,
+        T: Copy,
     {
         self.clear();
-        self.extend(std::iter::repeat_n(item, length))
+        self.make_room(length)?;
+        while self.len() < length {
+            let piece = (length - self.len()).min(BYTES_BETWEEN_CANCEL_POINTS / size_of::<T>());
+            meter.spend(piece * size_of::<T>() / 40)?;
+            self.items.extend(std::iter::repeat_n(item, piece));
+        }
+        Ok(())
     }
 
     pub fn clear(&mut self) {
@@ -60,8 +67,12 @@ impl<'a, T> Budgeted<'a, T> {
     #[cold]
     fn grow(&mut self, more: usize) -> Result<()> {
         let (length, size) = (self.items.len(), size_of::<T>());
-        let capacity = length.saturating_add(more).max(length + length / 2).max(FIRST_BYTES / size);
-        self.reservation.resize(capacity.saturating_mul(size))?;
+        let needed = length.saturating_add(more);
+        let mut capacity = needed.max(self.items.capacity() * 3 / 2).max(FIRST_BYTES / size);
+        if self.reservation.resize(capacity.saturating_mul(size)).is_err() {
+            capacity = needed.max(length + length / 32);
+            self.reservation.resize(capacity.saturating_mul(size))?;
+        }
         if length == 0 {
             // Reallocating would copy what is no longer there.
             self.items = Vec::new();

@@ -55,7 +55,7 @@ pub(super) fn run<const W: usize>(
         if degree > packing.largest_degree() {
             return Ok(None);
         }
-        pairs.take(degree, &mut selected)?;
+        pairs.take(degree, &mut selected, meter)?;
         let due = used..equations.partition_point(|entry| entry.0 <= degree.into()).max(used);
         used = due.end;
         preprocessor.build(&selected, due, &polynomials, &mut pairs.leads, meter)?;

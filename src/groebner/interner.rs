@@ -37,7 +37,7 @@ impl<'a, K: Key> Interner<'a, K> {
         self.rebuild(expected, meter)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, key: K, meter: &mut Meter) -> Result<u32> {
         let mut slot = (key.hash() >> self.shift) as usize;
         loop {
@@ -50,6 +50,7 @@ impl<'a, K: Key> Interner<'a, K> {
         }
     }
 
+    #[inline(never)]
     fn insert(&mut self, key: K, slot: usize, meter: &mut Meter) -> Result<u32> {
         let number = index(self.keys.len())?;
         self.keys.push(key)?;
@@ -62,7 +63,7 @@ impl<'a, K: Key> Interner<'a, K> {
 
     fn rebuild(&mut self, expected: usize, meter: &mut Meter) -> Result<()> {
         let slots = (expected * SLOTS_PER_KEY).next_power_of_two().max(FEWEST_SLOTS);
-        self.slots.refill(slots, EMPTY)?;
+        self.slots.refill(slots, EMPTY, meter)?;
         self.shift = 64 - slots.ilog2();
         for (number, key) in self.keys.iter().enumerate() {
             meter.spend(4)?;

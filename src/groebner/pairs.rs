@@ -56,7 +56,13 @@ impl<'a, const W: usize> Pairs<'a, W> {
     }
 
     /// Moves the pairs of one degree into `taken`.
-    pub fn take(&mut self, degree: u32, taken: &mut Budgeted<Pair<W>>) -> Result<()> {
+    pub fn take(
+        &mut self,
+        degree: u32,
+        taken: &mut Budgeted<Pair<W>>,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        meter.spend(3 * self.waiting.len())?;
         taken.clear();
         for pair in self.waiting.iter().filter(|pair| pair.degree == degree) {
             taken.push(*pair)?;

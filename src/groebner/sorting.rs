@@ -7,8 +7,8 @@ use crate::control::{Meter, Result};
 /// The standard sort takes a few milliseconds on this many bytes.
 const LARGEST_PIECE: usize = 1 << 20;
 
-/// Sorts by an order without ties, splitting a long list at its median first.
-pub(super) fn sort<T>(
+/// Sorts by an order with few ties. A long list is first split, as quicksort does.
+pub(super) fn sort<T: Copy>(
     items: &mut [T],
     order: impl Fn(&T, &T) -> Ordering,
     meter: &mut Meter,
@@ -21,13 +21,32 @@ pub(super) fn sort<T>(
             piece.sort_unstable_by(&order);
             next = later.pop();
         } else {
-            meter.spend(5 * piece.len())?;
-            let (low, _, high) = piece.select_nth_unstable_by(piece.len() / 2, &order);
-            later.push(high);
+            let middle = partition(piece, &order, meter)?;
+            let (low, high) = piece.split_at_mut(middle);
+            later.push(&mut high[1..]);
             next = Some(low);
         }
     }
     Ok(())
+}
+
+/// Moves an item near the median to its final place, with the smaller ones before it.
+fn partition<T: Copy>(
+    items: &mut [T],
+    order: impl Fn(&T, &T) -> Ordering,
+    meter: &mut Meter,
+) -> Result<usize> {
+    let mut sample: Vec<usize> = (0..items.len()).step_by(items.len() / 31).collect();
+    sample.sort_by(|&a, &b| order(&items[a], &items[b]));
+    items.swap(0, sample[sample.len() / 2]);
+    let (pivot, mut smaller) = (items[0], 0);
+    for next in 1..items.len() {
+        meter.spend(3)?;
+        items.swap(smaller + 1, next);
+        smaller += usize::from(order(&items[smaller + 1], &pivot).is_lt());
+    }
+    items.swap(0, smaller);
+    Ok(smaller)
 }
 
 #[cfg(test)]

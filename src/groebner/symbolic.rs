@@ -181,14 +181,17 @@ impl<'a, const W: usize> Preprocessor<'a, W> {
     /// Renumbers the columns: those with a pivot first, and each kind in falling order.
     fn order_columns(&mut self, meter: &mut Meter) -> Result<()> {
         let (packing, monomials) = (self.packing, self.monomials.keys());
-        let describe = |(number, &monomial)| (monomial, packing.degree(monomial), number as u32);
         self.order.clear();
-        self.order.extend(monomials.iter().enumerate().map(describe))?;
+        self.order.make_room(monomials.len())?;
+        for (&monomial, number) in monomials.iter().zip(0..) {
+            meter.spend(2 * W)?;
+            self.order.push((monomial, packing.degree(monomial), number))?;
+        }
         sort(&mut self.order, |a, b| b.1.cmp(&a.1).then(a.0.reverse_lexicographic(&b.0)), meter)?;
 
         let matrix = &mut self.matrix;
         self.free_monomials.clear();
-        self.positions.refill(monomials.len(), 0)?;
+        self.positions.refill(monomials.len(), 0, meter)?;
         for &(monomial, _, number) in self.order.iter() {
             meter.spend(10)?;
             if let Some((_, row)) = self.reducers[number as usize] {

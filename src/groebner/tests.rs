@@ -121,6 +121,33 @@ fn leading_ideals_agree_with_an_independent_engine() {
     }
 }
 
+/// Small systems take their rows in order. These take samples, which over a small field often miss.
+#[test]
+fn large_matrices_agree_with_an_independent_engine() {
+    for p in [2, 3, 32749, LARGE] {
+        let mut system = dense(&Field::prime(p), 7, &[2, 2, 2, 2, 2, 2, 3], false);
+        // Without pure powers there are solutions at infinity, and degrees fall.
+        for old in &mut system.equations {
+            let terms = old.exponents.chunks(7).map(<[u32]>::to_vec).zip(old.coefficients.clone());
+            *old = equation(terms.filter(|term| term.0.iter().all(|&power| power < 2)));
+        }
+        assert_eq!(sorted_leads(&solve(&system), 7), independent_leads(&system));
+    }
+}
+
+/// The 2 x 2 minors of a Hankel matrix define the rational normal curve. Their matrix is sparse and
+/// of high rank, so combinations are tried and given up.
+#[test]
+fn sparse_matrices_give_the_series_of_a_rational_normal_curve() {
+    const DEGREE: usize = 40;
+    let product = |a, b| (0..=DEGREE).map(|k| u32::from(k == a) + u32::from(k == b)).collect();
+    let minor = |a, b| equation([(product(a, b + 1), 1), (product(a + 1, b), 100)]);
+    let equations = (0..DEGREE).flat_map(|b| (0..b).map(move |a| minor(a, b))).collect();
+    let system = System { field: Field::prime(101), variables: DEGREE + 1, equations };
+    let numerator = vec![1.into(), (DEGREE - 1).into()];
+    assert_eq!(series(&solve(&system)), HilbertSeries { numerator, dimension: 2 });
+}
+
 #[test]
 fn series_and_counts_agree_with_listing_the_standard_monomials() {
     const TOP: usize = 14;

@@ -50,7 +50,7 @@ impl<'a> Block<'a> {
     /// Takes the given lanes of settled columns as the rows.
     pub fn read(&mut self, columns: &[Column], lanes: &[usize], meter: &mut Meter) -> Result<()> {
         let (planes, length) = (self.planes, self.support.len() * self.planes);
-        self.words.refill(lanes.len() * length, 0)?;
+        self.words.refill(lanes.len() * length, 0, meter)?;
         for (stretch, support) in self.support.chunks(STRETCH).enumerate() {
             meter.spend(lanes.len() * planes * (4 + support.len() / 2))?;
             for (row, &lane) in lanes.iter().enumerate() {

@@ -20,19 +20,6 @@ pub(super) struct Workspace<'a> {
     pub work: usize,
 }
 
-impl Workspace<'_> {
-    pub fn clear(&mut self, columns: usize, meter: &mut Meter) -> Result<()> {
-        self.columns.clear();
-        self.columns.make_room(columns)?;
-        while self.columns.len() < columns {
-            let piece = (columns - self.columns.len()).min(1 << 14);
-            meter.spend(3 * piece)?;
-            self.columns.extend(std::iter::repeat_n(Column::ZERO, piece))?;
-        }
-        Ok(())
-    }
-}
-
 pub(super) struct Crew<'a> {
     control: &'a Control,
     workspaces: Vec<Workspace<'a>>,

@@ -41,7 +41,8 @@ impl NewRow<'_> {
         if !self.words.contains(&0) {
             return Ok(self.columns);
         }
-        buffer.refill(self.columns.len(), 0)?;
+        buffer.clear();
+        buffer.extend(self.columns.iter().copied())?;
         let mut count = 0;
         for (entry, &column) in self.columns.iter().enumerate() {
             buffer[count] = column;

@@ -13,6 +13,7 @@ const CANDIDATES: usize = 16;
 /// A row may lack one in this many of its family's columns, and a support may grow by as much.
 const SLACK: usize = 4;
 
+#[derive(Clone, Copy)]
 pub(in crate::groebner) struct Member {
     pub pivot: u32,
     pub place: Place,
@@ -98,6 +99,10 @@ impl Family {
         extra: &mut Budgeted<u32>,
     ) -> Result<bool> {
         let own = self.after(Some(pivot), columns);
+        // Every multiple of a member sets aside room for the family's whole support.
+        if own.len() < self.length / SLACK {
+            return Ok(false);
+        }
         if own == support {
             return Ok(true);
         }

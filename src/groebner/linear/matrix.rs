@@ -47,6 +47,11 @@ impl<'a> Matrix<'a> {
         self.pivots.len() + self.free
     }
 
+    #[inline]
+    pub fn tail_columns(&self, row: &Row) -> &[u32] {
+        &self.targets[row.targets..][..row.length as usize]
+    }
+
     pub fn entries(&self) -> usize {
         self.pivots.iter().chain(self.rows.iter()).map(|row| 1 + row.length as usize).sum()
     }

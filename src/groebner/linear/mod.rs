@@ -1,10 +1,8 @@
 //! Linear algebra: the reduced echelon form of a matrix's rows, modulo its pivots.
 //!
-//! Most rows reduce to zero, so passes take random combinations of all the rows until enough have
-//! vanished. While the span is short by k dimensions, a combination vanishes with chance q^-k over
-//! q elements. Summing over the ways for z to vanish too early gives less than 3.5 q^-z.
-//!
-//! Passes run side by side, each with its own random stream, and are merged in order.
+//! Each pass fills the lanes as [`search`] says, takes them through the pivots in [`sweeps`], and
+//! leaves a [`block`] of new rows by way of [`gauss`]. Passes run side by side in a [`crew`], each
+//! with its own random stream, and are merged in order.
 
 mod arithmetic;
 mod block;
@@ -13,6 +11,7 @@ mod echelon;
 mod families;
 mod gauss;
 mod matrix;
+mod search;
 mod sweeps;
 
 pub(super) use arithmetic::Arithmetic;
@@ -21,25 +20,11 @@ use crew::{Crew, Workspace};
 pub(super) use echelon::Echelon;
 pub(super) use families::Families;
 pub(super) use matrix::{Matrix, NONE, Row};
+use search::{Search, Source};
 use sweeps::{Pass, Schedule};
 
 use super::kernel::{Column, LANES};
 use crate::control::{Control, Meter, Result, Seed};
-
-/// Combinations must vanish until q^z is at least 2 to this power.
-const CERTAINTY_BITS: f64 = 56.0;
-
-/// What the passes put in their lanes.
-#[derive(Clone, Copy, PartialEq)]
-enum Source {
-    Rows,
-    /// Random combinations, given up when the rank reaches `patience` and more may be left.
-    Combinations {
-        seed: Seed,
-        zeros_needed: usize,
-        patience: usize,
-    },
-}
 
 pub(super) struct Reducer<'a> {
     schedule: Schedule<'a>,
@@ -72,50 +57,9 @@ impl<'a> Reducer<'a> {
         self.schedule.plan(matrix, arithmetic.sweep(), meter)?;
         let work = matrix.entries() + 16 * matrix.columns();
         let pass = Pass { arithmetic, matrix, schedule: &self.schedule, coefficients, work };
-        let mut source = Source::suited_to(&pass, seed);
-        let mut blocks = loop {
-            match self.eliminator.span(&pass, source, meter)? {
-                Some(blocks) => break blocks,
-                None => source = Source::Rows,
-            }
-        };
+        let mut blocks = self.eliminator.span(&pass, seed, meter)?;
         self.eliminator.substitute_back(&mut blocks, matrix.free, meter)?;
         Ok(Echelon { blocks, planes: arithmetic.planes() })
-    }
-}
-
-impl Source {
-    /// Combinations are dense, so in a very sparse matrix they pay only if the rank is low.
-    fn suited_to(pass: &Pass, seed: Seed) -> Self {
-        let (rows, free, lanes) =
-            (pass.matrix.rows.len(), pass.matrix.free, pass.arithmetic.lanes());
-        if rows <= lanes {
-            return Self::Rows;
-        }
-        let bits = (pass.arithmetic.field.size() as f64).log2();
-        let zeros_needed = (CERTAINTY_BITS / bits).ceil() as usize;
-        let is_sparse = rows.min(free) * free > 8 * pass.work;
-        if rows <= zeros_needed || is_sparse && rows < 8 * lanes {
-            return Self::Rows;
-        }
-        let patience = if is_sparse { lanes.max(rows / 32) } else { usize::MAX };
-        Self::Combinations { seed, zeros_needed, patience }
-    }
-
-    /// The most passes that can still be needed, or `None` to give up.
-    fn passes_left(self, pass: &Pass, passes: usize, rank: usize) -> Option<usize> {
-        let (rows, lanes) = (pass.matrix.rows.len(), pass.arithmetic.lanes());
-        let missing = rows.min(pass.matrix.free) - rank;
-        match self {
-            _ if missing == 0 => Some(0),
-            Self::Rows => Some(rows.div_ceil(lanes) - passes),
-            Self::Combinations { zeros_needed, .. } if passes * lanes - rank >= zeros_needed => {
-                Some(0)
-            }
-            Self::Combinations { patience, .. } => {
-                (rank < patience).then(|| missing.div_ceil(lanes))
-            }
-        }
     }
 }
 
@@ -124,46 +68,52 @@ impl Eliminator<'_> {
     fn span<'m>(
         &mut self,
         pass: &Pass,
-        source: Source,
+        seed: Seed,
         meter: &mut Meter<'m>,
-    ) -> Result<Option<Vec<Block<'m>>>> {
+    ) -> Result<Vec<Block<'m>>> {
         let Pass { arithmetic, matrix, .. } = *pass;
-        let (rows, pivots, lanes) = (matrix.rows.len(), matrix.pivots.len(), arithmetic.lanes());
-        let own_rows = |number: usize| number * lanes..rows.min((number + 1) * lanes);
-        let factors = if source == Source::Rows { 0 } else { rows };
+        let pivots = matrix.pivots.len();
+        let mut search = Search::new(pass);
         let mut blocks: Vec<Block> = Vec::new();
-        let (mut passes, mut rank) = (0, 0);
-        while let Some(left @ 1..) = source.passes_left(pass, passes, rank) {
-            let merged = blocks.len();
-            let round = self.crew.round(left, pass.work, |offset, workspace, meter| {
-                workspace.clear(matrix.columns() + gauss::SCRATCH.max(factors), meter)?;
-                let (number, Workspace { columns, is_live, .. }) = (passes + offset, workspace);
-                match source {
-                    Source::Rows => pass.load(own_rows(number), columns, meter)?,
-                    Source::Combinations { seed, .. } => {
-                        pass.combine(seed.child(number as u64).stream(), columns, meter)?;
+        while search.passes_left() > 0 {
+            let (source, merged) = (search.source, blocks.len());
+            let factors = if source == Source::Combinations { matrix.rows.len() } else { 0 };
+            let length = matrix.columns() + gauss::SCRATCH.max(factors);
+            let round =
+                self.crew.round(search.passes_left(), pass.work, |offset, workspace, meter| {
+                    let (number, Workspace { columns, is_live, .. }) =
+                        (search.passes + offset, workspace);
+                    columns.refill(length, Column::ZERO, meter)?;
+                    let random = || seed.child(number as u64).stream();
+                    match source {
+                        Source::Rows => pass.load(search.rows_of(number), columns, meter)?,
+                        Source::Samples => pass.sample(random(), columns, meter)?,
+                        Source::Combinations => pass.combine(random(), columns, meter)?,
                     }
-                }
-                is_live.refill(pivots, false)?;
-                pass.eliminate(columns, is_live, meter)?;
-                eliminate(&blocks, arithmetic, &mut columns[pivots..], meter)
-            })?;
+                    is_live.refill(pivots, false, meter)?;
+                    pass.eliminate(columns, is_live, meter)?;
+                    eliminate(&blocks, arithmetic, &mut columns[pivots..], meter)
+                })?;
             for workspace in round {
                 let columns = &mut workspace.columns[pivots..][..matrix.free + gauss::SCRATCH];
                 let mut merging = meter.control().meter();
                 eliminate(&blocks[merged..], arithmetic, columns, &mut merging)?;
                 meter.spend(workspace.work + merging.spent() as usize)?;
-                let used = if source == Source::Rows { own_rows(passes).len() } else { lanes };
+                let lanes = search.lanes_in_use();
                 let block =
-                    gauss::echelon_form(arithmetic, columns, used, &mut self.scratch, meter)?;
-                (passes, rank) = (passes + 1, rank + block.pivots.len());
-                blocks.extend(Some(block).filter(|block| !block.pivots.is_empty()));
-                if matches!(source.passes_left(pass, passes, rank), None | Some(0)) {
+                    gauss::echelon_form(arithmetic, columns, lanes, &mut self.scratch, meter)?;
+                search.record(block.pivots.len());
+                if search.gives_up() {
+                    blocks.clear();
+                } else if !block.pivots.is_empty() {
+                    blocks.push(block);
+                }
+                if search.source != source || search.passes_left() == 0 {
                     break;
                 }
             }
         }
-        Ok(source.passes_left(pass, passes, rank).map(|_| blocks))
+        Ok(blocks)
     }
 
     /// Clears each block's entries at the pivots of the later ones.
@@ -180,7 +130,7 @@ impl Eliminator<'_> {
             let work = waiting.len() * arithmetic.lanes() * blocks[waiting.start].support.len();
             let round = self.crew.round(waiting.len(), work, |offset, workspace, meter| {
                 let (block, later) = (&blocks[waiting.start + offset], waiting.start + offset + 1);
-                workspace.clear(free, meter)?;
+                workspace.columns.refill(free, Column::ZERO, meter)?;
                 block.write(arithmetic, &mut workspace.columns, meter)?;
                 eliminate(&blocks[later..], arithmetic, &mut workspace.columns, meter)
             })?;

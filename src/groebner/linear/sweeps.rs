@@ -14,11 +14,16 @@
 
 use std::ops::Range;
 
+use rand::Rng;
+
 use super::Arithmetic;
 use super::matrix::{Matrix, NONE, Row};
 use crate::control::{Control, Meter, Random, Result};
 use crate::groebner::budgeted::Budgeted;
 use crate::groebner::kernel::{Column, PRODUCTS, Product};
+
+/// A sample has this many more rows than lanes, since some reduce to zero.
+const SPARE_ROWS: usize = 8;
 
 #[derive(Clone, Copy)]
 struct Sweep {
@@ -41,7 +46,7 @@ impl<'a> Schedule<'a> {
 
     pub fn plan(&mut self, matrix: &Matrix, height: usize, meter: &mut Meter) -> Result<()> {
         for (sweeps, rows) in self.sweeps.iter_mut().zip([&matrix.pivots, &matrix.rows]) {
-            self.open.refill(matrix.groups, (NONE, 0))?;
+            self.open.refill(matrix.groups, (NONE, 0), meter)?;
             sweeps.clear();
             for (number, row) in rows.iter().enumerate() {
                 meter.spend(5)?;
@@ -80,7 +85,7 @@ impl Pass<'_> {
     ) -> Result<()> {
         for (lane, row) in self.matrix.rows[rows].iter().enumerate() {
             meter.spend(10 + row.length as usize)?;
-            let targets = &self.matrix.targets[row.targets..][..row.length as usize];
+            let targets = self.matrix.tail_columns(row);
             self.arithmetic.load(columns, lane, &self.coefficients[row.coefficients..], targets);
             if row.lead != NONE {
                 self.arithmetic.load(columns, lane, &self.arithmetic.minus_one, &[row.lead]);
@@ -98,16 +103,48 @@ impl Pass<'_> {
     ) -> Result<()> {
         let (rows, first) = (&self.matrix.rows, self.matrix.columns());
         for (number, row) in rows.iter().enumerate() {
-            meter.spend(25)?;
-            columns[first + number] = self.arithmetic.random(&mut random);
-            if row.lead != NONE {
-                let lead = Product { column: first + number, row: &self.arithmetic.minus_one };
-                self.arithmetic.multiply_add(columns, &[lead], &[row.lead], meter)?;
-            }
+            self.start_multiple(row, first + number, &mut random, columns, meter)?;
             let factor = |number| Some(first + number);
             self.sweep(rows, &self.schedule.sweeps[1], number, factor, columns, meter)?;
         }
         Ok(())
+    }
+
+    /// Puts a random combination of a few rows in each lane, one row from each stretch of the list.
+    pub fn sample(
+        &self,
+        mut random: Random,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let (rows, column) = (&self.matrix.rows, self.matrix.columns());
+        let size = self.arithmetic.lanes() + SPARE_ROWS;
+        let boundary = |stretch: usize| stretch * rows.len() / size;
+        for stretch in 0..size {
+            let row = &rows[random.random_range(boundary(stretch)..boundary(stretch + 1))];
+            self.start_multiple(row, column, &mut random, columns, meter)?;
+            let tail = Product { column, row: &self.coefficients[row.coefficients..] };
+            self.arithmetic.multiply_add(columns, &[tail], self.matrix.tail_columns(row), meter)?;
+        }
+        Ok(())
+    }
+
+    /// Draws the row's factors into `column`, and adds that multiple of its leading term.
+    fn start_multiple(
+        &self,
+        row: &Row,
+        column: usize,
+        random: &mut Random,
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        meter.spend(25)?;
+        columns[column] = self.arithmetic.random(random);
+        if row.lead == NONE {
+            return Ok(());
+        }
+        let lead = Product { column, row: &self.arithmetic.minus_one };
+        self.arithmetic.multiply_add(columns, &[lead], &[row.lead], meter)
     }
 
     /// Eliminates the pivots' columns, which are left holding the factors.
@@ -158,7 +195,7 @@ impl Pass<'_> {
             }
             number = sweeps[number].earlier as usize;
         }
-        let targets = &self.matrix.targets[rows[last].targets..][..sweeps[last].length as usize];
+        let targets = &self.matrix.tail_columns(&rows[last])[..sweeps[last].length as usize];
         self.arithmetic.multiply_add(columns, &products[..count], targets, meter)
     }
 }
