@@ -13,6 +13,8 @@ mod json;
 mod limits;
 mod scan;
 mod script;
+#[cfg(test)]
+mod tests;
 
 use num_bigint::BigInt;
 

@@ -153,9 +153,8 @@ impl<'t, 'a> Evaluator<'t, 'a> {
                 }
             }
             Kind::Equals => {
-                if frame.is_equation()
-                    && cursor.text[frame.offset.unwrap_or(0)..cursor.token.start].contains('\n')
-                {
+                let previous = std::mem::replace(&mut frame.equals, cursor.token.start);
+                if frame.is_equation() && cursor.text[previous..cursor.token.start].contains('\n') {
                     return Err(
                         cursor.syntax("two equations run together; put a comma between them")
                     );
@@ -163,6 +162,7 @@ impl<'t, 'a> Evaluator<'t, 'a> {
                 frame.end_side(arithmetic).map_err(|error| operand.locate(error))?;
             }
             Kind::Close(_) | Kind::End => return Ok(Step::Close),
+            Kind::Dot if cursor.is_at_method() => return Err(cursor.ahead().program()),
             kind if kind.starts_operand() => {
                 check_juxtaposition(cursor, frame)?;
                 return Ok(Step::Operand);
@@ -185,6 +185,7 @@ impl<'t, 'a> Evaluator<'t, 'a> {
         let closer = match role {
             Role::Whole | Role::Quoted(_) => Kind::End,
             Role::Group(bracket) => Kind::Close(bracket),
+            Role::Argument => Kind::Close(Bracket::Square),
             Role::Numerator | Role::Denominator(_) => Kind::Close(Bracket::Curly),
         };
         cursor.expect(closer, "a closing bracket")?;
@@ -197,7 +198,7 @@ impl<'t, 'a> Evaluator<'t, 'a> {
             }
             Role::Group(Bracket::Angle) => Step::Power(Value::Ideal(value.into_items(offset))),
             Role::Group(Bracket::Square) => Step::Power(Value::List(value.into_items(offset))),
-            Role::Whole | Role::Group(_) => Step::Power(value),
+            Role::Whole | Role::Argument | Role::Group(_) => Step::Power(value),
             Role::Numerator => {
                 cursor.expect(Kind::Open(Bracket::Curly), "a denominator in braces")?;
                 Step::Open(Role::Denominator(polynomial(value)?))

@@ -57,6 +57,8 @@ pub enum Role<'t> {
     #[default]
     Whole,
     Group(Bracket),
+    /// It is in Mathematica's square brackets, which make no list.
+    Argument,
     /// It is in quotes, and the text goes on here.
     Quoted(Cursor<'t>),
     Numerator,
@@ -123,6 +125,8 @@ pub struct Frame<'t> {
     pub term: Term,
     /// Where the item in the making begins.
     pub offset: Option<usize>,
+    /// Where its last `=` is.
+    pub equals: usize,
     /// A side's first term is not expanded unless a second follows.
     first: Option<Value>,
     sum: Option<Sum>,

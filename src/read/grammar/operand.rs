@@ -84,7 +84,14 @@ impl<'t> Evaluator<'t, '_> {
         let mut value =
             number(start.spelling(), &mut self.arithmetic).map_err(|e| start.locate(e))?;
         if let Some(name) = cursor.name().filter(|_| !cursor.token.spaced) {
-            if is_scientific(cursor.rest()) && self.names.split(&key(name).0, self.short).is_err() {
+            // Where e is a variable, 2e-3a is a difference, but nobody writes 2e-3*a for one.
+            let is_polynomial = || {
+                let is_starred = cursor.ahead().ahead().ahead().kind() == Kind::Times;
+                self.names.split(&key(name).0, self.short).is_ok()
+                    && !start.spelling().contains('.')
+                    && !(name.len() == 1 && is_starred)
+            };
+            if is_scientific(cursor.rest()) && !is_polynomial() {
                 return Err(scientific(start));
             } else if name.strip_prefix('_').is_some_and(|ring| self.ring_names.contains(ring)) {
                 cursor.advance();
@@ -127,8 +134,13 @@ impl<'t> Evaluator<'t, '_> {
                 return self.variable(variable, word, cursor, term);
             } else if self.ring_names.contains(word.spelling()) {
                 return ring_operand(word, cursor, term);
+            } else if key == "map" && term.generating {
+                return self.map_entries(word, cursor);
             } else if Self::is_keyword(word) {
                 term.generating |= !IDLE_WORDS.contains(&&*key);
+                if !term.generating && key != "List" && cursor.eat(Kind::Open(Bracket::Square)) {
+                    return Ok(Step::Open(Role::Argument));
+                }
                 // Macaulay2's ideal"x2-yz".
                 self.short |= cursor.kind() == Kind::Quoted && word.dialect == Dialect::Macaulay2;
                 return Ok(Step::Operand);
@@ -160,6 +172,25 @@ impl<'t> Evaluator<'t, '_> {
             monomial.multiply(factor, arithmetic).map_err(|error| word.locate(error))?;
         }
         Ok(Step::Power(Value::Polynomial(monomial)))
+    }
+
+    /// Passes the modules in `ideal map(R^1, R^{..}, {{f, g}})`, which Macaulay2 writes to files.
+    fn map_entries(&mut self, word: &Cursor, cursor: &mut Cursor<'t>) -> Result<Step<'t>> {
+        let (mut depth, mut commas) = (0, 0);
+        while commas < 2 {
+            self.arithmetic.account.spend(30)?;
+            match cursor.kind() {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth -= 1,
+                Kind::Comma if depth == 1 => commas += 1,
+                _ => {}
+            }
+            if depth == 0 || cursor.kind() == Kind::End {
+                return Err(word.program());
+            }
+            cursor.advance();
+        }
+        Ok(Step::Open(Role::Group(Bracket::Round)))
     }
 
     /// Multiplies the term by a power of a variable, in place where that is possible.

@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::{Constants, integer};
 use crate::algebra::Ring;
-use crate::control::{Error, Result};
-use crate::read::limits::past;
+use crate::control::{Error, ErrorKind, Result};
+use crate::read::limits::{MOST_NAME_BYTES, past};
 use crate::read::scan::{Bracket, Cursor, Kind};
 
 /// A name, as fixed text and the values that each index runs over.
@@ -70,6 +70,9 @@ fn too_many() -> Error {
 /// Passes one name, whose indices may be expressions or Singular's ranges.
 fn pattern(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Part>> {
     let name = cursor.name().ok_or_else(|| cursor.unexpected("a variable"))?;
+    if name.len() > MOST_NAME_BYTES {
+        return Err(cursor.locate(past("the length of a name", MOST_NAME_BYTES)));
+    }
     cursor.advance();
     let (mut parts, mut rest) = (Vec::new(), name);
     while let Some(first) = rest.chars().next() {
@@ -149,7 +152,7 @@ fn spelled_out(parts: &[Part]) -> Result<Vec<String>> {
 fn nonempty(names: Vec<String>) -> Result<Vec<String>> {
     if names.is_empty() {
         let message = "the range of variables is empty; write it in rising order";
-        return Err(Error::new(crate::control::ErrorKind::Syntax, message));
+        return Err(Error::new(ErrorKind::Syntax, message));
     }
     Ok(names)
 }

@@ -65,6 +65,11 @@ impl<'t> Cursor<'t> {
         all.take_while(|cursor| cursor.kind() != Kind::End)
     }
 
+    /// Whether the current token is the dot of a call such as `I.radical()`.
+    pub fn is_at_method(&self) -> bool {
+        self.kind() == Kind::Dot && self.text[self.token.end..].starts_with(char::is_alphabetic)
+    }
+
     /// Passes the current token if it is of this kind.
     pub fn eat(&mut self, kind: Kind) -> bool {
         let found = self.kind() == kind;

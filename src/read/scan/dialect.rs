@@ -1,15 +1,16 @@
 //! The few points on which the systems give one text different meanings.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order of how sure the signs of each are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dialect {
-    /// `--` always begins a comment, and `//` and `%` are operators.
-    Macaulay2,
     /// `2x3y` is one monomial, and `%` is an operator.
     Singular,
-    /// `//` and `%` are operators, and `R.0` is the first variable.
-    Sage,
     /// Magma, Mathematica, msolve, LaTeX, and text that names no system.
     Common,
+    /// `//` and `%` are operators, and `R.0` is the first variable.
+    Sage,
+    /// `--` always begins a comment, and `//` and `%` are operators.
+    Macaulay2,
 }
 
 /// The two ends of a text, where its ring and its prompts are. Searching them takes little time.
@@ -27,7 +28,10 @@ impl Dialect {
         let lines = sample(text).flat_map(|part| part.split(['\n', '\r']));
         let code =
             lines.filter_map(|line| line.split('#').next()?.split("//").next()?.split("--").next());
-        code.flat_map(|line| line.split(';')).find_map(Self::of_statement).unwrap_or(Self::Common)
+        code.flat_map(|line| line.split(';'))
+            .filter_map(Self::of_statement)
+            .min()
+            .unwrap_or(Self::Common)
     }
 
     fn of_statement(statement: &str) -> Option<Self> {
@@ -39,7 +43,9 @@ impl Dialect {
             Some(Self::Singular)
         } else if left.ends_with(':') && has(&["PolynomialRing", "Space"]) {
             Some(Self::Common)
-        } else if left.contains(".<") || has(&["PolynomialRing(", ".ideal(", "['", "[\""]) {
+        } else if left.contains(".<")
+            || has(&["PolynomialRing(", ".ideal(", "QQ['", "QQ[\"", ")['", ")[\""])
+        {
             Some(Self::Sage)
         } else if has(&["QQ", "ZZ/", "ZZ /", "CC[", "kk[", "MultiProjCoordRing"])
             || (has(&["GF"]) && has(&["["]))

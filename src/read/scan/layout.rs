@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::comments::is_line_end;
-use super::{Cursor, Kind, Token, brief};
+use super::{Bracket, Cursor, Kind, Token, brief};
 use crate::control::Result;
 use crate::read::limits::{Account, MOST_NAME_BYTES, MOST_NESTING, past};
 
@@ -46,10 +46,12 @@ pub fn statements(mut cursor: Cursor, account: &mut Account) -> Result<Vec<Range
     let (mut pieces, mut habits) = (Vec::<Piece>::new(), Habits::default());
     let mut previous: Option<Token> = None;
     while cursor.kind() != Kind::End {
-        let ends_sentence = cursor.kind() == Kind::Dot && {
-            let next = cursor.ahead().token;
-            next.breaks > 0 || next.kind == Kind::End
-        };
+        let after_list = previous.is_some_and(|token| token.kind == Kind::Close(Bracket::Square));
+        let ends_sentence =
+            (cursor.kind() == Kind::Dot || (cursor.kind() == Kind::Colon && after_list)) && {
+                let next = cursor.ahead().token;
+                next.breaks > 0 || next.kind == Kind::End
+            };
         if cursor.kind() == Kind::Semicolon || ends_sentence {
             account.spend(50)?;
             habits.separators |=
@@ -80,7 +82,9 @@ pub fn statements(mut cursor: Cursor, account: &mut Account) -> Result<Vec<Range
         }
         let (first, last) = (cursor.kind(), pass_group(&mut cursor, account)?);
         if let Some(piece) = pieces.last_mut() {
-            piece.text.end = last.end;
+            if first != Kind::Comma {
+                piece.text.end = last.end;
+            }
             piece.named |= first.assigns() || first == Kind::Colon;
             piece.arithmetic |= first.is_arithmetic();
             habits.separators |= first == Kind::Comma && !piece.named;
@@ -131,6 +135,8 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
         return Ok(Joint::Begins);
     } else if cursor.token.breaks == 0 || matches!(before, "ideal" | "by") {
         return Ok(Joint::Continues);
+    } else if cursor.text[..previous.end].ends_with("import *") {
+        return Ok(Joint::Begins);
     } else if !previous.kind.ends_operand() {
         habits.wraps |= previous.kind.is_arithmetic() && !piece.named;
         let is_heading = previous.kind == Kind::Colon && begins_definition(cursor);
@@ -139,11 +145,11 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
     let depth = indentation(cursor).saturating_sub(piece.indentation);
     let is_polynomial = piece.arithmetic && !piece.named;
     let is_equation = before == "0" && cursor.text[..previous.start].trim_end().ends_with('=');
+    let may_be_ring = piece.named
+        && !piece.arithmetic
+        && (matches!(before, "]" | ")") || !is_spaced_sign(cursor));
     Ok(match cursor.kind() {
-        Kind::Minus if is_equation || (piece.named && !piece.arithmetic && depth == 0) => {
-            Joint::Begins
-        }
-        Kind::Minus if piece.named && !piece.arithmetic && "])".contains(before) => Joint::Begins,
+        Kind::Minus if is_equation || (may_be_ring && depth == 0) => Joint::Begins,
         Kind::Minus if piece.named || depth > 0 => Joint::Continues,
         Kind::Minus if cursor.token.breaks > 1 && !is_spaced_sign(cursor) => Joint::Begins,
         Kind::Minus => Joint::Doubtful,

@@ -91,6 +91,8 @@ fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
         [b')', ..] => (Kind::Close(Bracket::Round), 1),
         [b']', ..] => (Kind::Close(Bracket::Square), 1),
         [b'}', ..] => (Kind::Close(Bracket::Curly), 1),
+        // Magma prints `Dimension >0`.
+        [b'>', b'0', ..] if text[..at].ends_with("Dimension ") => return (Command::Space, 1),
         [b'>', ..] => (Kind::Close(Bracket::Angle), 1),
         [b'"', b'"', b'"', ..] => match rest[3..].find("\"\"\"") {
             Some(length) => return (Command::Space, length + 6),

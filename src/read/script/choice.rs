@@ -61,8 +61,11 @@ pub fn generators<'t>(
     let Some(ideal) = lists.pop() else {
         return listed(polynomials, outline, is_declared, evaluator);
     };
+    // Polynomials may be left over beside an ideal or a list in brackets, but `f = a, b` is neither.
+    let is_whole =
+        matches!(ideal.value, Value::Ideal(_)) || ideal.at.text.ends_with([')', ']', '}']);
     let is_entry = |leaf: &Leaf| leaf.at.spelling().split('[').next() == Some(ideal.at.spelling());
-    match polynomials.iter().find(|leaf| !leaf.is_named || is_entry(leaf)) {
+    match polynomials.iter().find(|leaf| !leaf.is_named || !is_whole || is_entry(leaf)) {
         Some(stray) => {
             Err(stray.at.syntax("this stands outside the ideal; move it in, or remove it"))
         }

@@ -114,7 +114,8 @@ impl<'t> Words<'t> {
                 {
                     return Err(scientific(&previous));
                 }
-                Kind::Name if previous.kind() == Kind::Dot => return Err(at.program()),
+                Kind::Dot if at.is_at_method() => return Err(at.ahead().program()),
+                Kind::Other | Kind::Dots => return Err(at.unexpected("a term")),
                 Kind::Name => word = self.note(at, is_variable, account)?,
                 _ => {}
             }

@@ -14,7 +14,7 @@ use crate::read::limits::Account;
 use crate::read::scan::{Bracket, Cursor, Dialect, Kind, brief, statements};
 
 /// Statements that begin with these set up the system.
-const SETTINGS: [&str; 19] = [
+const SETTINGS: [&str; 18] = [
     "LIB",
     "needsPackage",
     "loadPackage",
@@ -28,7 +28,6 @@ const SETTINGS: [&str; 19] = [
     "setRandomSeed",
     "set_random_seed",
     "SetSeed",
-    "use",
     "setring",
     "restart",
     "quit",
@@ -106,6 +105,8 @@ const PROGRAM_WORDS: [&str; 15] = [
     "intmat",
     "list",
 ];
+/// With these, `f(x) = ..` is a definition and not an equation with a product.
+const FUNCTION_LETTERS: [char; 10] = ['f', 'g', 'h', 'p', 'q', 'F', 'G', 'H', 'P', 'Q'];
 /// No query is longer.
 const QUERY_TOKENS: usize = 64;
 
@@ -194,9 +195,15 @@ impl<'t> Outline<'t> {
         let is_command = !self.is_variable(word) && !next.kind().is_arithmetic();
         let is_typed = next.kind() == Kind::Name && next.ahead().kind() == Kind::Equals;
         match word {
-            _ if start.kind() == Kind::End || (is_command && SETTINGS.contains(&word)) => Ok(()),
+            _ if start.kind() == Kind::End => Ok(()),
+            _ if is_command && SETTINGS.contains(&word) && !start.rest().contains(['\n', '\r']) => {
+                Ok(())
+            }
             _ if is_command && PROGRAM_WORDS.contains(&word) && !next.kind().assigns() => {
                 Err(start.program())
+            }
+            "use" if is_command => {
+                self.ring(next, None)?.then_some(()).ok_or_else(|| next.unexpected("a ring"))
             }
             "ring" | "qring" | "minpoly" if is_command && next.kind() != Kind::Colon => {
                 self.singular_ring(start)
@@ -237,7 +244,8 @@ impl<'t> Outline<'t> {
         {
             // The arguments of f(x, y, z) = .. say nothing.
             let mut arguments = cursor.ahead();
-            if variable_list(&mut arguments, &self.constants).is_ok_and(|list| list.len() > 1)
+            if variable_list(&mut arguments, &self.constants)
+                .is_ok_and(|list| list.len() > 1 || start.spelling().starts_with(FUNCTION_LETTERS))
                 && arguments.eat(Kind::Close(Bracket::Round))
                 && !matches!(start.spelling(), "V" | "Z")
             {
@@ -260,7 +268,8 @@ impl<'t> Outline<'t> {
                 name.syntax(format!("`{}` is given a second value; use another name", brief(word)))
             );
         }
-        if self.labelled(name, body)? || self.renaming(name)? {
+        let is_release = body.spelling() == "symbol" && body.ahead().rest() == word;
+        if is_release || self.labelled(name, body)? || self.renaming(name)? {
             return Ok(());
         }
         let mut rest = body;

@@ -11,8 +11,7 @@ use crate::read::scan::word::run;
 /// The text with each such block on one line. Other lines keep their numbers.
 pub fn flattened<'t>(text: &'t str, account: &mut Account) -> Result<Cow<'t, str>> {
     let is_sign = |line: &str| {
-        (line.starts_with(' ') && is_row(line))
-            || rule(line).is_some_and(|(indent, _)| indent > 0)
+        (line.starts_with(' ') && (is_row(line) || rule_width(line).is_some()))
             || matrix_row(line).is_some()
     };
     if !sample(text).flat_map(str::lines).any(is_sign) {
@@ -24,53 +23,30 @@ pub fn flattened<'t>(text: &'t str, account: &mut Account) -> Result<Cow<'t, str
         account.hold(48 + 8 * line.len())?;
         lines.push(line.into());
     }
-    // The line that the next one continues, if a rule follows it, and its width as it was printed.
-    let (mut open, mut joining, mut changed) = (None::<(usize, usize)>, None, false);
+    // The line that holds the last piece, that piece's printed width, and whether it was cut off.
+    let (mut last, mut width, mut is_cut, mut has_rows) = (0, 0, false, false);
     for k in 0..lines.len() {
         account.spend(50 + 20 * lines[k].len())?;
-        if let Some(rule) = rule(&lines[k]) {
-            joining = open.map(|open| (open, rule)).filter(|&((first, _), (indent, _))| {
-                indent > 0 && lines[first].contains("ideal") && !lines[first].contains('=')
-            });
-            continue;
-        } else if is_row(&lines[k]) || lines[k].trim().is_empty() {
-            continue;
-        }
-        let row = |k: Option<usize>| lines.get(k?).map(|row| &**row).filter(|row| is_row(row));
-        let (above, below) = (row(k.checked_sub(1)), row(Some(k + 1)));
-        let choices = [(above, below), (above, None), (None, below)];
-        let fit =
-            choices.into_iter().filter(|rows| *rows != (None, None)).find_map(|(above, below)| {
-                let (above, below) = (above.unwrap_or(""), below.unwrap_or(""));
-                let width = lines[k].len().max(above.len()).max(below.len());
-                Some((flat(above, &lines[k], below)?, width, !above.is_empty(), !below.is_empty()))
-            });
-        let mut width = lines[k].trim_end().len();
-        if let Some((line, full_width, used_above, used_below)) = fit {
-            (lines[k], width, changed) = (line.into(), full_width, true);
-            lines[k - usize::from(used_above)..=k + usize::from(used_below)]
-                .iter_mut()
-                .filter(|line| is_row(line))
-                .for_each(|row| *row = "".into());
-        }
-        if let Some(entries) = matrix_row(&lines[k]) {
-            lines[k] =
-                format!("ideal({})", entries.split_whitespace().collect::<Vec<_>>().join(", "))
-                    .into();
-        }
-        open = match joining.take() {
-            Some(((first, width_above), (_, rule_width))) => {
-                let piece = std::mem::take(&mut lines[k]);
-                let cut_within_word = width_above >= rule_width
-                    && lines[first].ends_with(|c: char| c.is_alphanumeric());
-                *lines[first].to_mut() += if cut_within_word { "" } else { " " };
-                *lines[first].to_mut() += piece.trim_start();
-                Some((first, width))
+        if let Some(full) = rule_width(&lines[k]) {
+            is_cut = width == full;
+            lines[k] = "".into();
+        } else if !is_row(&lines[k]) && !lines[k].trim().is_empty() {
+            width = lines[k].len();
+            has_rows |= set_rows(&mut lines, k);
+            if let Some(entries) = matrix_row(&lines[k]) {
+                lines[k] =
+                    format!("ideal({})", entries.split_whitespace().collect::<Vec<_>>().join(", "))
+                        .into();
             }
-            None => Some((k, width)),
-        };
+            if std::mem::take(&mut is_cut) {
+                let piece = std::mem::take(&mut lines[k]);
+                *lines[last].to_mut() += piece.trim_start();
+            } else {
+                last = k;
+            }
+        }
     }
-    if let Some(k) = lines.iter().position(|line| changed && is_row(line)) {
+    if let Some(k) = lines.iter().position(|line| has_rows && is_row(line)) {
         let (line, column) = (k + 1, 1 + run(&lines[k], |c| c == ' '));
         let fault = "these digits fit no variable above or below them; paste the output of `toString` or `InputForm`";
         return Err(Error::new(
@@ -81,20 +57,43 @@ pub fn flattened<'t>(text: &'t str, account: &mut Account) -> Result<Cow<'t, str
     Ok(lines.join("\n").into())
 }
 
+/// Sets the rows above and below a line into it, as far as they fit, and tells whether any did.
+fn set_rows(lines: &mut [Cow<str>], k: usize) -> bool {
+    let row = |k: Option<usize>| k.filter(|&k| lines.get(k).is_some_and(|row| is_row(row)));
+    let (above, below) = (row(k.checked_sub(1)), row(Some(k + 1)));
+    let text = |row: Option<usize>| row.map_or("", |row| &lines[row]);
+    let mut choices = [[above, below], [above, None], [None, below]]
+        .into_iter()
+        .filter(|rows| *rows != [None; 2]);
+    let fit = choices.find_map(|rows| Some((flat(text(rows[0]), &lines[k], text(rows[1]))?, rows)));
+    let Some((line, rows)) = fit else { return false };
+    lines[k] = line.into();
+    rows.into_iter().flatten().for_each(|row| lines[row] = "".into());
+    true
+}
+
+/// Whether a line is the middle of a number that is longer than the page is wide.
+fn is_middle_of_number(line: &str) -> bool {
+    line.trim().len() >= 20 && line.trim().bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// Whether a line could hold exponents, indices, or one half of fractions.
 fn is_row(line: &str) -> bool {
     let is_part = |word: &str| {
         word == "ZZ"
             || word.split(',').all(|n| !n.is_empty() && n.bytes().all(|byte| byte.is_ascii_digit()))
     };
-    !line.trim().is_empty() && line.split(' ').filter(|word| !word.is_empty()).all(is_part)
+    !line.trim().is_empty()
+        && !is_middle_of_number(line)
+        && line.split(' ').filter(|word| !word.is_empty()).all(is_part)
 }
 
-/// The indentation and the width of a line of dashes.
-fn rule(line: &str) -> Option<(usize, usize)> {
-    let (line, dashes) = (line.trim_end(), line.trim());
-    (dashes.len() >= 20 && dashes.bytes().all(|byte| byte == b'-'))
-        .then(|| (line.len() - dashes.len(), line.len()))
+/// The width of an indented line of dashes.
+fn rule_width(line: &str) -> Option<usize> {
+    let dashes = line.trim();
+    let is_rule =
+        line.starts_with(' ') && dashes.len() >= 20 && dashes.bytes().all(|byte| byte == b'-');
+    is_rule.then_some(line.trim_end().len())
 }
 
 /// The entries of a matrix's row, as in `| x2-yz xy |`.

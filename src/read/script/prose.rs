@@ -9,7 +9,7 @@ use crate::read::declaration::Declaration;
 use crate::read::grammar::{integer, variable_list};
 use crate::read::limits::Account;
 use crate::read::scan::word::{key, raised};
-use crate::read::scan::{Bracket, Cursor, Kind};
+use crate::read::scan::{Bracket, Cursor, Kind, sample};
 
 /// The words of a description that say nothing we need.
 const FILLERS: [&str; 30] = [
@@ -98,9 +98,9 @@ impl<'t> Outline<'t> {
         statement: Cursor<'t>,
         account: &mut Account,
     ) -> Result<Cursor<'t>> {
-        let rest = statement.rest();
-        let may_have =
-            !rest.is_ascii() || rest.contains('\\') || rest.contains(" of") || rest.contains(" in");
+        let may_have = sample(statement.rest()).any(|part| {
+            !part.is_ascii() || ["\\", " of", " in"].iter().any(|mark| part.contains(mark))
+        });
         if !may_have
             || is_description(&statement)
             || matches!(statement.spelling(), "for" | "Field")
@@ -140,6 +140,12 @@ impl<'t> Outline<'t> {
         let power = inner_power
             .filter(|_| start.ahead().kind() == Kind::End)
             .unwrap_or(start.ahead().rest());
+        // The field may follow, unless it is finite or another factor comes after it.
+        let is_idle = |field: &str| !field.contains(|c: char| c.is_ascii_digit() || c == '^');
+        let power = power
+            .split_once(['_', '('])
+            .filter(|(_, field)| is_idle(field))
+            .map_or(power, |(power, _)| power);
         let digits =
             power.chars().take(20).filter(|c| !"^{}".contains(*c)).map(|c| raised(c).unwrap_or(c));
         let dimension = digits.collect::<String>().trim().parse();

@@ -64,6 +64,12 @@ impl<'t> Outline<'t> {
     /// Reads a ring, if the cursor has one and no more. `names` are those on the left of `=`.
     pub fn ring(&mut self, start: Cursor<'t>, names: Option<&Names>) -> Result<bool> {
         let mut cursor = start;
+        if start.kind() == Kind::Open(Bracket::Round) && start.text.ends_with("])") {
+            let inner = start.over(start.token.end..start.text.len() - 1);
+            if inner.kind() == Kind::Name && self.ring(inner, names)? {
+                return Ok(true);
+            }
+        }
         if self.ring_names.contains(cursor.spelling()) {
             match cursor.ahead().kind() {
                 Kind::Open(Bracket::Square) => return Err(parameters(&start)),
@@ -142,6 +148,12 @@ impl<'t> Outline<'t> {
             }
             _ => variable_list(cursor, &self.constants)?,
         };
+        // Macaulay2's vars(0..3) are a, b, c, d.
+        let letter = |name: &str| {
+            ('a'..='z').nth(name.strip_prefix("vars(")?.strip_suffix(')')?.parse().ok()?)
+        };
+        let variables: Vec<String> =
+            variables.into_iter().map(|name| letter(&name).map_or(name, String::from)).collect();
         let mut ambient = None;
         while cursor.eat(Kind::Comma) {
             let option = *cursor;
@@ -149,7 +161,7 @@ impl<'t> Outline<'t> {
             cursor.expect(Kind::Arrow, "`=>`")?;
             match option.spelling() {
                 "Degrees" => ambient = self.degrees(&option, cursor, &variables)?,
-                "MonomialOrder" | "MonomialSize" => pass_argument(cursor)?,
+                "MonomialOrder" | "MonomialSize" | "Heft" | "DegreeRank" => pass_argument(cursor)?,
                 "Inverses" if cursor.eat_name(&["true"]) => ambient = Some(Ambient::Torus),
                 other => {
                     let message = format!(

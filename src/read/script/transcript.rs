@@ -54,6 +54,7 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<Views>> {
     }
     let (mut lines, mut role, mut until_blank) =
         (Vec::<(Role, String)>::new(), Role::Output, false);
+    let (mut prompted, mut string_goes_on) = (0, false);
     for line in text.lines() {
         account.spend(100 + line.len())?;
         account.hold(64 + 3 * line.len())?;
@@ -64,13 +65,34 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<Views>> {
             if line.trim().is_empty() || !(until_blank || is_open) {
                 role = Role::Output;
             }
-            lines.push((role, line.into()));
+            // Macaulay2 cuts a long string anywhere. The output of `toString` has no spaces.
+
+            if role == Role::Output
+                && line.starts_with("     ")
+                && !line.trim().is_empty()
+                && string_goes_on
+            {
+                lines[prompted].1 += line.trim();
+                lines.push((role, String::new()));
+            } else {
+                string_goes_on = false;
+                lines.push((role, line.into()));
+            }
             continue;
         };
         // Macaulay2 and Mathematica do not prompt for the further lines of an input.
         until_blank = own == Role::Input && line.trim_start().starts_with(['i', 'I']);
         role = own;
-        let is_name = own == Role::Output && line[length..].trim().chars().all(char::is_alphabetic);
+        // The row above a type holds its exponents.
+        if let Some((above, _)) = lines.last_mut().filter(|(_, above)| {
+            own == Role::Remark && line.starts_with('o') && above.starts_with(' ')
+        }) {
+            *above = Role::Remark;
+        }
+        let text = line[length..].trim();
+        (prompted, string_goes_on) =
+            (lines.len(), text.starts_with("ideal(") && text.len() > 40 && !text.contains(' '));
+        let is_name = own == Role::Output && text.chars().all(char::is_alphabetic);
         lines.push((
             if is_name { Role::Remark } else { own },
             format!("{:length$}{}", "", &line[length..]),

@@ -1,0 +1,249 @@
+//! The command, run as a user runs it.
+#![cfg(feature = "cli")]
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use serde_json::{Value, json};
+
+const NODAL_CUBIC: &str = "x^3 + x^2*z - y^2*z";
+/// Within the reader's limits, but seconds of expanding.
+const SLOW: &str = "(a+b+c+d+e+f)^28 + a^28";
+
+struct Run {
+    status: Option<i32>,
+    out: String,
+    errors: String,
+}
+
+fn spawn(arguments: &str) -> Child {
+    Command::new(env!("CARGO_BIN_EXE_projdeg"))
+        .args(arguments.split_whitespace())
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+fn finish(mut child: Child, input: &str) -> Run {
+    // A command that refuses its arguments never reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code(), out: text(output.stdout), errors: text(output.stderr) }
+}
+
+fn run(arguments: &str, input: &str) -> Run {
+    finish(spawn(arguments), input)
+}
+
+#[track_caller]
+fn answer(arguments: &str, input: &str) -> Value {
+    let run = run(&format!("{arguments} --json"), input);
+    assert_eq!((run.status, &*run.errors), (Some(0), ""), "{arguments}");
+    serde_json::from_str(&run.out).unwrap()
+}
+
+#[track_caller]
+fn assert_fails(arguments: &str, input: &str, status: i32, message: &str) {
+    let run = run(arguments, input);
+    assert_eq!((run.status, &*run.out), (Some(status), ""), "{arguments}: {}", run.errors);
+    assert!(run.errors.contains(message), "{arguments}: {}", run.errors);
+}
+
+fn file(path: &str) -> String {
+    std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// Runs the command that an example gives in its comment.
+fn example(name: &str) -> Value {
+    let text = file(&format!("examples/{name}"));
+    answer(text.lines().find_map(|line| line.split_once("  projdeg ")).unwrap().1, "")
+}
+
+#[test]
+fn example_5_1_is_printed_as_in_the_manual() {
+    let expected = "\
+ring                  QQ[x0, x1, x2, x3, x4]
+ambient space         P^4
+projective degrees    1, 4, 0, 0, 0
+Segre class           16h^2 - 128h^3 + 768h^4
+CSM class             12h^2 + 8h^3 + 5h^4
+Euler characteristic  5
+of linear sections    5, -4, 12
+seed                  1
+";
+    assert_eq!(run("examples/example-5-1.txt --seed 1", "").out, expected);
+    assert!(file("docs/command.md").contains(expected));
+}
+
+#[test]
+fn worked_examples() {
+    assert_eq!(example("example-5-1.txt")["euler"], 5);
+    assert_eq!(example("feynman-box.txt")["euler"], 15);
+    assert_eq!(example("likelihood-genotypes.txt")["euler"], -2);
+    assert_eq!(example("calabi-yau-bicubic.m2")["euler"], -162);
+    let hardy_weinberg = file("examples/likelihood-genotypes.txt").replace("3*p0", "4*p0");
+    assert_eq!(answer("euler - --ambient torus", &hardy_weinberg)["euler"], -1);
+}
+
+#[test]
+fn files_as_people_save_them() {
+    let expected: Value = serde_json::from_str(&file("tests/inputs/expected.json")).unwrap();
+    for (name, outcome) in expected.as_object().unwrap() {
+        let arguments = format!("csm tests/inputs/{name}");
+        match outcome["refused"].as_str() {
+            Some(word) => assert_fails(&arguments, "", if word == "limit" { 3 } else { 2 }, word),
+            None => assert_eq!(answer(&arguments, "")["csm"], outcome["csm"], "{name}"),
+        }
+    }
+}
+
+/// These files are frozen: every later release must read them with the same meaning.
+#[test]
+fn version_1_of_the_json_input() {
+    for (task, name, key, expected) in [
+        ("csm", "projective", "csm", json!([0, 3, 1])),
+        // The hyperbola is a line less a point.
+        ("euler", "affine", "euler", json!(0)),
+        // The Newton triangle has normalized area 3.
+        ("euler", "torus", "euler", json!(-3)),
+        ("euler", "multiprojective", "euler", json!(2)),
+        // The plane blown up at a point.
+        ("euler", "toric", "euler", json!(4)),
+        // The node of a cubic.
+        ("multiplicity", "inside", "multiplicity", json!(2)),
+    ] {
+        assert_eq!(
+            answer(&format!("{task} tests/json-v1/{name}.json"), "")[key],
+            expected,
+            "{name}"
+        );
+    }
+}
+
+fn result_keys(answer: &Value) -> Vec<&str> {
+    let common = ["seconds", "seed", "trials", "warnings"];
+    assert!(common.iter().all(|key| !answer[key].is_null()));
+    answer
+        .as_object()
+        .unwrap()
+        .keys()
+        .map(|key| &**key)
+        .filter(|key| !common.contains(key))
+        .collect()
+}
+
+#[test]
+fn each_task_has_its_keys() {
+    for (task, key, expected) in [
+        ("degrees", "projective_degrees", json!([1, 0, 0])),
+        // A general pair of polar conics meets in 4 points, of which the node is one.
+        ("polar", "polar_degrees", json!([1, 2, 3])),
+        ("segre", "segre", json!([0, 3, -9])),
+        ("fulton", "chern_fulton", json!([0, 3, 0])),
+        ("euler", "euler", json!(1)),
+        ("euler --complement", "euler", json!(2)),
+        ("euler --method paper", "euler", json!(1)),
+        // Wrongly asserted, which shows that the option arrives.
+        ("euler --assume-smooth", "euler", json!(0)),
+    ] {
+        let answer = answer(&format!("{task} -"), NODAL_CUBIC);
+        assert_eq!((result_keys(&answer), &answer[key]), (vec![key], &expected), "{task}");
+    }
+    assert_eq!(answer("count -", "x,y\n65521\nx^2-y,\ny^3-1")["count"], 6);
+}
+
+#[test]
+fn without_a_task_it_gives_what_the_space_has() {
+    let all = ["csm", "euler", "projective_degrees", "sectional_euler", "segre"];
+    assert_eq!(result_keys(&answer("-", NODAL_CUBIC)), all);
+    assert_eq!(
+        result_keys(&answer("- --complement", NODAL_CUBIC)),
+        ["csm", "euler", "sectional_euler"]
+    );
+    assert_eq!(result_keys(&answer("tests/json-v1/torus.json", "")), ["euler"]);
+    assert_eq!(result_keys(&answer("tests/json-v1/inside.json", "")), ["segre"]);
+    let small = answer("- --characteristic 2", NODAL_CUBIC);
+    assert_eq!(result_keys(&small), ["projective_degrees", "segre"]);
+    assert!(small["warnings"][0].as_str().unwrap().starts_with("no CSM class"));
+}
+
+#[test]
+fn classes_in_a_product() {
+    let diagonal = "csm - --variables x,y;u,v";
+    let mut terms = answer(diagonal, "x*u - y*v")["csm"].as_array().unwrap().clone();
+    terms.sort_by_key(Value::to_string);
+    assert_eq!(json!(terms), json!([[1, [0, 1]], [1, [1, 0]], [2, [1, 1]]]));
+    let plain = run(diagonal, "x*u - y*v").out;
+    assert!(
+        plain.contains("P^1 x P^1, with h1 = [x = 0], h2 = [u = 0]")
+            && plain.contains(" + 2h1 h2\n")
+    );
+}
+
+#[test]
+fn integers_are_exact() {
+    // A smooth hypersurface of degree d in P^n has the Segre class dh / (1 + dh).
+    let run = run("segre - --json --variables x0..x9", "x0^1000 + x1^1000");
+    assert!(
+        run.out.contains(&format!("-1{}, 1{}]", "0".repeat(24), "0".repeat(27))),
+        "{}",
+        run.out
+    );
+}
+
+#[test]
+fn the_seed_repeats_a_run() {
+    let without_time =
+        |mut answer: Value| answer.as_object_mut().unwrap().remove("seconds").map(|_| answer);
+    let first = answer("examples/example-5-1.txt", "");
+    let again =
+        answer(&format!("examples/example-5-1.txt --threads 1 --seed {}", first["seed"]), "");
+    assert_eq!(without_time(first), without_time(again));
+}
+
+#[test]
+fn trials_and_the_log() {
+    let polar = "polar - --method paper --seed 1";
+    assert!(
+        answer(&format!("{polar} --trials 9"), NODAL_CUBIC)["trials"].as_u64()
+            > answer(polar, NODAL_CUBIC)["trials"].as_u64()
+    );
+    let (quiet, verbose) =
+        (run(polar, NODAL_CUBIC), run(&format!("{polar} --verbose"), NODAL_CUBIC));
+    assert_eq!(quiet.out, verbose.out);
+    assert!(quiet.errors.is_empty() && !verbose.errors.is_empty());
+}
+
+#[test]
+fn bad_usage_and_bad_input_exit_with_2() {
+    assert_fails("", "", 2, "Usage");
+    assert_fails("csm", "", 2, "needs a file");
+    assert_fails("cms -", "", 2, "'cms' is no task");
+    assert_fails("csm a b", "", 2, "one file");
+    assert_fails("no-such-file", "", 2, "cannot read no-such-file");
+    assert_fails("- --timeout 0", "", 2, "positive number of seconds");
+    assert_fails("- --memory-limit 5X", "", 2, "500M");
+    assert_fails("- --characteristic 6", NODAL_CUBIC, 2, "not a prime");
+    assert_fails("- --ambient toric", NODAL_CUBIC, 2, "fan");
+    assert_fails("-", "x^2 - y", 2, "--ambient affine");
+    assert_fails("csm - --characteristic 2", NODAL_CUBIC, 2, "characteristic");
+    assert_fails("count tests/json-v1/multiprojective.json", "", 2, "affine");
+}
+
+#[test]
+fn limits_exit_with_3() {
+    assert_fails("- --timeout 0.01", SLOW, 3, "time limit of 0.01 s");
+    assert_fails("- --memory-limit 1M", SLOW, 3, "memory limit");
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = spawn("-");
+    drop(child.stdout.take());
+    let run = finish(child, NODAL_CUBIC);
+    assert_eq!((run.status, &*run.errors), (Some(0), ""));
+}
