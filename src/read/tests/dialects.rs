@@ -44,7 +44,10 @@ fn macaulay2() {
     assert_reads(
         "ZZ/2147483647[a, b, c]",
         "0",
-        &["R = ZZ/(2^31-1)[a..c]\nI = ideal()", "ZZ/2147483647[a,b,c]; ideal(0)"],
+        &[
+            "R = ZZ/(2^31-1)[a..c]\nI = ideal()",
+            "a = symbol a; ZZ/2147483647[vars(0..2)]; ideal(0)",
+        ],
     );
 }
 
@@ -147,7 +150,7 @@ fn mathematica() {
     );
     assert_reads("QQ[x[0], x[1], x[2]]", CONIC, &["{x[0] x[2] - x[1]^2}"]);
     assert_reads(
-        "QQ[x_0, x_1, x_2]",
+        "QQ[Subscript[x, 0], Subscript[x, 1], Subscript[x, 2]]",
         CONIC,
         &["{Subscript[x, 0] Subscript[x, 2] - Subscript[x, 1]^2}"],
     );
@@ -177,6 +180,8 @@ fn latex() {
         &[
             "x^{3} + x^{2}z - y^{2}z",
             "x^3+x^2z-y^2z",
+            "f(x) = x^3+x^2z-y^2z",
+            "F := [x^3+x^2*z-y^2*z]:",
             "$C: y^2z = x^2(x+z)$",
             r"F(x,y,z) = \frac{x^3 + x^2z}{3} - \tfrac{1}{3}{y}^{2}z = 0",
             r"x^2\bigl[x + z\bigr] - zy^2",

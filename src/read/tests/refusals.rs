@@ -149,6 +149,7 @@ fn numbers_that_may_not_be_exact() {
             ("x + 12345678901234567890.0*y", "rounded"),
             ("x + 1.5e-7*y", "scientific"),
             ("x,y\n0\nx + 2e10*y", "scientific"),
+            ("x,e\n0\ne + 1e-3*x", "scientific"),
             ("x + 0,5*y", "comma"),
             ("1,5*x + y", "comma"),
             ("x + 12,000*y", "comma"),
@@ -189,6 +190,7 @@ fn text_with_two_readings() {
             ("Let f = xy - z^2", "`Let`"),
             ("a*b - c^2\na = 0", "used as a variable and also defined"),
             ("x*y\nt = x^2", "never used"),
+            ("f = x*y, y^2\ng = x^2", "outside the ideal"),
             ("{x,y,z}\n{x*y, z^2}", "second ideal"),
         ],
     );
