@@ -68,18 +68,16 @@ impl<'a, T> Budgeted<'a, T> {
     fn grow(&mut self, more: usize) -> Result<()> {
         let (length, size) = (self.items.len(), size_of::<T>());
         let needed = length.saturating_add(more);
-        let mut capacity = needed.max(self.items.capacity() * 3 / 2).max(FIRST_BYTES / size);
-        if self.reservation.resize(capacity.saturating_mul(size)).is_err() {
-            capacity = needed.max(length + length / 32);
-            self.reservation.resize(capacity.saturating_mul(size))?;
-        }
-        if length == 0 {
-            // Reallocating would copy what is no longer there.
-            self.items = Vec::new();
-        }
-        self.items.try_reserve_exact(capacity - length).map_err(|_| {
-            Error::new(ErrorKind::MemoryLimit, "the system has no more memory to give")
-        })
+        let ample = needed.max(self.items.capacity() * 3 / 2).max(FIRST_BYTES / size);
+        let tight = needed.max(length + length / 32);
+        let Self { items, reservation } = self;
+        reservation.enlarge(items, ample).or_else(|_| reservation.enlarge(items, tight))
+    }
+}
+
+impl<T> Drop for Budgeted<'_, T> {
+    fn drop(&mut self) {
+        self.reservation.free(std::mem::take(&mut self.items));
     }
 }
 
