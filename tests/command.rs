@@ -172,6 +172,17 @@ fn without_a_task_it_gives_what_the_space_has() {
 }
 
 #[test]
+fn numerical_counts_tell_their_evidence() {
+    let polar = "polar - --method numerical --seed 1";
+    let answer = answer(polar, NODAL_CUBIC);
+    assert_eq!(
+        (&answer["polar_degrees"], &answer["completeness"]),
+        (&json!([1, 2, 3]), &json!("trace_test"))
+    );
+    assert!(run(polar, NODAL_CUBIC).out.contains("complete by a trace test"));
+}
+
+#[test]
 fn classes_in_a_product() {
     let diagonal = "csm - --variables x,y;u,v";
     let mut terms = answer(diagonal, "x*u - y*v")["csm"].as_array().unwrap().clone();

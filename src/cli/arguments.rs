@@ -99,6 +99,7 @@ enum AmbientName {
 enum MethodName {
     Auto,
     Paper,
+    Numerical,
 }
 
 impl Arguments {
@@ -141,6 +142,7 @@ impl Arguments {
         let method = match self.method {
             MethodName::Auto => Method::Auto,
             MethodName::Paper => Method::Paper,
+            MethodName::Numerical => Method::Numerical,
         };
         let options = Options::new()
             .method(method)

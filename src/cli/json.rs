@@ -1,6 +1,6 @@
 //! The answer as one JSON object, with integers of any length.
 
-use projdeg::{Ambient, BigInt, Report, Task};
+use projdeg::{Ambient, BigInt, Completeness, Report, Task};
 use serde_json::json;
 
 use super::Answer;
@@ -25,6 +25,14 @@ pub fn render(answer: &Answer) -> String {
             fields.extend(report.sectional_euler().map(|list| ("sectional_euler", integers(list))));
         }
     }
+    fields.extend(answer.completeness().map(|completeness| {
+        let name = match completeness {
+            Completeness::UpperBound => "upper_bound",
+            Completeness::TraceTest => "trace_test",
+            _ => "stopping_rule",
+        };
+        ("completeness", json!(name).to_string())
+    }));
     fields.extend([
         ("seed", answer.seed().to_string()),
         ("trials", answer.trials().to_string()),

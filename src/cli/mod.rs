@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
-use projdeg::{Ambient, Error, ErrorKind, Ideal, Options, Report, Task, compute};
+use projdeg::{Ambient, Completeness, Error, ErrorKind, Ideal, Options, Report, Task, compute};
 
 use arguments::Arguments;
 use bar::Bar;
@@ -44,6 +44,11 @@ impl Answer {
 
     fn seconds(&self) -> f64 {
         self.reports.iter().map(|(_, report)| report.seconds()).sum()
+    }
+
+    /// The weakest evidence that any numerical count had.
+    fn completeness(&self) -> Option<Completeness> {
+        self.reports.iter().filter_map(|(_, report)| report.completeness()).max()
     }
 
     fn trials(&self) -> u64 {

@@ -1,6 +1,6 @@
 //! The answer as a geometer writes it.
 
-use projdeg::{Ambient, BigInt, Report, Ring, Task};
+use projdeg::{Ambient, BigInt, Completeness, Report, Ring, Task};
 
 use super::Answer;
 
@@ -38,6 +38,14 @@ pub fn render(answer: &Answer, complement: bool) -> String {
             rows.extend(sections.map(|sections| ("of linear sections", list(sections))));
         }
     }
+    rows.extend(answer.completeness().map(|completeness| {
+        let evidence = match completeness {
+            Completeness::UpperBound => "complete: each meets an upper bound",
+            Completeness::TraceTest => "complete by a trace test",
+            _ => "lower bounds: ended by a stopping rule",
+        };
+        ("numerical counts", evidence.into())
+    }));
     rows.push(("seed", answer.seed().to_string()));
     rows.iter().map(|(label, value)| format!("{label:22}{value}\n")).collect()
 }

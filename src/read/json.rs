@@ -23,7 +23,11 @@ struct Input {
 
 /// Whether the text begins as a JSON object does, and not as a list in braces.
 pub fn is_json(text: &str) -> bool {
-    let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
+    // A fence or a comment above it is a fault of the JSON, and is best reported as one.
+    let is_remark = |line: &&str| ["```", "//", "#"].iter().any(|mark| line.starts_with(mark));
+    let remarks: usize =
+        text.split_inclusive('\n').take(10).take_while(is_remark).map(str::len).sum();
+    let inside = text[remarks..].trim_start().strip_prefix('{').map(str::trim_start);
     let key = inside.and_then(|inside| inside.strip_prefix(['"', '\'', '“']));
     let rest =
         key.map(|key| key.trim_start_matches(|c: char| c.is_alphanumeric() || "_- ".contains(c)));

@@ -110,7 +110,7 @@ fn generators(ring: &Ring, texts: &[impl AsRef<str>], control: &Control) -> Resu
     for (number, text) in (1_usize..).zip(texts) {
         let cursor = Cursor::new(text.as_ref(), Dialect::Common);
         let mut read = || {
-            let statements = scan::statements(cursor, &mut evaluator.arithmetic.account)?;
+            let statements = scan::statements(cursor, false, &mut evaluator.arithmetic.account)?;
             if statements.is_empty() {
                 return Err(Error::new(ErrorKind::Syntax, "the text is empty; write 0 for zero"));
             }

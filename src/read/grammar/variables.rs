@@ -69,6 +69,9 @@ fn too_many() -> Error {
 
 /// Passes one name, whose indices may be expressions or Singular's ranges.
 fn pattern(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Part>> {
+    if cursor.ahead().kind() == Kind::Name {
+        cursor.eat_name(&["symbol"]);
+    }
     let name = cursor.name().ok_or_else(|| cursor.unexpected("a variable"))?;
     if name.len() > MOST_NAME_BYTES {
         return Err(cursor.locate(past("the length of a name", MOST_NAME_BYTES)));

@@ -26,6 +26,14 @@ pub fn command(text: &str) -> (Command, usize) {
         "subset" | "subseteq" | "in" | "lhd" | "triangleleft" => token(Kind::Within),
         "coloneqq" => token(Kind::Assign),
         "colon" => token(Kind::Colon),
+        // The brace before a system of equations has no partner.
+        "left"
+            if text[end..]
+                .strip_prefix("\\{")
+                .is_some_and(|rest| rest.trim_start().starts_with("\\begin")) =>
+        {
+            (Command::Space, end + 2)
+        }
         "left" | "right" => (Command::Space, end + usize::from(text[end..].starts_with('.'))),
         "big" | "Big" | "bigg" | "Bigg" | "bigl" | "Bigl" | "biggl" | "Biggl" | "bigr" | "Bigr"
         | "biggr" | "Biggr" | "displaystyle" | "textstyle" | "nonumber" | "notag"

@@ -15,8 +15,10 @@ use crate::read::limits::{Account, MOST_NAME_BYTES, MOST_NESTING, past};
 struct Habits {
     /// Polynomials are parted by commas or semicolons.
     separators: bool,
-    /// Polynomials are parted by line ends alone.
-    one_per_line: bool,
+    /// A line ends with a comma.
+    line_commas: bool,
+    /// Where the first polynomial is that a line end alone parts from the one before.
+    one_per_line: Option<usize>,
     /// Polynomials run over several lines.
     wraps: bool,
     /// Signs between terms have a space after them.
@@ -41,9 +43,15 @@ enum Joint {
     Doubtful,
 }
 
-/// The statements of the text, whose brackets are checked on the way.
-pub fn statements(mut cursor: Cursor, account: &mut Account) -> Result<Vec<Range<usize>>> {
-    let (mut pieces, mut habits) = (Vec::<Piece>::new(), Habits::default());
+/// The statements of the text, whose brackets are checked on the way. `separators` tells that its
+/// format parts polynomials by commas.
+pub fn statements(
+    mut cursor: Cursor,
+    separators: bool,
+    account: &mut Account,
+) -> Result<Vec<Range<usize>>> {
+    let (mut pieces, mut habits) =
+        (Vec::<Piece>::new(), Habits { separators, ..Habits::default() });
     let mut previous: Option<Token> = None;
     while cursor.kind() != Kind::End {
         let after_list = previous.is_some_and(|token| token.kind == Kind::Close(Bracket::Square));
@@ -138,6 +146,7 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
     } else if cursor.text[..previous.end].ends_with("import *") {
         return Ok(Joint::Begins);
     } else if !previous.kind.ends_operand() {
+        habits.line_commas |= previous.kind == Kind::Comma && !piece.named;
         habits.wraps |= previous.kind.is_arithmetic() && !piece.named;
         let is_heading = previous.kind == Kind::Colon && begins_definition(cursor);
         return Ok(if is_heading { Joint::Begins } else { Joint::Continues });
@@ -163,7 +172,9 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
             ));
         }
         kind if kind.starts_operand() || kind == Kind::Other => {
-            habits.one_per_line |= is_polynomial;
+            habits.one_per_line = habits
+                .one_per_line
+                .or((is_polynomial && cursor.kind() != Kind::Other).then_some(cursor.token.start));
             Joint::Begins
         }
         kind => {
@@ -174,6 +185,13 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
 }
 
 fn settle(cursor: &Cursor, pieces: Vec<Piece>, habits: &Habits) -> Result<Vec<Range<usize>>> {
+    if let Some(start) = habits.one_per_line.filter(|_| habits.line_commas) {
+        let line = cursor.over(start..cursor.text.len());
+        return Err(line.syntax(
+            "other lines end with commas, so a comma or an operator is missing before this",
+        ));
+    }
+    let one_per_line = habits.one_per_line.is_some();
     let mut statements: Vec<Range<usize>> = Vec::with_capacity(pieces.len());
     for piece in pieces {
         let Some(last) = statements.last_mut().filter(|_| piece.doubtful) else {
@@ -182,8 +200,8 @@ fn settle(cursor: &Cursor, pieces: Vec<Piece>, habits: &Habits) -> Result<Vec<Ra
         };
         let sign = cursor.over(piece.text.clone());
         let spaced = is_spaced_sign(&sign);
-        let parted = habits.separators && !habits.one_per_line;
-        let begins = !parted && (habits.one_per_line || (habits.spaced_signs && !spaced));
+        let parted = habits.separators && !one_per_line;
+        let begins = !parted && (one_per_line || (habits.spaced_signs && !spaced));
         let continues = parted || habits.wraps || (spaced && !habits.spaced_first_sign);
         match (begins, continues) {
             (true, false) => statements.push(piece.text),

@@ -66,6 +66,14 @@ fn next(text: &str, at: usize, dialect: Dialect) -> (Command, usize) {
         [b'&', b'&', ..] => (Kind::Comma, 2),
         [b'\r', b'\n', ..] | [b'{', b'}', b'\\' | b'+' | b'-', ..] => return (Command::Space, 2),
         [b' ' | b'\t' | b'\n' | b'\r' | b'&' | b'~', ..] | [0x1a] => return (Command::Space, 1),
+        // A terminal's colours.
+        [0x1b, b'[', ..] => {
+            let codes = run(&rest[2..], |c| c.is_ascii_digit() || c == ';');
+            return (
+                Command::Space,
+                2 + codes + usize::from(rest[2 + codes..].starts_with(['m', 'K'])),
+            );
+        }
         [b'$', b'.', b'0'..=b'9', ..] => (Kind::Name, 2 + run(&rest[2..], |c| c.is_ascii_digit())),
         [b'$', ..] => return (Command::LineBreak, 1),
         [b'\\', ..] => return latex::command(rest),
@@ -118,7 +126,7 @@ fn closes_names(before: &str, rest: &str) -> bool {
 fn unicode(text: &str) -> (Command, usize) {
     let character = text.chars().next().unwrap_or_default();
     let kind = match character {
-        '−' | '–' | '‐' | '‑' | '‒' | '﹣' | '－' => Kind::Minus,
+        '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' | '－' => Kind::Minus,
         '＋' => Kind::Plus,
         '·' | '⋅' | '∙' | '×' | '∗' | '\u{2062}' => Kind::Times,
         '⁄' | '∕' | '÷' => Kind::Slash,

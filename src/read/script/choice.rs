@@ -5,7 +5,9 @@
 
 use rustc_hash::FxHashSet;
 
+use super::infer::is_pronounceable;
 use super::outline::{Outline, Step};
+use crate::algebra::Ring;
 use crate::control::{Error, ErrorKind, Result};
 use crate::read::grammar::{Evaluator, Item, Value};
 use crate::read::scan::word::key;
@@ -41,7 +43,7 @@ pub fn generators<'t>(
     evaluator: &mut Evaluator<'t, '_>,
 ) -> Result<Vec<Item>> {
     let (mut lists, mut polynomials) = (Vec::new(), Vec::new());
-    for leaf in leaves(outline, evaluator)? {
+    for leaf in leaves(outline, is_declared, evaluator)? {
         let is_bracketed = leaf.is_named || matches!(leaf.at.kind(), Kind::Open(_));
         match leaf.value {
             Value::Ideal(_) => lists.push(leaf),
@@ -73,20 +75,41 @@ pub fn generators<'t>(
     }
 }
 
-fn leaves<'t>(outline: &Outline<'t>, evaluator: &mut Evaluator<'t, '_>) -> Result<Vec<Leaf<'t>>> {
+fn leaves<'t>(
+    outline: &Outline<'t>,
+    is_declared: bool,
+    evaluator: &mut Evaluator<'t, '_>,
+) -> Result<Vec<Leaf<'t>>> {
     let (mut leaves, mut named) = (Vec::new(), Vec::new());
     for step in &outline.steps {
         let at = outline.cursor.over(step.whole.clone());
-        let (name, body) =
-            step.parts(&outline.cursor, |name| evaluator.names.keyed(name).is_some());
+
         let is_assignment = at.dialect != Dialect::Common || at.ahead().kind() == Kind::Assign;
-        if name.is_none() && step.body > step.whole.start && is_assignment {
+        let is_variable = |name: &str| match is_assignment {
+            true => evaluator.names.keyed(name).is_some(),
+            false => evaluator.names.split(name, false).is_ok(),
+        };
+        let (name, body) = step.parts(&outline.cursor, is_variable);
+        let is_sibling = |name: &str| {
+            evaluator
+                .arithmetic
+                .ring
+                .variables()
+                .iter()
+                .any(|variable| stem(variable) == stem(name))
+        };
+        if !is_declared && name.as_deref().is_some_and(is_sibling) {
+            return Err(at.syntax(
+                "this could be a definition or an equation; write an equation as a difference",
+            ));
+        } else if name.is_none() && step.body > step.whole.start && is_assignment {
             return Err(
                 at.syntax("this gives a variable a value; substitute it, or use another name")
             );
         } else if body.kind() == Kind::End {
             return Err(body.unexpected("a value"));
         }
+        evaluator.arithmetic.account.spend(2000)?;
         let mut value = evaluator.evaluate(body)?;
         evaluator.arithmetic.account.hold(2 * size_of::<Leaf>() + value.footprint())?;
         let in_braces = body.kind() == Kind::Open(Bracket::Curly) && body.text.ends_with('}');
@@ -133,13 +156,13 @@ fn listed(
         evaluator.arithmetic.account.spend(100)?;
         if let (true, Value::Polynomial(product)) = (is_named, &value) {
             let name = at.spelling();
-            let stem = name.trim_end_matches(|c: char| !c.is_alphabetic());
+            let stem = stem(name);
             let is_entry = name.contains('[') || (product.is_zero() && stem != name);
             if outline.constants.get(name).is_some_and(|&value| value != 0) && stem == name {
                 continue;
             }
             let could_be_variable =
-                stem.len() == 1 && "abcdeijklmnorstuv".contains(stem) && !is_declared;
+                !is_declared && !names_polynomial(stem, &evaluator.arithmetic.ring);
             if has_unnamed || (!is_entry && (product.is_constant() || could_be_variable)) {
                 return Err(at.syntax(format!(
                     "`{}` is defined and never used; write the generators in ideal(..), and an \
@@ -154,6 +177,22 @@ fn listed(
         return Err(nothing());
     }
     Ok(items)
+}
+
+fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| !c.is_alphabetic())
+}
+
+/// Whether people call polynomials so, and would not mean a variable or a product.
+fn names_polynomial(stem: &str, ring: &Ring) -> bool {
+    let is_capital = |name: &str| name.starts_with(char::is_uppercase);
+    match stem.len() {
+        0 | 1 => {
+            "fghpqFGHPQ".contains(stem)
+                || (is_capital(stem) && !ring.variables().iter().any(|name| is_capital(name)))
+        }
+        _ => matches!(stem, "eq" | "eqn" | "poly") || is_pronounceable(stem),
+    }
 }
 
 pub fn nothing() -> Error {

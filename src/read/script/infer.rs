@@ -56,7 +56,7 @@ impl<'t> Words<'t> {
         let (mut words, mut defined) = (Self::default(), FxHashSet::default());
         for step in &outline.steps {
             let is_coordinate =
-                |name: &str| name.starts_with(['x', 'y', 'z', 'w']) && !is_compound(name);
+                |name: &str| letters(name).all(|letter| letter.starts_with(['x', 'y', 'z', 'w']));
             let (name, body) = step.parts(&outline.cursor, is_coordinate);
             let is_variable = |at: &Cursor, key: &str| {
                 !defined.contains(key)
@@ -274,7 +274,7 @@ fn is_compound(key: &str) -> bool {
 
 /// Whether letters look like a word of a language. Products are written in alphabetical order, or
 /// with the last letters of the alphabet.
-fn is_pronounceable(word: &str) -> bool {
+pub fn is_pronounceable(word: &str) -> bool {
     let is_ordered = word.as_bytes().is_sorted() && !word.starts_with(char::is_uppercase);
     let has_vowel = word.contains(['a', 'e', 'i', 'o']);
     word.len() >= 3

@@ -53,7 +53,7 @@ const CLASSES: [&str; 15] = [
     "EulerAff",
 ];
 /// These ask something else about an ideal or a ring.
-const QUERIES: [&str; 31] = [
+const QUERIES: [&str; 32] = [
     "dim",
     "codim",
     "degree",
@@ -85,6 +85,7 @@ const QUERIES: [&str; 31] = [
     "Groebner",
     "IsPrime",
     "ClearAll",
+    "Proj",
 ];
 /// These give the same ideal again, so they are queries only where the result is dropped.
 const REWRITINGS: [&str; 5] = ["std", "groebner", "gens", "trim", "mingens"];
@@ -146,7 +147,7 @@ impl<'t> Outline<'t> {
             steps: Vec::new(),
         };
         let body = outline.header()?;
-        for statement in statements(body, account)? {
+        for statement in statements(body, outline.declared_at.is_some(), account)? {
             account.spend(2000)?;
             account.hold(100)?;
             let statement = outline.without_clause(cursor.over(statement), account)?;
@@ -197,6 +198,10 @@ impl<'t> Outline<'t> {
         match word {
             _ if start.kind() == Kind::End => Ok(()),
             _ if is_command && SETTINGS.contains(&word) && !start.rest().contains(['\n', '\r']) => {
+                Ok(())
+            }
+            "list" if is_typed && self.is_query(next.ahead().ahead(), false) => {
+                self.defined.insert(next.spelling());
                 Ok(())
             }
             _ if is_command && PROGRAM_WORDS.contains(&word) && !next.kind().assigns() => {
@@ -326,7 +331,7 @@ impl<'t> Outline<'t> {
 
     /// Whether the statement only asks about what is defined, as `CSM I` and `I.dimension()` do.
     fn is_query(&self, statement: Cursor<'t>, is_dropped: bool) -> bool {
-        let (mut asks, mut previous) = (false, Kind::End);
+        let (mut asks, mut previous) = (false, statement);
         for (count, at) in statement.tokens().enumerate() {
             let word = at.spelling();
             let is_known = self.defined.contains(word) || self.ring_names.contains(word);
@@ -337,13 +342,15 @@ impl<'t> Outline<'t> {
                 }
                 Kind::Name if CLASSES.contains(&word) || QUERIES.contains(&word) => asks = true,
                 Kind::Name if is_dropped && REWRITINGS.contains(&word) => asks = true,
-                Kind::Name if previous == Kind::Arrow || at.ahead().kind() == Kind::Arrow => {}
+                Kind::Name
+                    if previous.kind() == Kind::Arrow || at.ahead().kind() == Kind::Arrow => {}
                 Kind::Quoted if asks || at.dialect == Dialect::Singular => asks = true,
                 Kind::Open(Bracket::Round) | Kind::Close(Bracket::Round) => {}
                 Kind::Comma | Kind::Dot | Kind::Arrow => {}
+                Kind::Slash if self.ring_names.contains(previous.spelling()) => {}
                 _ => return false,
             }
-            previous = at.kind();
+            previous = at;
         }
         asks
     }

@@ -14,6 +14,7 @@ fn macaulay2() {
         NODAL,
         &[
             "R = QQ[x,y,z]\nI = ideal(x^3+x^2*z-y^2*z)",
+            "R = QQ[symbol x, symbol y, z]; I = ideal(x^3+x^2*z-y^2*z); X = Proj(R/I); euler X",
             "restart\nneedsPackage \"CharacteristicClasses\"\nR=QQ[x..z];I=ideal(x^3+x^2*z-y^2*z);\ntime CSM(I, CompMethod=>PnResidual)\nend\nnot read (",
             "QQ[x,y,z]; ideal(x^3+x^2*z-y^2*z)--y^2",
             "kk = QQ; R = kk[x,y,z, MonomialOrder => {GRevLex => 2, Lex => 1}]\nf = x^3 +\n  x^2*z - y^2*z\nI = ideal f\nA = ChowRing R\nc = CSM(A, I)\nprint c",
@@ -60,7 +61,7 @@ fn singular() {
             "LIB \"chern.lib\";\nring r = 0,(x,y,z),dp; // nodal\nideal i = x3+x2z-y2z;\nCSMA(i); std(i); quit;",
             "ring r=0,\n(x,y,z),\n(c,dp); /* it's\n long */ option(redSB); short=0;\npoly f=x3\n+x2z\n-y2z;\nideal I=f,0;",
             "ring r = QQ,(x,y,z),wp(1,1,1); poly f = 1/2x3+1/2x2z-1/2y2z;",
-            "ring r = QQ[x,y,z]; ideal I = var(1)**3+x2*z--1*-y2z; ideal J = std(I); dim(J);",
+            "ring r = QQ[x,y,z]; ideal I = var(1)**3+x2*z--1*-y2z; ideal J = std(I); dim(J); list L = CSMA(J); L;",
             "ring r = (0),(x,y,z),lp; ideal I; I[1] = x3+x2z-y2z; I[2] = 0;",
         ],
     );
@@ -181,6 +182,7 @@ fn latex() {
             "x^{3} + x^{2}z - y^{2}z",
             "x^3+x^2z-y^2z",
             "f(x) = x^3+x^2z-y^2z",
+            "cubic = x^3+x^2z-y^2z",
             "F := [x^3+x^2*z-y^2*z]:",
             "$C: y^2z = x^2(x+z)$",
             r"F(x,y,z) = \frac{x^3 + x^2z}{3} - \tfrac{1}{3}{y}^{2}z = 0",
@@ -191,6 +193,15 @@ fn latex() {
         "ZZ/7[alpha, beta_1, x]",
         CONIC,
         &[r"(\alpha x - \beta_1^2) \subset \mathbb{F}_7[alpha, beta_1, x]"],
+    );
+    assert_reads(
+        "QQ[x, y, z]",
+        "a*b - c^2, a*c",
+        &[
+            r"\left\{ \begin{array}{l} xy = z^2 \\ xz = 0 \end{array} \right.",
+            r"\begin{cases} xy = z^2, \\ xz = 0. \end{cases}",
+            "Variables: x, y, z\nxy = z^2\nxz = 0",
+        ],
     );
     assert_reads("QQ[x_11, x_12, x_21, x_22]", "a*d - b*c", &["x_{11}x_{22} - x_{12}x_{21}"]);
 }
@@ -232,6 +243,7 @@ fn lists_and_wrapped_lines() {
             "Variables: a b c d\nCharacteristic: 0\nGenerators:\n  a*c-b^2\n  b*d-c^2\n  a*d-b*c",
             "# one\r// two\r% three\r-- four\ra*c-b^2 # five\rb*d-c^2 // six\ra*d-b*c",
             "```\na*c-b^2, b*d-c^2, a*d-b*c\n```",
+            "\x1b[1;32ma*c-b^2,\x1b[0m b*d-c^2, a*d-b*c",
         ],
     );
     assert_reads(
@@ -258,7 +270,7 @@ fn msolve() {
             "# note\nz,y,x\n65521\nz*y+65520*x^2,z^2",
         ],
     );
-    assert_reads("QQ[x]", "a^2", &["x\n0\n-1/2*x^2"]);
+    assert_reads("QQ[x]", "a^2", &["x\n0\n-1/2*x^2", "x\n0\n2*x^2\n-x^2"]);
     assert_reads("QQ[x, y]", "1", &["x,y\n0\n3"]);
 }
 

@@ -41,6 +41,7 @@ fn faulty_json() {
             (r#"{"variables": ["x"], "generators": [], "generators": ["x"]}"#, "duplicate field"),
             (r#"{"variables": ["x"], "characteristic": -7, "generators": []}"#, "line 1, column"),
             ("{\"variables\": [\"x\"],\n\"generators\": [\"x\",]}", "line 2"),
+            ("// a line\n{\"variables\": [\"x\"]}", "line 1, column 1: not the JSON"),
             (r#"{'variables': ['x']}"#, "not the JSON of an ideal"),
             (
                 r#"{"variables": ["x"], "generators": ["x", "x +"]}"#,
