@@ -6,8 +6,8 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::Space;
-use crate::control::Result;
+use super::space::{Cycle, Space};
+use crate::control::{Meter, Result};
 
 /// A class, known by its degree on each of the space's slices. In P^n the degree on a general
 /// P^i is the coefficient of h^i.
@@ -18,6 +18,11 @@ pub(crate) struct Class {
 }
 
 impl Class {
+    /// The Chern class of the space: (1 + h)^(n + 1) in P^n.
+    pub fn tangent(space: &Arc<Space>, meter: &mut Meter) -> Result<Self> {
+        Self::one(space).times_tangent(meter)
+    }
+
     /// The class with these degrees on the first slices, and 0 on the rest.
     pub fn new(space: &Arc<Space>, degrees: impl IntoIterator<Item = impl Into<BigInt>>) -> Self {
         let mut degrees: Vec<BigInt> = degrees.into_iter().map(Into::into).collect();
@@ -41,13 +46,15 @@ impl Class {
         space: &Arc<Space>,
         counts: impl IntoIterator<Item = BigInt>,
         codimension: usize,
-    ) -> Self {
+        meter: &mut Meter,
+    ) -> Result<Self> {
         let is_even = |cut| (space.slice_dimension(cut) + codimension).is_multiple_of(2);
         let signed = |(count, cut): (BigInt, _)| if is_even(cut) { count } else { -count };
         let mut class = Self::new(space, counts.into_iter().zip(space.cuts()).map(signed));
         // Repeated sums give the degree on the cut k as the sum over a of binomial(a, k) chi(a).
         for basic in 0..space.sections().len() {
             for round in 0..space.dimension() {
+                meter.spend(20 * class.degrees.len())?;
                 for (position, cut) in space.cuts().iter().enumerate() {
                     if let Some(further) =
                         space.further(position)[basic].filter(|_| cut[basic] >= round)
@@ -58,7 +65,7 @@ impl Class {
                 }
             }
         }
-        class
+        Ok(class)
     }
 
     pub fn space(&self) -> &Arc<Space> {
@@ -132,21 +139,27 @@ impl Class {
         self.times(divisor).over_one_plus(divisor)
     }
 
-    /// The product with the Chern class of the ambient space: (1 + h)^(n + 1) in P^n.
-    pub fn times_tangent(self) -> Self {
-        self.space
-            .clone()
-            .grading()
-            .iter()
-            .fold(self, |class, divisor| class.times_one_plus(divisor))
+    /// The class after one `step` for each item, with a cancel point before each.
+    pub fn stepwise<T>(
+        self,
+        items: impl IntoIterator<Item = T>,
+        meter: &mut Meter,
+        mut step: impl FnMut(Self, T) -> Self,
+    ) -> Result<Self> {
+        items.into_iter().try_fold(self, |class, item| {
+            meter.spend(60 * class.degrees.len())?;
+            Ok(step(class, item))
+        })
     }
 
-    pub fn over_tangent(self) -> Self {
-        self.space
-            .clone()
-            .grading()
-            .iter()
-            .fold(self, |class, divisor| class.over_one_plus(divisor))
+    pub fn times_tangent(self, meter: &mut Meter) -> Result<Self> {
+        let space = self.space.clone();
+        self.stepwise(space.grading(), meter, |class, divisor| class.times_one_plus(divisor))
+    }
+
+    pub fn over_tangent(self, meter: &mut Meter) -> Result<Self> {
+        let space = self.space.clone();
+        self.stepwise(space.grading(), meter, |class, divisor| class.over_one_plus(divisor))
     }
 
     /// The image in `space` of a class on a linear subspace of it.
@@ -156,8 +169,8 @@ impl Class {
     }
 
     /// Coefficients and exponents, by rising codimension.
-    pub fn terms(&self) -> Result<Vec<(BigInt, Vec<u32>)>> {
-        self.space.terms(&self.degrees)
+    pub fn terms(&self, meter: &mut Meter) -> Result<Cycle> {
+        self.space.terms(&self.degrees, meter)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
-use super::{ Options, Report, Term};
+use super::{Options, Report, Term};
 use crate::algebra::{Ambient, Class, Generator, Ideal, Scheme};
-use crate::classes::{Classes, Method,  sectional_euler};
+use crate::classes::{Classes, Method, sectional_euler};
 use crate::control::{Error, ErrorKind, Result, Seed};
 use crate::count::{Completeness, Counter, Terms};
 
@@ -49,7 +49,7 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
         characteristic: ring.characteristic(),
         coefficient_bits: generators.map(Generator::coefficient_bits).max().unwrap_or(0),
         least_trials: options.min_trials as usize,
-trusts_stopping_rule: options.method == Method::Numerical,
+        trusts_stopping_rule: options.method == Method::Numerical,
         #[cfg(test)]
         careless: options.careless,
     };
@@ -82,12 +82,14 @@ trusts_stopping_rule: options.method == Method::Numerical,
         Answer::Class(class) => {
             let (is_csm, is_projective) =
                 (task == Task::Csm, *ring.ambient() == Ambient::Projective);
-            let mut results = class.terms()?;
+            let mut results = class.terms(&mut classes.counter.meter)?;
             results.retain(|(coefficient, _)| is_projective || *coefficient != BigInt::ZERO);
             (
                 results,
                 is_csm.then(|| class.integral().clone()),
-                (is_csm && is_projective).then(|| sectional_euler(&class)),
+                (is_csm && is_projective)
+                    .then(|| sectional_euler(&class, &mut classes.counter.meter))
+                    .transpose()?,
             )
         }
     };
@@ -96,7 +98,7 @@ trusts_stopping_rule: options.method == Method::Numerical,
         classes.warnings.push("a count was too large for a trace test: its solutions are certified, but only a stopping rule says that none is missing; ask for more trials to lower that risk".into());
     }
     Ok(Report {
-completeness,
+        completeness,
         terms: results
             .into_iter()
             .map(|(coefficient, exponents)| Term { coefficient, exponents })
@@ -152,7 +154,10 @@ fn misfit(ideal: &Ideal, task: Task, options: &Options) -> Option<&'static str> 
             "the numerical method works with complex numbers, so it needs characteristic 0",
         ),
         (
-            is_numerical && (task == Task::Count || is_inside || (is_complete && *ambient != Ambient::Projective)),
+            is_numerical
+                && (task == Task::Count
+                    || is_inside
+                    || (is_complete && *ambient != Ambient::Projective)),
             "the numerical method is for subschemes of projective space, affine space and the torus; it has no products, toric varieties, enclosing schemes or counts of solutions",
         ),
     ];
@@ -166,17 +171,18 @@ fn in_complete_space(
     task: Task,
     complement: bool,
 ) -> Result<Answer> {
-    let space = &cut.space;
     let scheme = cut.with(cut.generators.iter().chain(&enclosing.generators).cloned());
-    let tangent = || Class::one(space).times_tangent();
+
     Ok(match task {
         Task::Degrees => Answer::Class(classes.degrees(&scheme)?),
         Task::PolarDegrees => Answer::Class(classes.polar_degrees(&scheme)?),
         Task::Segre => Answer::Class(classes.segre_inside(cut, enclosing)?),
         Task::Fulton => Answer::Class(classes.fulton(&scheme)?),
-        Task::Csm if complement => Answer::Class(tangent() - classes.csm(&scheme)?),
+        Task::Csm if complement => {
+            Answer::Class(classes.csm(&scheme).and_then(|csm| classes.rest(csm))?)
+        }
         Task::Csm => Answer::Class(classes.csm(&scheme)?),
-        Task::Euler if complement => Answer::Number(tangent().integral() - classes.euler(&scheme)?),
+        Task::Euler if complement => Answer::Number(classes.euler_of_complement(&scheme)?),
         Task::Euler => Answer::Number(classes.euler(&scheme)?),
         Task::Multiplicity => Answer::Number(classes.multiplicity(cut, enclosing)?),
         Task::Count => unreachable!("a count in a complete space was refused"),

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::characteristic::is_tame;
 use super::pieces::{Decomposition, unions};
 use super::smooth::SmoothnessProof;
 use super::{Classes, Method, arrangement};
 use crate::algebra::{Class, Generator, Scheme, Space, Weights};
-use crate::control::{Error, ErrorKind, Result};
+use crate::control::Result;
 use crate::count::{Counter, Technique, Winner};
 
 /// The most hypersurfaces for which inclusion-exclusion is a rival of the tower.
@@ -18,11 +19,6 @@ pub(super) const MOST_ARRANGEMENTS: usize = 4096;
 
 pub(super) fn is_arrangement(generator: &Generator) -> bool {
     generator.factors().iter().all(|(factor, _)| factor.degree() == 1)
-}
-
-/// Whether a polynomial of this degree may be differentiated.
-pub(super) fn is_tame(characteristic: u32, degree: u64) -> bool {
-    characteristic == 0 || u64::from(characteristic) > degree.max(2)
 }
 
 impl Classes<'_> {
@@ -38,38 +34,9 @@ impl Classes<'_> {
         }
     }
 
-    /// The scheme without repeated factors, if the characteristic is large enough for it.
-    pub(super) fn checked_set(&mut self, scheme: &Scheme) -> Result<Scheme> {
-        let set = scheme.loosely_reduced(&mut self.counter.meter)?;
-        let all_degrees = || scheme.generators.iter().map(Generator::degree).sum();
-        let degree = if self.method == Method::Paper { all_degrees() } else { set.highest_degree() };
-        self.check_characteristic(scheme.characteristic, degree, scheme.space.dimension())?;
-        Ok(set)
-    }
-
-    /// CSM classes belong to characteristic 0, for which only a large prime can stand in.
-    pub(super) fn check_characteristic(
-        &mut self,
-        p: u32,
-        degree: u64,
-        dimension: usize,
-    ) -> Result<()> {
-        if !is_tame(p, degree) {
-            let message = format!(
-                "the characteristic {p} is too small for a CSM class or an Euler characteristic: it \
-                 must be above 2 and above {degree}, the degree of a polynomial that is \
-                 differentiated; use QQ or a larger prime"
-            );
-            return Err(Error::new(ErrorKind::Characteristic, message));
-        }
-        if !is_tame(p, degree.saturating_pow(dimension as u32)) && self.warnings.is_empty() {
-            self.warnings.push(format!(
-                "the characteristic {p} is at most {degree}^{dimension}, so it may divide a local \
-                 multiplicity, and then the CSM class and the Euler characteristic are wrong; QQ is \
-                 safe, and costs no more"
-            ));
-        }
-        Ok(())
+    /// The CSM class of the rest of the space, from that of a set.
+    pub fn rest(&mut self, csm: Class) -> Result<Class> {
+        Ok(Class::tangent(csm.space(), &mut self.counter.meter)? - csm)
     }
 
     pub(super) fn csm_of_set(&mut self, scheme: &Scheme) -> Result<Class> {
@@ -84,25 +51,24 @@ impl Classes<'_> {
     }
 
     fn csm_in_place(&mut self, set: &Scheme) -> Result<Class> {
-        let tangent = || Class::one(&set.space).times_tangent();
         if set.has_unit() {
             return Ok(Class::zero(&set.space));
         } else if set.generators.is_empty() {
-            return Ok(tangent());
+            return Class::tangent(&set.space, &mut self.counter.meter);
         } else if !set.space.is_projective() {
             return self.csm_by_counting(set);
         }
         let set = &self.with_linear_factors_split(set)?;
         if let Some(complement) = self.complement_of_arrangements(set)? {
-            return Ok(tangent() - complement);
+            return self.rest(complement);
         } else if let Some(complement) = self.complement_of_cone(set)? {
-            return Ok(tangent() - complement);
+            return self.rest(complement);
         }
         if let Some(csm) = self.csm_by_localization(set)? {
             return Ok(csm);
         }
         match self.complement_by_blocks(set)? {
-            Some(complement) => Ok(tangent() - complement),
+            Some(complement) => self.rest(complement),
             None => self.csm_by_counting(set),
         }
     }
@@ -147,7 +113,7 @@ impl Classes<'_> {
                 arrangement::betti_numbers(forms, set.characteristic, &mut self.counter.meter)?;
             polar.iter_mut().zip(betti).for_each(|(sum, betti)| *sum += betti * times);
         }
-        Ok(Some(Class::of_signed_sections(&set.space, polar, 0)))
+        Ok(Some(Class::of_signed_sections(&set.space, polar, 0, &mut self.counter.meter)?))
     }
 
     /// The complement of a cone is a bundle of affine spaces over that of its base.
@@ -160,12 +126,12 @@ impl Classes<'_> {
         let base = set
             .on_coordinates(&coordinates, &mut self.counter.meter)?
             .loosely_reduced(&mut self.counter.meter)?;
-        let below = Class::one(&base.space).times_tangent() - self.csm_of_set(&base)?;
+        let below = self.csm_of_set(&base).and_then(|csm| self.rest(csm))?;
         let class = Class::new(&set.space, below.degrees().iter().cloned());
-        Ok(Some(
-            (coordinates.len()..set.space.variables())
-                .fold(class, |class, _| class.times_one_plus(&[1])),
-        ))
+        let fibre = coordinates.len()..set.space.variables();
+        class
+            .stepwise(fibre, &mut self.counter.meter, |class, _| class.times_one_plus(&[1]))
+            .map(Some)
     }
 
     /// If the generators have one degree in each of some blocks of variables, the complement is a
@@ -189,7 +155,7 @@ impl Classes<'_> {
         }
         self.note_route("a product of projective spaces");
         let base = Scheme { space: Arc::new(product), ..set.clone() };
-        let complement = Class::one(&base.space).times_tangent() - self.csm_by_counting(&base)?;
+        let complement = self.csm_by_counting(&base).and_then(|csm| self.rest(csm))?;
         let of_codimension = |k| complement.part(k).degrees().iter().sum::<BigInt>();
         Ok(Some(Class::new(&set.space, (0..=base.space.dimension()).map(of_codimension))))
     }
@@ -201,7 +167,8 @@ impl Classes<'_> {
         match self.counter.race(plans, Some(&mut |counter: &mut Counter| proof.attempt(counter)))? {
             Winner::Shortcut(proof) => self.csm_of_smooth(set, proof),
             Winner::Plan(index, counts) => {
-                Ok(Class::one(&set.space).times_tangent() - routes[index].0.class(counts))
+                let complement = routes[index].0.class(counts, &mut self.counter.meter)?;
+                self.rest(complement)
             }
         }
     }
@@ -210,7 +177,9 @@ impl Classes<'_> {
     fn routes(&mut self, set: &Scheme) -> Result<Vec<(Decomposition, Technique)>> {
         let tower = || Decomposition::tower(set);
         let mut routes = vec![(tower(), self.technique())];
-if self.method == Method::Numerical { return Ok(routes); }
+        if self.method == Method::Numerical {
+            return Ok(routes);
+        }
         if let [hypersurface] = &set.generators[..] {
             routes
                 .extend((hypersurface.factors().len() > 1).then(|| (tower(), Technique::Factors)));

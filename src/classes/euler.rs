@@ -4,14 +4,18 @@ use num_bigint::BigInt;
 
 use super::{Classes, Method};
 use crate::algebra::{Class, Generator, Scheme, Space, Weights};
-use crate::control::Result;
+use crate::control::{Meter, Result};
 
 /// The Euler characteristics of a set in P^n cut by 0, 1, .. general hyperplanes, up to its
 /// dimension, from its CSM class.
-pub(crate) fn sectional_euler(csm: &Class) -> Vec<BigInt> {
+pub(crate) fn sectional_euler(csm: &Class, meter: &mut Meter) -> Result<Vec<BigInt>> {
     let cuts = csm.codimension().map_or(0, |codimension| csm.space().variables() - codimension);
-    let sections = std::iter::successors(Some(csm.clone()), |class| Some(class.section(&[1])));
-    sections.take(cuts).map(|class| class.integral().clone()).collect()
+    let mut numbers = Vec::new();
+    csm.clone().stepwise(0..cuts, meter, |class, _| {
+        numbers.push(class.integral().clone());
+        class.section(&[1])
+    })?;
+    Ok(numbers)
 }
 
 impl Classes<'_> {
@@ -21,6 +25,11 @@ impl Classes<'_> {
         }
         let set = self.checked_set(scheme)?;
         self.euler_of_set(set)
+    }
+
+    pub fn euler_of_complement(&mut self, scheme: &Scheme) -> Result<BigInt> {
+        Ok(Class::tangent(&scheme.space, &mut self.counter.meter)?.integral()
+            - self.euler(scheme)?)
     }
 
     /// A set has the Euler characteristic of the fixed locus of any torus that acts on it.

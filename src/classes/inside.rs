@@ -48,7 +48,7 @@ impl Classes<'_> {
             Family::Fibres(fibres),
             Technique::Minors,
         )?;
-        Ok(segre_of_shadow(&domain, &Class::new(&cut.space, counts), &degree))
+        segre_of_shadow(&domain, &Class::new(&cut.space, counts), &degree, &mut self.counter.meter)
     }
 
     /// The class of a scheme's components of the highest dimension, with their multiplicities.
@@ -59,7 +59,7 @@ impl Classes<'_> {
         }
         let least = self.counter.codimension_at_least(scheme)?;
         if least == scheme.generators.len() {
-            return Ok(segre_of_complete_intersection(scheme).part(least));
+            return Ok(segre_of_complete_intersection(scheme, &mut self.counter.meter)?.part(least));
         }
         for dimension in least..=space.dimension() {
             let family = Family::Points {
@@ -67,8 +67,7 @@ impl Classes<'_> {
                 scheme: scheme.generators.clone().into(),
                 dimension,
             };
-            let class =
-                Class::new(space, self.counter.count("degree", family, Technique::Minors)?);
+            let class = Class::new(space, self.counter.count("degree", family, Technique::Minors)?);
             if class.codimension().is_some() {
                 return Ok(class);
             }

@@ -3,6 +3,7 @@
 //! docs/mathematics.md says why each route is right.
 
 mod arrangement;
+mod characteristic;
 mod csm;
 mod euler;
 mod inside;

@@ -19,13 +19,14 @@ impl Classes<'_> {
     pub(super) fn segre_as_printed(&mut self, scheme: &Scheme) -> Result<Class> {
         let space = &scheme.space;
         let degrees = Class::new(space, self.degrees_as_printed(scheme)?);
-        Ok(segre_of_shadow(&Class::one(space), &degrees, &space.common_degree(&scheme.generators)))
+        let degree = space.common_degree(&scheme.generators);
+        segre_of_shadow(&Class::one(space), &degrees, &degree, &mut self.counter.meter)
     }
 
     /// Algorithm 3: inclusion-exclusion over the products of the generators.
     pub(super) fn csm_as_printed(&mut self, scheme: &Scheme) -> Result<Class> {
         let (space, generators) = (&scheme.space, &scheme.generators);
-        let tangent = Class::one(space).times_tangent();
+        let tangent = Class::tangent(space, &mut self.counter.meter)?;
         let mut csm = if generators.is_empty() { tangent.clone() } else { Class::zero(space) };
         let mut chosen = vec![false; generators.len()];
         while let Some(first_left_out) = chosen.iter().position(|&is_chosen| !is_chosen) {
@@ -43,7 +44,8 @@ impl Classes<'_> {
             if !product.is_constant() {
                 let gradient = scheme.gradient(&product, meter)?;
                 let polar = self.degrees_as_printed(&gradient)?;
-                let hypersurface = tangent.clone() - Class::of_signed_sections(space, polar, 0);
+                let hypersurface = tangent.clone()
+                    - Class::of_signed_sections(space, polar, 0, &mut self.counter.meter)?;
                 csm = if is_odd { csm + hypersurface } else { csm - hypersurface };
             }
         }

@@ -5,8 +5,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use num_bigint::BigInt;
-
 use crate::algebra::{Class, Generator, Scheme, Space};
 use crate::control::{Meter, Result};
 use crate::count::{Counts, Family, LinearSystem, Piece, Plan, Technique};
@@ -108,16 +106,16 @@ impl Decomposition {
     }
 
     /// The CSM class of the complement, from the counts of a plan.
-    pub fn class(&self, counts: Counts) -> Class {
-        let class = |((times, piece), counts): (&(i64, Piece), Vec<BigInt>)| {
+    pub fn class(&self, counts: Counts, meter: &mut Meter) -> Result<Class> {
+        let mut sum = Class::zero(&self.space);
+        for ((times, piece), counts) in self.pieces.iter().zip(counts) {
             let counts = counts.into_iter().map(|count| count * times);
-            let class = Class::of_signed_sections(&self.space, counts, piece.zeros.len());
-            self.missing_poles(piece).iter().fold(class, |class, pole| class.times_one_plus(pole))
-        };
-        self.pieces
-            .iter()
-            .zip(counts)
-            .map(class)
-            .fold(Class::zero(&self.space), |sum, class| sum + class)
+            let class = Class::of_signed_sections(&self.space, counts, piece.zeros.len(), meter)?;
+            sum = sum
+                + class.stepwise(self.missing_poles(piece), meter, |class, pole| {
+                    class.times_one_plus(&pole)
+                })?;
+        }
+        Ok(sum)
     }
 }

@@ -2,33 +2,38 @@
 
 use super::{Classes, Method};
 use crate::algebra::{Class, Degree, Scheme};
-use crate::control::Result;
+use crate::control::{Meter, Result};
 use crate::count::{Family, Fibres};
 
 /// s(V, Y) = [Y] - sum of G_i / (1 + d)^(i + 1). In P^n, G_i is g_i h^i.
-pub(super) fn segre_of_shadow(domain: &Class, shadow: &Class, degree: &Degree) -> Class {
+pub(super) fn segre_of_shadow(
+    domain: &Class,
+    shadow: &Class,
+    degree: &Degree,
+    meter: &mut Meter,
+) -> Result<Class> {
     let space = domain.space();
     let codimensions = domain.codimension().unwrap_or(0)..=space.dimension();
     let add_part = |sum: Class, codimension| (sum + shadow.part(codimension)).over_one_plus(degree);
-    domain.clone() - codimensions.rev().fold(Class::zero(space), add_part)
+    Ok(domain.clone() - Class::zero(space).stepwise(codimensions.rev(), meter, add_part)?)
 }
 
 /// The class whose terms are the projective degrees: G_i is the part of codimension i of
 /// (1 - s) (1 + d)^i.
-fn shadow(segre: Class, degree: &Degree) -> Class {
+fn shadow(segre: Class, degree: &Degree, meter: &mut Meter) -> Result<Class> {
     let space = segre.space().clone();
-    let (mut product, mut shadow) = (Class::one(&space) - segre, Class::zero(&space));
-    for i in 0..=space.dimension() {
-        shadow = shadow + product.part(i);
-        product = product.times_one_plus(degree);
-    }
-    shadow
+    let mut product = Class::one(&space) - segre;
+    Class::zero(&space).stepwise(0..=space.dimension(), meter, |shadow, i| {
+        let part = product.part(i);
+        product = product.clone().times_one_plus(degree);
+        shadow + part
+    })
 }
 
 /// The product of d_k / (1 + d_k) over the generators' degrees.
-pub(super) fn segre_of_complete_intersection(scheme: &Scheme) -> Class {
+pub(super) fn segre_of_complete_intersection(scheme: &Scheme, meter: &mut Meter) -> Result<Class> {
     let degrees = scheme.generators.iter().map(|generator| scheme.space.degree(generator));
-    degrees.fold(Class::one(&scheme.space), |class, degree| class.section(&degree))
+    Class::one(&scheme.space).stepwise(degrees, meter, |class, degree| class.section(&degree))
 }
 
 impl Classes<'_> {
@@ -42,12 +47,16 @@ impl Classes<'_> {
         let smaller = self.in_linear_span(scheme)?;
         let lost = scheme.space.dimension() - smaller.space.dimension();
         let segre = self.segre_in_place(&smaller)?.pushed_to(&scheme.space);
-        Ok((0..lost).fold(segre, |class, _| class.over_one_plus(&[1])))
+        segre.stepwise(0..lost, &mut self.counter.meter, |class, _| class.over_one_plus(&[1]))
     }
 
     /// The projective degrees, as the terms of a class.
     pub fn degrees(&mut self, scheme: &Scheme) -> Result<Class> {
-        Ok(shadow(self.segre(scheme)?, &scheme.space.common_degree(&scheme.generators)))
+        shadow(
+            self.segre(scheme)?,
+            &scheme.space.common_degree(&scheme.generators),
+            &mut self.counter.meter,
+        )
     }
 
     /// The projective degrees of the gradient of a hypersurface's one generator.
@@ -59,7 +68,7 @@ impl Classes<'_> {
     }
 
     pub fn fulton(&mut self, scheme: &Scheme) -> Result<Class> {
-        Ok(self.segre(scheme)?.times_tangent())
+        self.segre(scheme)?.times_tangent(&mut self.counter.meter)
     }
 
     /// The scheme in the subspace of P^n that its linear generators cut out.
@@ -82,9 +91,9 @@ impl Classes<'_> {
         let codimension = self.counter.codimension_at_least(scheme)?;
         if codimension == scheme.generators.len() {
             self.note_route("complete intersection");
-            return Ok(segre_of_complete_intersection(scheme));
+            return segre_of_complete_intersection(scheme, &mut self.counter.meter);
         } else if let Some(csm) = self.csm_by_localization(scheme)? {
-            return Ok(csm.over_tangent());
+            return csm.over_tangent(&mut self.counter.meter);
         }
         let mut fibres =
             Fibres { base_codimension: codimension, ..Fibres::of(space, &scheme.generators) };
@@ -95,11 +104,13 @@ impl Classes<'_> {
                 false => scheme.generators.len() - 1,
             };
         }
-        let counts = self.counter.count(
-            "projective degrees",
-            Family::Fibres(fibres),
-            self.technique(),
-        )?;
-        Ok(segre_of_shadow(&Class::one(space), &Class::new(space, counts), &degree))
+        let counts =
+            self.counter.count("projective degrees", Family::Fibres(fibres), self.technique())?;
+        segre_of_shadow(
+            &Class::one(space),
+            &Class::new(space, counts),
+            &degree,
+            &mut self.counter.meter,
+        )
     }
 }

@@ -49,7 +49,8 @@ impl Classes<'_> {
     pub(super) fn csm_of_smooth(&mut self, scheme: &Scheme, proof: Smooth) -> Result<Class> {
         self.note_route("proved smooth");
         let Smooth::OfShape(Shape { codimension, coefficients }) = proof else {
-            return Ok(segre_of_complete_intersection(scheme).times_tangent());
+            return segre_of_complete_intersection(scheme, &mut self.counter.meter)?
+                .times_tangent(&mut self.counter.meter);
         };
         let numbers = match &coefficients[..] {
             [] | [_] => coefficients,

@@ -108,7 +108,7 @@ impl Odds {
         };
         plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))).ok_or_else(|| {
             let message = format!(
-                "about {lost:.0} solutions are lost to the base locus or the singularities, and no \
+                "up to {lost:.0} solutions are lost to the base locus or the singularities, and no \
                  field at hand is large enough for a trial to be trusted"
             );
             Error::new(ErrorKind::Inconclusive, message)

@@ -10,8 +10,8 @@ use num_traits::{One, Signed, Zero};
 use super::cones::{Cone, checked_cones};
 use super::nef::nef_basis;
 use super::rational::{Vector, dot, integer_coordinates};
-use super::{Cut, Degree, Sections};
-use crate::control::{Error, ErrorKind, Result};
+use super::{Cut, Cycle, Degree, Sections};
+use crate::control::{Error, ErrorKind, Meter, Result};
 
 const MOST_LATTICE_POINTS: u64 = 100_000;
 const LARGEST_DEGREE: i64 = 1 << 20;
@@ -144,18 +144,22 @@ impl Fan {
         &self,
         codimension: usize,
         degrees: impl Iterator<Item = (&'a Cut, &'a BigInt)>,
-    ) -> Option<Vec<(BigInt, Vec<u32>)>> {
+        meter: &mut Meter,
+    ) -> Result<Option<Cycle>> {
         let (cuts, target): (Vec<&Cut>, Vector) =
             degrees.map(|(cut, degree)| (cut, degree.clone())).unzip();
         let cells: Vec<Vec<usize>> =
             self.cones.iter().map(Cone::cell).filter(|cell| cell.len() == codimension).collect();
-        let column = |cell: &Vec<usize>| cuts.iter().map(|cut| self.degree(cell, cut)).collect();
-        let solution =
-            integer_coordinates(&cells.iter().map(column).collect::<Vec<_>>(), &[target])?.pop()?;
+        let mut entry = |cell: &[usize], cut| {
+            meter.spend(300 * self.cones.len()).map(|()| self.degree(cell, cut))
+        };
+        let column = |cell: &Vec<usize>| cuts.iter().map(|cut| entry(cell, cut)).collect();
+        let columns: Vec<Vector> = cells.iter().map(column).collect::<Result<_>>()?;
+        let solution = integer_coordinates(&columns, &[target]).and_then(|mut all| all.pop());
         let exponents = |cell: &Vec<usize>| {
             (0..self.grading.len()).map(|ray| cell.contains(&ray).into()).collect()
         };
-        Some(solution.into_iter().zip(cells.iter().map(exponents)).collect())
+        Ok(solution.map(|numbers| numbers.into_iter().zip(cells.iter().map(exponents)).collect()))
     }
 }
 

@@ -15,7 +15,7 @@ use num_traits::{One, Zero};
 use rustc_hash::FxHashMap;
 
 use super::Generator;
-use crate::control::{Error, ErrorKind, Result};
+use crate::control::{Error, ErrorKind, Meter, Result};
 use fan::Fan;
 
 /// A divisor class, in the space's basis of nef classes.
@@ -24,6 +24,9 @@ pub(crate) type Degree = Vec<i64>;
 /// How many general divisors of each basic class cut the space down to a slice. In P^n,
 /// `[n - i]` leaves a general P^i.
 pub(crate) type Cut = Vec<usize>;
+
+/// A class as coefficients, each with the exponents of its monomial.
+pub(crate) type Cycle = Vec<(BigInt, Vec<u32>)>;
 
 /// The forms whose divisors have one of the basic classes.
 #[derive(Debug, PartialEq, Eq)]
@@ -185,7 +188,7 @@ impl Space {
     }
 
     /// The terms, by rising codimension, of the class that has these degrees on the slices.
-    pub(super) fn terms(&self, numbers: &[BigInt]) -> Result<Vec<(BigInt, Vec<u32>)>> {
+    pub(super) fn terms(&self, numbers: &[BigInt], meter: &mut Meter) -> Result<Cycle> {
         let Some(fan) = &self.fan else {
             let exponents =
                 |cut: &Cut| cut.iter().zip(&self.cuts[0]).map(|(a, n)| (n - a) as u32).collect();
@@ -198,7 +201,7 @@ impl Space {
                 .iter()
                 .zip(numbers)
                 .filter(|(cut, _)| self.slice_dimension(cut) == codimension);
-            terms.extend(fan.cycle(codimension, degrees).ok_or_else(|| {
+            terms.extend(fan.cycle(codimension, degrees, meter)?.ok_or_else(|| {
                 let message = "the counts fit no class of the toric variety; try another seed, or more trials";
                 Error::new(ErrorKind::Inconclusive, message)
             })?);

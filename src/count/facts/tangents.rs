@@ -12,6 +12,9 @@ use crate::count::draw::Draw;
 /// A graph of a higher degree would take too many trials to test.
 const HIGHEST_DEGREE: u64 = 1000;
 
+/// A coordinate point, and the variables that span the tangent space there.
+type Tangent = (usize, Vec<usize>);
+
 /// A graph through a coordinate point.
 struct Graph<'g> {
     apex: usize,
@@ -103,12 +106,8 @@ fn value(polynomial: &Polynomial, point: &[Element], draw: &mut Draw) -> Result<
 }
 
 impl Counter<'_> {
-    /// The coordinate points on the scheme, each with the variables that span its tangent space,
-    /// if the scheme is shown to be smooth at all of them.
-    pub fn smooth_at_coordinate_points(
-        &mut self,
-        scheme: &Scheme,
-    ) -> Result<Option<Vec<(usize, Vec<usize>)>>> {
+    /// The coordinate points on the scheme, if it is shown to be smooth at all of them.
+    pub fn smooth_at_coordinate_points(&mut self, scheme: &Scheme) -> Result<Option<Vec<Tangent>>> {
         let mut generators = Vec::new();
         for generator in &scheme.generators {
             generators.push(
