@@ -82,6 +82,16 @@ static void bad_tasks(const projdeg_ideal *example) {
     projdeg_ideal_free(affine);
 }
 
+static void too_many_solutions(void) {
+    const char *powers = "x0^1000000, x1^1000000, x2^1000000, x3^1000000";
+    projdeg_ideal *fat_point = new_ideal(4, 0, PROJDEG_AMBIENT_AFFINE, powers);
+    projdeg_result *result = NULL;
+    FAILS(projdeg_compute(fat_point, PROJDEG_TASK_COUNT, NULL, &result), PROJDEG_ERROR_OVERFLOW,
+          "2^64");
+    CHECK(result == NULL);
+    projdeg_ideal_free(fat_point);
+}
+
 static void bad_reads(void) {
     // A hypersurface of degree d has Segre class d h - d^2 h^2 + ...
     projdeg_ideal *ideal = new_ideal(11, 0, PROJDEG_AMBIENT_PROJECTIVE, "x0^100 + x1^100");
@@ -145,6 +155,7 @@ int main(void) {
     bad_options(options);
     projdeg_ideal *example = parse(ring, EXAMPLE_F ", " EXAMPLE_G);
     bad_tasks(example);
+    too_many_solutions();
     bad_reads();
     limits(options);
     GIVES(example, PROJDEG_TASK_CSM, options, EXAMPLE_CSM);

@@ -108,6 +108,7 @@ static void results(const projdeg_ideal *ideal) {
     INDEXED(projdeg_result_sectional_euler_text, result, const char *);
     GETTER(projdeg_result_seed, result, uint64_t);
     GETTER(projdeg_result_trials, result, uint64_t);
+    GETTER(projdeg_result_completeness, result, int32_t);
     GETTER(projdeg_result_seconds, result, double);
     GETTER(projdeg_result_warning_count, result, size_t);
     INDEXED(projdeg_result_warning, result, const char *);

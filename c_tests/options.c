@@ -54,6 +54,27 @@ static void smoothness_and_complement(void) {
     projdeg_ideal_free(cubic);
 }
 
+static int32_t completeness(const projdeg_ideal *ideal, const projdeg_options *options) {
+    projdeg_result *result = compute(ideal, PROJDEG_TASK_POLAR_DEGREES, options);
+    int32_t reason;
+    OK(projdeg_result_completeness(result, &reason));
+    projdeg_result_free(result);
+    return reason;
+}
+
+static void numerical_method(void) {
+    projdeg_ideal *cubic = new_ideal(3, 0, PROJDEG_AMBIENT_PROJECTIVE, NODAL_CUBIC);
+    projdeg_options *options = new_options();
+    CHECK(completeness(cubic, options) == PROJDEG_COMPLETENESS_NONE);
+    OK(projdeg_options_set_method(options, PROJDEG_METHOD_NUMERICAL));
+    OK(projdeg_options_set_seed(options, 1));
+    // The last is (d - 1)^2 less the node's Milnor number.
+    GIVES(cubic, PROJDEG_TASK_POLAR_DEGREES, options, "1 2 3");
+    CHECK(completeness(cubic, options) == PROJDEG_COMPLETENESS_TRACE_TEST);
+    projdeg_options_free(options);
+    projdeg_ideal_free(cubic);
+}
+
 static void warnings(int64_t characteristic, size_t expected) {
     projdeg_ideal *cubic = new_ideal(3, characteristic, PROJDEG_AMBIENT_PROJECTIVE, NODAL_CUBIC);
     projdeg_result *result = compute(cubic, PROJDEG_TASK_CSM, NULL);
@@ -70,6 +91,7 @@ static void warnings(int64_t characteristic, size_t expected) {
 int main(void) {
     seeds_and_trials();
     smoothness_and_complement();
+    numerical_method();
     warnings(0, 0);
     warnings(7, 1);
     return 0;

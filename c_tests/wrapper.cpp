@@ -31,6 +31,7 @@ static void values() {
     CHECK(csm.seed() == 7 && csm.trials() >= 3 && csm.seconds() > 0 && csm.warnings().empty());
     const Result segre = example().compute(Task::segre, Options().method(Method::paper));
     CHECK((segre.coefficients() == Integers{0, 0, 16, -128, 768}));
+    CHECK(segre.completeness() == Completeness::none);
 }
 
 static void constructors() {

@@ -46,6 +46,9 @@
 // Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as printed: slow, and the reference.
 #define PROJDEG_METHOD_PAPER 1
 
+// Counts by monodromy, with certified solutions: over QQ, in P^n, affine space and the torus.
+#define PROJDEG_METHOD_NUMERICAL 2
+
 // For `projdeg_ideal_read`: take the characteristic or the ambient space from the file.
 #define PROJDEG_AS_WRITTEN -1
 
@@ -73,6 +76,18 @@
 
 // The number of solutions, with multiplicity, of an ideal in affine space.
 #define PROJDEG_TASK_COUNT 7
+
+// No count was numerical.
+#define PROJDEG_COMPLETENESS_NONE 0
+
+// Each numerical count met an upper bound.
+#define PROJDEG_COMPLETENESS_UPPER_BOUND 1
+
+// A trace test in high precision found no solution missing.
+#define PROJDEG_COMPLETENESS_TRACE_TEST 2
+
+// The search stopped finding solutions.
+#define PROJDEG_COMPLETENESS_STOPPING_RULE 3
 
 // The ideal of a scheme in its ring's ambient space.
 typedef struct projdeg_ideal projdeg_ideal;
@@ -379,6 +394,10 @@ projdeg_status projdeg_result_seed(const projdeg_result *result, uint64_t *out);
 
 // The random trials made, over all counts. It is 0 if formulas alone gave the result.
 projdeg_status projdeg_result_trials(const projdeg_result *result, uint64_t *out);
+
+// The weakest of the reasons that no numerical count is too low: one of the
+// `PROJDEG_COMPLETENESS_` numbers.
+projdeg_status projdeg_result_completeness(const projdeg_result *result, int32_t *out);
 
 // The computation's wall time.
 projdeg_status projdeg_result_seconds(const projdeg_result *result, double *out);

@@ -46,6 +46,14 @@ enum class Ambient : std::int32_t {
 enum class Method : std::int32_t {
     automatic = PROJDEG_METHOD_AUTO,
     paper = PROJDEG_METHOD_PAPER,
+    numerical = PROJDEG_METHOD_NUMERICAL,
+};
+
+enum class Completeness : std::int32_t {
+    none = PROJDEG_COMPLETENESS_NONE,
+    upper_bound = PROJDEG_COMPLETENESS_UPPER_BOUND,
+    trace_test = PROJDEG_COMPLETENESS_TRACE_TEST,
+    stopping_rule = PROJDEG_COMPLETENESS_STOPPING_RULE,
 };
 
 enum class Task : std::int32_t {
@@ -300,6 +308,9 @@ class Result {
 
     std::uint64_t seed() const { return detail::get<std::uint64_t>(projdeg_result_seed, get()); }
     std::uint64_t trials() const { return detail::get<std::uint64_t>(projdeg_result_trials, get()); }
+    Completeness completeness() const {
+        return Completeness(detail::get<std::int32_t>(projdeg_result_completeness, get()));
+    }
     double seconds() const { return detail::get<double>(projdeg_result_seconds, get()); }
     std::vector<std::string> warnings() const {
         return texts(projdeg_result_warning_count, projdeg_result_warning);

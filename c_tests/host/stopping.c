@@ -154,6 +154,7 @@ int main(void) {
               PROJDEG_TASK_SEGRE, automatic);
     computing("the torus", dense_ideal(7, PROJDEG_AMBIENT_TORUS, "3*3 + 2*3 + 1"),
               PROJDEG_TASK_EULER, automatic);
+    computing("monodromy", new_hopeless(), PROJDEG_TASK_CSM, PROJDEG_METHOD_NUMERICAL);
     computing("one large count", new_hopeless_system(), PROJDEG_TASK_COUNT, automatic);
     return 0;
 }

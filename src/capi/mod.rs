@@ -14,6 +14,8 @@ mod options;
 
 mod ideal;
 
+mod compute;
+
 mod result;
 
 mod arguments;

@@ -26,6 +26,8 @@ pub struct projdeg_options {
 pub const PROJDEG_METHOD_AUTO: i32 = 0;
 /// Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as printed: slow, and the reference.
 pub const PROJDEG_METHOD_PAPER: i32 = 1;
+/// Counts by monodromy, with certified solutions: over QQ, in P^n, affine space and the torus.
+pub const PROJDEG_METHOD_NUMERICAL: i32 = 2;
 
 /// Hears that `done` of the `total` steps known so far are finished. It returns 0 to go on, and
 /// anything else to cancel the call. It must return: no exception and no `longjmp`.
@@ -157,6 +159,7 @@ pub extern "C" fn projdeg_options_set_method(
     set(options, |settings| match method {
         PROJDEG_METHOD_AUTO => Ok(settings.method(Method::Auto)),
         PROJDEG_METHOD_PAPER => Ok(settings.method(Method::Paper)),
+        PROJDEG_METHOD_NUMERICAL => Ok(settings.method(Method::Numerical)),
         _ => Err(Failure::invalid(format!("there is no method number {method}"))),
     })
 }

@@ -1,14 +1,12 @@
-//! The computation, and its result read term by term.
+//! A result, read term by term.
 
 use std::ffi::{CString, c_char};
 use std::mem::MaybeUninit;
 
 use super::arguments::{c_string, entry, required};
 use super::guard::give;
-use super::ideal::projdeg_ideal;
-use super::options::{give_under, projdeg_options};
 use super::status::{Failure, Outcome, PROJDEG_ERROR_INT64_OVERFLOW, projdeg_status};
-use crate::{BigInt, Report, Task, compute};
+use crate::{BigInt, Completeness, Report};
 
 /// What a computation found: a list of terms, each a coefficient and a row of exponents.
 ///
@@ -23,23 +21,14 @@ pub struct projdeg_result {
     warnings: Vec<CString>,
 }
 
-/// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they
-/// are multidegrees.
-pub const PROJDEG_TASK_DEGREES: i32 = 0;
-/// The projective degrees of the gradient of the one generator, in P^n.
-pub const PROJDEG_TASK_POLAR_DEGREES: i32 = 1;
-/// The Segre class, pushed forward to the ambient space.
-pub const PROJDEG_TASK_SEGRE: i32 = 2;
-/// The Chern-Fulton class.
-pub const PROJDEG_TASK_FULTON: i32 = 3;
-/// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
-pub const PROJDEG_TASK_CSM: i32 = 4;
-/// The topological Euler characteristic alone, which can be far cheaper.
-pub const PROJDEG_TASK_EULER: i32 = 5;
-/// The multiplicity of Y along X, for an ideal from `projdeg_ideal_inside`.
-pub const PROJDEG_TASK_MULTIPLICITY: i32 = 6;
-/// The number of solutions, with multiplicity, of an ideal in affine space.
-pub const PROJDEG_TASK_COUNT: i32 = 7;
+/// No count was numerical.
+pub const PROJDEG_COMPLETENESS_NONE: i32 = 0;
+/// Each numerical count met an upper bound.
+pub const PROJDEG_COMPLETENESS_UPPER_BOUND: i32 = 1;
+/// A trace test in high precision found no solution missing.
+pub const PROJDEG_COMPLETENESS_TRACE_TEST: i32 = 2;
+/// The search stopped finding solutions.
+pub const PROJDEG_COMPLETENESS_STOPPING_RULE: i32 = 3;
 
 /// An integer in both of the forms in which it crosses.
 struct Integer {
@@ -66,7 +55,7 @@ impl Integer {
 }
 
 impl projdeg_result {
-    fn new(report: Report) -> Self {
+    pub(super) fn new(report: Report) -> Self {
         let sections = report.sectional_euler().unwrap_or_default();
         Self {
             coefficients: report.terms().iter().map(|t| Integer::new(&t.coefficient)).collect(),
@@ -81,35 +70,6 @@ impl projdeg_result {
         let fault = "only PROJDEG_TASK_CSM and PROJDEG_TASK_EULER give an Euler characteristic";
         self.euler.as_ref().ok_or_else(|| Failure::invalid(fault))
     }
-}
-
-fn numbered_task(task: i32) -> Outcome<Task> {
-    match task {
-        PROJDEG_TASK_DEGREES => Ok(Task::Degrees),
-        PROJDEG_TASK_POLAR_DEGREES => Ok(Task::PolarDegrees),
-        PROJDEG_TASK_SEGRE => Ok(Task::Segre),
-        PROJDEG_TASK_FULTON => Ok(Task::Fulton),
-        PROJDEG_TASK_CSM => Ok(Task::Csm),
-        PROJDEG_TASK_EULER => Ok(Task::Euler),
-        PROJDEG_TASK_MULTIPLICITY => Ok(Task::Multiplicity),
-        PROJDEG_TASK_COUNT => Ok(Task::Count),
-        _ => Err(Failure::invalid(format!("there is no task number {task}"))),
-    }
-}
-
-/// Carries out a task, one of the `PROJDEG_TASK_` numbers, on the scheme of `ideal`. Free the
-/// result with `projdeg_result_free`.
-#[unsafe(no_mangle)]
-pub extern "C" fn projdeg_compute(
-    ideal: Option<&projdeg_ideal>,
-    task: i32,
-    options: Option<&projdeg_options>,
-    out: Option<&mut MaybeUninit<Box<projdeg_result>>>,
-) -> projdeg_status {
-    give_under(options, out, |options| {
-        let report = compute(&required(ideal, "ideal")?.0, numbered_task(task)?, options)?;
-        Ok(Box::new(projdeg_result::new(report)))
-    })
 }
 
 /// Frees a result, and the texts that were read from it.
@@ -243,6 +203,23 @@ pub extern "C" fn projdeg_result_trials(
     out: Option<&mut MaybeUninit<u64>>,
 ) -> projdeg_status {
     give(out, || Ok(required(result, "result")?.report.trials()))
+}
+
+/// The weakest of the reasons that no numerical count is too low: one of the
+/// `PROJDEG_COMPLETENESS_` numbers.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_completeness(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<i32>>,
+) -> projdeg_status {
+    give(out, || {
+        Ok(match required(result, "result")?.report.completeness() {
+            None => PROJDEG_COMPLETENESS_NONE,
+            Some(Completeness::UpperBound) => PROJDEG_COMPLETENESS_UPPER_BOUND,
+            Some(Completeness::TraceTest) => PROJDEG_COMPLETENESS_TRACE_TEST,
+            Some(Completeness::StoppingRule) => PROJDEG_COMPLETENESS_STOPPING_RULE,
+        })
+    })
 }
 
 /// The computation's wall time.

@@ -39,10 +39,12 @@ pub fn compiler(language: Language) -> Command {
 }
 
 pub fn succeed(command: &mut Command) -> Output {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    // The command's own `Debug` would print the whole environment.
+    let shown = format!("{:?} {:?}", command.get_program(), command.get_args().collect::<Vec<_>>());
+    let output = command.output().unwrap_or_else(|error| panic!("{shown}: {error}"));
     let complaint =
         [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes)).concat();
-    assert!(output.status.success(), "{command:?}: {}\n{complaint}", output.status);
+    assert!(output.status.success(), "{shown}: {}\n{complaint}", output.status);
     output
 }
 

@@ -1,0 +1,57 @@
+//! The tasks, and the one function that carries them out.
+
+use std::mem::MaybeUninit;
+
+use super::arguments::required;
+use super::ideal::projdeg_ideal;
+use super::options::{give_under, projdeg_options};
+use super::result::projdeg_result;
+use super::status::{Failure, Outcome, projdeg_status};
+use crate::{Task, compute};
+
+/// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they
+/// are multidegrees.
+pub const PROJDEG_TASK_DEGREES: i32 = 0;
+/// The projective degrees of the gradient of the one generator, in P^n.
+pub const PROJDEG_TASK_POLAR_DEGREES: i32 = 1;
+/// The Segre class, pushed forward to the ambient space.
+pub const PROJDEG_TASK_SEGRE: i32 = 2;
+/// The Chern-Fulton class.
+pub const PROJDEG_TASK_FULTON: i32 = 3;
+/// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+pub const PROJDEG_TASK_CSM: i32 = 4;
+/// The topological Euler characteristic alone, which can be far cheaper.
+pub const PROJDEG_TASK_EULER: i32 = 5;
+/// The multiplicity of Y along X, for an ideal from `projdeg_ideal_inside`.
+pub const PROJDEG_TASK_MULTIPLICITY: i32 = 6;
+/// The number of solutions, with multiplicity, of an ideal in affine space.
+pub const PROJDEG_TASK_COUNT: i32 = 7;
+
+fn numbered_task(task: i32) -> Outcome<Task> {
+    match task {
+        PROJDEG_TASK_DEGREES => Ok(Task::Degrees),
+        PROJDEG_TASK_POLAR_DEGREES => Ok(Task::PolarDegrees),
+        PROJDEG_TASK_SEGRE => Ok(Task::Segre),
+        PROJDEG_TASK_FULTON => Ok(Task::Fulton),
+        PROJDEG_TASK_CSM => Ok(Task::Csm),
+        PROJDEG_TASK_EULER => Ok(Task::Euler),
+        PROJDEG_TASK_MULTIPLICITY => Ok(Task::Multiplicity),
+        PROJDEG_TASK_COUNT => Ok(Task::Count),
+        _ => Err(Failure::invalid(format!("there is no task number {task}"))),
+    }
+}
+
+/// Carries out a task, one of the `PROJDEG_TASK_` numbers, on the scheme of `ideal`. Free the
+/// result with `projdeg_result_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_compute(
+    ideal: Option<&projdeg_ideal>,
+    task: i32,
+    options: Option<&projdeg_options>,
+    out: Option<&mut MaybeUninit<Box<projdeg_result>>>,
+) -> projdeg_status {
+    give_under(options, out, |options| {
+        let report = compute(&required(ideal, "ideal")?.0, numbered_task(task)?, options)?;
+        Ok(Box::new(projdeg_result::new(report)))
+    })
+}
