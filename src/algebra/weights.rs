@@ -28,7 +28,7 @@ impl Weights {
                 if weights.basis.len() <= 1 {
                     return Ok(weights);
                 }
-                meter.spend(3 * variables * weights.basis.len())?;
+                meter.spend(10 * variables * weights.basis.len())?;
                 weights.equate(factor.monomial(0), monomial);
             }
         }
@@ -48,8 +48,12 @@ impl Weights {
             return;
         };
         let (_, pivot) = self.basis.remove(position);
+        let other = gap(&pivot);
         self.basis.retain_mut(|(_, member)| {
-            let (own, other) = (gap(member), gap(&pivot));
+            let own = gap(member);
+            if own == 0 {
+                return true;
+            }
             member.iter_mut().zip(&pivot).for_each(|(w, v)| *w = *w * other - v * own);
             let content = member.iter().fold(0, |content, w| content.gcd(w));
             member.iter_mut().for_each(|w| *w /= content);

@@ -5,8 +5,23 @@ use crate::algebra::{Generator, Scheme};
 use crate::control::{Error, ErrorKind, Result};
 
 /// Whether a polynomial of this degree may be differentiated.
-pub(super) fn is_tame(characteristic: u32, degree: u64) -> bool {
+fn is_tame(characteristic: u32, degree: u64) -> bool {
     characteristic == 0 || u64::from(characteristic) > degree.max(2)
+}
+
+/// The highest degree of a polynomial that the tower differentiates.
+fn differentiated_degree(set: &Scheme) -> u64 {
+    set.space.total_degree(&set.space.common_degree(&set.generators)).max(set.highest_degree())
+}
+
+/// Whether a product of generators, with its higher multiplicities, may stand in for the tower:
+/// where it earns no warning, or where the tower earns one too but p is far above real cases.
+pub(super) fn is_no_riskier(set: &Scheme, product: &Generator) -> bool {
+    const SELDOM_A_MULTIPLICITY: u32 = 10_000;
+    let p = set.characteristic;
+    let is_safe = |degree: u64| is_tame(p, degree.saturating_pow(set.space.dimension() as u32));
+    let is_large = p > SELDOM_A_MULTIPLICITY && is_tame(p, product.degree());
+    is_safe(product.degree()) || (is_large && !is_safe(differentiated_degree(set)))
 }
 
 impl Classes<'_> {
@@ -15,7 +30,7 @@ impl Classes<'_> {
         let set = scheme.loosely_reduced(&mut self.counter.meter)?;
         let all_degrees = || scheme.generators.iter().map(Generator::degree).sum();
         let degree =
-            if self.method == Method::Paper { all_degrees() } else { set.highest_degree() };
+            if self.method == Method::Paper { all_degrees() } else { differentiated_degree(&set) };
         self.check_characteristic(scheme.characteristic, degree, scheme.space.dimension())?;
         Ok(set)
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::characteristic::is_tame;
+use super::characteristic::is_no_riskier;
 use super::pieces::{Decomposition, unions};
 use super::smooth::SmoothnessProof;
 use super::{Classes, Method, arrangement};
@@ -175,7 +175,8 @@ impl Classes<'_> {
 
     /// The routes that are worth a try, the likeliest first.
     fn routes(&mut self, set: &Scheme) -> Result<Vec<(Decomposition, Technique)>> {
-        let tower = || Decomposition::tower(set);
+        let storeys = Decomposition::tower(set, &mut self.counter)?;
+        let tower = || storeys.clone();
         let mut routes = vec![(tower(), self.technique())];
         if self.method == Method::Numerical {
             return Ok(routes);
@@ -186,8 +187,7 @@ impl Classes<'_> {
             return Ok(routes);
         }
         let unions = unions(&set.generators, MOST_HYPERSURFACES, &mut self.counter.meter)?;
-        let can_differentiate =
-            |(_, union): &(i64, Generator)| is_tame(set.characteristic, union.degree());
+        let can_differentiate = |(_, union): &(i64, Generator)| is_no_riskier(set, union);
         if let Some(unions) = unions.filter(|unions| unions.iter().all(can_differentiate)) {
             let (rank, technique) = if unions.len() <= 3 {
                 (0, Technique::Multipliers)

@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use crate::algebra::{Class, Generator, Scheme, Space};
 use crate::control::{Meter, Result};
-use crate::count::{Counts, Family, LinearSystem, Piece, Plan, Technique};
+use crate::count::{Counter, Counts, Family, LinearSystem, Piece, Plan, Technique};
 
 /// Pieces, each with the number of times that it counts.
+#[derive(Clone)]
 pub(super) struct Decomposition {
     name: &'static str,
     space: Arc<Space>,
@@ -60,21 +61,21 @@ pub(super) fn unions(
 impl Decomposition {
     /// The tower: F_j is general in the ideal of the generators that F_0, .., F_(j-1) do not
     /// stand in for. A general member stands in for a generator of its own degree.
-    pub fn tower(scheme: &Scheme) -> Self {
+    pub fn tower(scheme: &Scheme, counter: &mut Counter) -> Result<Self> {
         let (space, mut left, mut systems) = (&scheme.space, scheme.generators.clone(), Vec::new());
         while !left.is_empty() && systems.len() <= space.dimension() {
+            counter.memory.grow(100 * (left.len() + systems.len()))?;
+            counter.meter.spend(left.len() * (200 + 10 * space.variables()))?;
             let system = LinearSystem::new(space, &left);
-            let replaceable = (0..left.len()).filter(|&k| space.degree(&left[k]) == system.degree);
+            let replaceable =
+                (0..left.len()).filter(|&k| system.gaps()[k].iter().all(|&gap| gap == 0));
             if let Some(longest) = replaceable.max_by_key(|&k| left[k].term_count()) {
                 left.remove(longest);
             }
             systems.push(system);
         }
-        Self {
-            name: "tower",
-            space: space.clone(),
-            pieces: storeys(&systems).map(|piece| (1, piece)).collect(),
-        }
+        let pieces = storeys(&systems).map(|piece| (1, piece)).collect();
+        Ok(Self { name: "tower", space: space.clone(), pieces })
     }
 
     pub fn inclusion_exclusion(space: &Arc<Space>, unions: Vec<(i64, Generator)>) -> Self {

@@ -42,16 +42,18 @@ impl Classes<'_> {
         generators.sort_by_key(|generator| {
             std::cmp::Reverse((generator.degree(), generator.term_count()))
         });
-        let systems: Vec<_> = (0..generators.len().min(dimension + 1))
-            .map(|j| LinearSystem::in_torus(&generators[j..]))
-            .collect();
+        let storey_count = generators.len().min(dimension + 1);
+        self.counter.memory.grow(100 * storey_count * generators.len())?;
+        let systems: Vec<_> =
+            (0..storey_count).map(|j| LinearSystem::in_torus(&generators[j..])).collect();
         let family = |piece: Piece| Family::Likelihood { dimension, piece: Arc::new(piece) };
         let plan = |technique| Plan {
             name: "likelihood equations",
             families: storeys(&systems).map(family).collect(),
             technique,
         };
-        let plans = self.torus_techniques(characteristic, &generators).into_iter().map(plan).collect();
+        let plans =
+            self.torus_techniques(characteristic, &generators).into_iter().map(plan).collect();
         let Winner::Plan(_, counts) = self.counter.race::<Infallible>(plans, None)?;
         Ok(counts.iter().enumerate().map(|(j, count)| signed(&count[0], dimension - j)).sum())
     }
@@ -64,7 +66,8 @@ impl Classes<'_> {
             _ => vec![Technique::Factors],
         };
         if characteristic == 0 {
-            let is_long = |g: &Generator| g.factors().len() >= MANY_FACTORS && g.degree() >= HIGH_DEGREE;
+            let is_long =
+                |g: &Generator| g.factors().len() >= MANY_FACTORS && g.degree() >= HIGH_DEGREE;
             let rank = if generators.iter().any(is_long) { 0 } else { techniques.len() };
             techniques.insert(rank, Technique::Homotopy);
         }

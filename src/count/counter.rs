@@ -2,8 +2,10 @@
 
 use super::draw::{Draw, Fields};
 use super::odds::{Extension, Odds};
+use super::series::Series;
 use super::tally::{Completeness, Rule, Source, Tally, Trial};
-use crate::control::{Control, Error, ErrorKind, Meter, Random, Result, Seed};
+use super::{Family, Plan};
+use crate::control::{Control, Error, ErrorKind, Meter, Random, Reservation, Result, Seed};
 
 /// What a count is taken to cost before one like it has been made.
 pub(super) const SMALL_WORK: u64 = 20_000;
@@ -32,6 +34,8 @@ pub(crate) enum Exhausted {
 pub(crate) struct Counter<'a> {
     /// For the work that is done on the calling thread alone.
     pub meter: Meter<'a>,
+    /// For the plans, which are small unless generators and dimensions are very many.
+    pub memory: Reservation<'a>,
     pub(super) terms: Terms,
     pub(super) odds: Odds,
     pub(super) fields: Fields<'a>,
@@ -44,11 +48,12 @@ impl<'a> Counter<'a> {
     pub fn new(control: &'a Control, terms: Terms) -> Self {
         Self {
             meter: control.meter(),
+            memory: control.reservation(),
             terms,
             odds: Odds::new(terms.characteristic, terms.coefficient_bits),
             fields: Fields::new(terms.characteristic, control.reservation()),
             trials: 0,
-completeness: None,
+            completeness: None,
             seeds_given: 0,
         }
     }
@@ -68,9 +73,16 @@ completeness: None,
     }
 
     /// Routes are chosen by work and never by time, so seeds are asked for in a fixed order.
-    pub(super) fn next_seed(&mut self) -> Seed {
+    fn next_seed(&mut self) -> Seed {
         self.seeds_given += 1;
         self.terms.seed.child(self.seeds_given)
+    }
+
+    pub(super) fn series(&mut self, plan: Plan) -> Result<Series> {
+        let counts: usize = plan.families.iter().map(Family::size).sum();
+        self.memory.grow(200 * counts)?;
+        self.meter.spend(50 * counts)?;
+        Ok(Series::new(plan, self.next_seed()))
     }
 
     pub fn stream(&mut self) -> Random {
@@ -179,7 +191,11 @@ completeness: None,
                 return Ok(outcome);
             }
             let work = self.meter.spent() - before;
-            tally.trials.push(Trial { outcome: Some(outcome), source: Source::Field(extension), work });
+            tally.trials.push(Trial {
+                outcome: Some(outcome),
+                source: Source::Field(extension),
+                work,
+            });
         }
     }
 
@@ -198,7 +214,9 @@ completeness: None,
 pub(super) fn exhaustion<T>(outcome: Result<T>) -> Result<std::result::Result<T, Exhausted>> {
     match outcome {
         Err(error) if error.is_out_of_work() => Ok(Err(Exhausted::Work)),
-        Err(error) if matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::Inconclusive) => Ok(Err(Exhausted::Means(error))),
+        Err(error) if matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::Inconclusive) => {
+            Ok(Err(Exhausted::Means(error)))
+        }
         outcome => outcome.map(Ok),
     }
 }

@@ -183,7 +183,7 @@ impl Family {
                     |system: &LinearSystem| system.generators.iter().map(Generator::degree).max();
                 let degree = systems().filter_map(highest).sum::<u64>() as f64;
                 let terms: usize =
-                    systems().flat_map(|s| &s.generators).map(Generator::term_count).sum();
+                    systems().flat_map(|s| s.generators.iter()).map(Generator::term_count).sum();
                 Outlook::unbounded(terms as f64 + degree, degree)
             }
         }

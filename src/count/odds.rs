@@ -11,6 +11,8 @@ const TOTAL_RISK: f64 = 9e-7;
 const PRIMES_OF_31_BITS: f64 = 5e7;
 /// A question that takes this much work gets half of the risk that one may take.
 const COSTLY_WORK: f64 = 1e7;
+/// The tables of a larger field miss the processor's cache.
+const LARGEST_CACHED_FIELD: f64 = 2_097_152.0;
 
 /// The degree, over the prime field, of the field that a trial draws from.
 pub(super) type Extension = u32;
@@ -63,12 +65,13 @@ impl Odds {
     /// How much longer a trial takes than in the prime field, where it takes `work`. Only its
     /// linear algebra is slower, and that is a small part of a small trial.
     fn slowdown(&self, extension: Extension, work: f64) -> f64 {
-        let of_arithmetic = match extension {
+        let share = |half_way: f64| work / (work + half_way);
+        match extension {
             1 => 1.0,
-            _ if self.is_tabled(extension) => 20.0,
-            _ => 3.5,
-        };
-        1.0 + (of_arithmetic - 1.0) * (0.3 + 0.7 * work / (work + 5.0 * COSTLY_WORK))
+            _ if !self.is_tabled(extension) => 1.2 + 2.8 * share(6e6),
+            _ if self.size(extension) <= LARGEST_CACHED_FIELD => 1.0 + 20.0 * share(5e5),
+            _ => 1.0 + 80.0 * share(5e5),
+        }
     }
 
     /// The fields of the cheapest trials that gain `evidence`, the largest first. There is at

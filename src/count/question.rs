@@ -8,9 +8,9 @@ use crate::algebra::{Cut, Degree, Generator, Space};
 /// general member. In the torus `degree` is empty, and the forms are constants.
 #[derive(Clone, Debug)]
 pub(crate) struct LinearSystem {
-    pub generators: Vec<Generator>,
+    pub generators: Arc<[Generator]>,
     pub degree: Degree,
-    gaps: Vec<Degree>,
+    gaps: Arc<[Degree]>,
 }
 
 impl LinearSystem {
@@ -23,12 +23,12 @@ impl LinearSystem {
         let gap = |generator| {
             degree.iter().zip(space.degree(generator)).map(|(d, own)| d - own).collect()
         };
-        Self { generators: generators.to_vec(), gaps: generators.iter().map(gap).collect(), degree }
+        Self { generators: generators.into(), gaps: generators.iter().map(gap).collect(), degree }
     }
 
     pub fn in_torus(generators: &[Generator]) -> Self {
-        let gaps = vec![Degree::new(); generators.len()];
-        Self { generators: generators.to_vec(), degree: Degree::new(), gaps }
+        let gaps = vec![Degree::new(); generators.len()].into();
+        Self { generators: generators.into(), degree: Degree::new(), gaps }
     }
 
     /// The degree of each generator's form.

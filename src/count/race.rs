@@ -49,12 +49,10 @@ impl<'a> Counter<'a> {
         plans: Vec<Plan>,
         mut shortcut: Option<Shortcut<'_, 'a, T>>,
     ) -> Result<Winner<T>> {
-        let runner = |(index, plan)| Runner {
-            index,
-            series: Series::new(plan, self.next_seed()),
-            given_up_at: 0,
-        };
-        let mut runners: Vec<Runner> = plans.into_iter().enumerate().map(runner).collect();
+        let runner =
+            |(index, plan)| Ok(Runner { index, series: self.series(plan)?, given_up_at: 0 });
+        let mut runners: Vec<Runner> =
+            plans.into_iter().enumerate().map(runner).collect::<Result<_>>()?;
         let mut last_budget = 0;
         loop {
             let contested = runners.len() > 1 || shortcut.is_some();
@@ -62,7 +60,7 @@ impl<'a> Counter<'a> {
             let missing = leader.missing(&mut self.meter)?;
             if missing.is_empty() || !contested {
                 let Runner { index, series, .. } = runners.swap_remove(0);
-                
+
                 return Ok(Winner::Plan(index, self.settle(series)?));
             }
             let level = leader.level(missing[0]);

@@ -22,8 +22,7 @@ impl Counter<'_> {
         family: Family,
         technique: Technique,
     ) -> Result<Vec<BigInt>> {
-        let series =
-            Series::new(Plan { name, families: vec![family], technique }, self.next_seed());
+        let series = self.series(Plan { name, families: vec![family], technique })?;
         Ok(self.settle(series)?.swap_remove(0))
     }
 

@@ -74,6 +74,13 @@ fn example_5_1_of_the_paper() {
 }
 
 #[test]
+fn many_pure_powers_have_no_base_point() {
+    let powers: Vec<String> = (0..=18).map(|k| format!("x{k}^10")).collect();
+    let expected: Vec<i64> = (0..=18).map(|i| 10_i64.pow(i)).collect();
+    assert_eq!(values(&ideal(18, &powers.join(",")), Task::Degrees), expected);
+}
+
+#[test]
 fn the_braid_arrangement_has_stirling_numbers() {
     for n in 1..=7 {
         let differences = (0..=n).flat_map(|a| (0..a).map(move |b| format!("(x{a}-x{b})")));

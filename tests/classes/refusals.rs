@@ -34,6 +34,17 @@ fn a_small_characteristic_is_refused_or_warned_of() {
 }
 
 #[test]
+fn a_result_without_a_warning_does_not_rest_on_a_product_of_generators() {
+    // Two points. The product of the generators vanishes to order 11 along a branch at one.
+    let points = ideal_in(&ring(3, 11, Ambient::Projective), "x0*x1*x2, x1^3+2*x0^2*x2");
+    let report = compute(&points, Task::Csm, &seeded()).unwrap();
+    assert_eq!(
+        (report.coefficients(), report.warnings()),
+        ([0, 0, 2].map(Into::into).to_vec(), &[][..])
+    );
+}
+
+#[test]
 fn tasks_that_do_not_fit_are_refused() {
     let unsupported = ErrorKind::Unsupported;
     let (points, parabola) =

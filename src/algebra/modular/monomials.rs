@@ -1,7 +1,8 @@
 //! Monomials as small numbers, so that a sum of products is a loop over an array.
 //!
-//! The hash is linear in the exponents. Products with a variable, which are nearly all of a linear
-//! substitution's, are remembered.
+//! A monomial's key is linear in its exponents. In few variables it is the exponents side by side,
+//! and then tells monomials of low degree apart without a look at them. Products with a variable,
+//! which are nearly all of a linear substitution's, are remembered.
 
 use crate::control::Seed;
 
@@ -10,39 +11,48 @@ pub(super) type Monomial = u32;
 /// The monomial 1. The variables follow it. No product with a variable is 1, so it also marks a gap.
 pub(super) const ONE: Monomial = 0;
 
+const MOST_PACKED_VARIABLES: usize = 16;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Summary {
+    key: u64,
+    degree: u64,
+}
+
 pub(super) struct Monomials {
     variables: usize,
+    /// Below this degree, equal keys mean equal monomials.
+    exact_below: u64,
     exponents: Vec<u32>,
-    hashes: Vec<u64>,
+    summaries: Vec<Summary>,
     times_variable: Vec<Monomial>,
     /// An open-addressed table of all but `ONE`, at most half full.
     slots: Vec<Monomial>,
-    scratch: Vec<u32>,
     pub overflowed: bool,
 }
 
 impl Monomials {
     pub fn new(variables: usize) -> Self {
-        let row = vec![0; variables];
+        let bits = (variables <= MOST_PACKED_VARIABLES).then(|| 64 / variables.max(2));
         let mut monomials = Self {
             variables,
-            exponents: row.clone(),
-            hashes: vec![0],
-            times_variable: row.clone(),
+            exact_below: 1 << bits.unwrap_or(0),
+            exponents: vec![0; variables],
+            summaries: vec![Summary { key: 0, degree: 0 }],
+            times_variable: vec![ONE; variables],
             slots: vec![ONE; 128],
-            scratch: row,
             overflowed: false,
         };
         for variable in 0..variables {
-            monomials.scratch[variable] = 1;
-            monomials.intern(Seed(0).child(variable as u64).0);
-            monomials.scratch[variable] = 0;
+            let key = bits
+                .map_or_else(|| Seed(0).child(variable as u64).0, |bits| 1 << (bits * variable));
+            monomials.intern(Summary { key, degree: 1 }, |_, k| u32::from(k == variable));
         }
         monomials
     }
 
     pub fn count(&self) -> usize {
-        self.hashes.len()
+        self.summaries.len()
     }
 
     pub fn variable(variable: usize) -> Monomial {
@@ -72,17 +82,14 @@ impl Monomials {
         self.times_variable[cell]
     }
 
+    #[inline]
     fn look_up_product(&mut self, a: Monomial, b: Monomial) -> Monomial {
-        let row = |monomial: Monomial| {
-            &self.exponents[monomial as usize * self.variables..][..self.variables]
+        let (first, second) = (self.summaries[a as usize], self.summaries[b as usize]);
+        let sum = Summary {
+            key: first.key.wrapping_add(second.key),
+            degree: first.degree + second.degree,
         };
-        let mut all_bits = 0;
-        for ((sum, &e), &f) in self.scratch.iter_mut().zip(row(a)).zip(row(b)) {
-            *sum = e.wrapping_add(f);
-            all_bits |= *sum;
-        }
-        self.overflowed |= all_bits >> 31 != 0;
-        self.intern(self.hashes[a as usize].wrapping_add(self.hashes[b as usize]))
+        self.intern(sum, |all, k| all.exponents(a)[k].wrapping_add(all.exponents(b)[k]))
     }
 
     /// The quotient by a variable that divides the monomial.
@@ -90,36 +97,39 @@ impl Monomials {
         if self.is_quick(monomial) {
             return ONE;
         }
-        self.scratch.copy_from_slice(
-            &self.exponents[monomial as usize * self.variables..][..self.variables],
-        );
-        self.scratch[variable] -= 1;
-        self.intern(self.hashes[monomial as usize].wrapping_sub(self.hashes[variable + 1]))
+        let Summary { key, degree } = self.summaries[monomial as usize];
+        let lower =
+            Summary { key: key.wrapping_sub(self.summaries[variable + 1].key), degree: degree - 1 };
+        self.intern(lower, |all, k| all.exponents(monomial)[k] - u32::from(k == variable))
     }
 
-    fn slots_for(&self, hash: u64) -> impl Iterator<Item = usize> + use<> {
-        let mask = self.slots.len() - 1;
-        ((hash >> 32) as usize..).map(move |slot| slot & mask)
+    fn slots_for(&self, key: u64) -> impl Iterator<Item = usize> + use<> {
+        let (mask, shift) = (self.slots.len() - 1, 64 - self.slots.len().trailing_zeros());
+        ((key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> shift) as usize..).map(move |slot| slot & mask)
     }
 
-    /// The number of the monomial in `scratch`.
-    fn intern(&mut self, hash: u64) -> Monomial {
-        for slot in self.slots_for(hash) {
-            match self.slots[slot] {
-                ONE => break,
-                known
-                    if self.hashes[known as usize] == hash
-                        && self.exponents(known) == self.scratch =>
-                {
-                    return known;
-                }
-                _ => {}
-            }
-        }
+    /// The number of the monomial that has this summary, and `exponent` for each variable.
+    #[inline]
+    fn intern(&mut self, summary: Summary, exponent: impl Fn(&Self, usize) -> u32) -> Monomial {
+        let agrees =
+            |known| self.exponents(known).iter().enumerate().all(|(k, &e)| e == exponent(self, k));
+        let is_it = |&known: &Monomial| {
+            self.summaries[known as usize] == summary
+                && (summary.degree < self.exact_below || agrees(known))
+        };
+        let probed = self.slots_for(summary.key).map(|slot| self.slots[slot]);
+        probed
+            .take_while(|&known| known != ONE)
+            .find(is_it)
+            .unwrap_or_else(|| self.insert(summary, exponent))
+    }
+
+    #[cold]
+    fn insert(&mut self, summary: Summary, exponent: impl Fn(&Self, usize) -> u32) -> Monomial {
         let new = self.count() as Monomial;
-        self.overflowed |= new >> 31 != 0;
-        self.exponents.extend_from_slice(&self.scratch);
-        self.hashes.push(hash);
+        self.overflowed |= (u64::from(new) | summary.degree) >> 31 != 0;
+        (0..self.variables).for_each(|k| self.exponents.push(exponent(self, k)));
+        self.summaries.push(summary);
         self.times_variable.resize(self.exponents.len(), ONE);
         if 2 * self.count() > self.slots.len() {
             self.slots = vec![ONE; 4 * self.slots.len()];
@@ -130,8 +140,26 @@ impl Monomials {
     }
 
     fn place(&mut self, monomial: Monomial) {
-        let free =
-            self.slots_for(self.hashes[monomial as usize]).find(|&slot| self.slots[slot] == ONE);
+        let free = self
+            .slots_for(self.summaries[monomial as usize].key)
+            .find(|&slot| self.slots[slot] == ONE);
         self.slots[free.expect("the table is never full")] = monomial;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn monomials_with_one_key_stay_apart() {
+        // With four bits for each variable, x0^16 x2 and x1^17 have the same key and degree.
+        let mut all = Monomials::new(16);
+        let mut raised = |start, variable, power| {
+            (0..power).fold(start, |m, _| all.product(m, Monomials::variable(variable)))
+        };
+        let (first, second) = (raised(Monomials::variable(2), 0, 16), raised(ONE, 1, 17));
+        assert_eq!(all.exponents(first)[..3], [16, 0, 1]);
+        assert_eq!(all.exponents(second)[..3], [0, 17, 0]);
     }
 }

@@ -55,7 +55,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
         monomial: Monomial,
         coefficient: Element,
     ) -> Result<()> {
-        let work = if self.monomials.is_quick(monomial) { 3 } else { 12 };
+        let work = if self.monomials.is_quick(monomial) { 3 } else { 6 };
         for terms in form.0.chunks(1 << 14) {
             let known = self.monomials.count();
             self.make_room(terms.len())?;
@@ -69,7 +69,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
             }
             self.meter.spend(10 + work * terms.len() + 100 * (self.monomials.count() - known))?;
             if self.monomials.overflowed {
-                return Err(Error::new(ErrorKind::Overflow, "an exponent is past 2^31"));
+                return Err(Error::new(ErrorKind::Overflow, "a degree is past 2^31"));
             }
         }
         Ok(())
@@ -80,7 +80,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
         if needed > self.sums.len() {
             let room = needed + needed / 2;
             // The tables, and the few forms of this size that a substitution holds at once.
-            self.tables.resize(room * (8 * self.variables + 100))?;
+            self.tables.resize(room * (8 * self.variables + 110))?;
             self.sums.resize(room, 0);
         }
         Ok(())

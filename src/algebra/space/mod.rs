@@ -180,6 +180,19 @@ impl Space {
         self.monomial_degree(&generator.leading_monomial())
     }
 
+    /// At least the total degree of a product of sections of the basic classes that has this class.
+    pub fn total_degree(&self, degree: &Degree) -> u64 {
+        let highest = |sections: &Sections| match sections {
+            Sections::Linear(_) => 1,
+            Sections::Monomials(all) => all.iter().map(|m| m.iter().sum()).max().unwrap_or(1_u32),
+        };
+        self.sections
+            .iter()
+            .zip(degree)
+            .map(|(own, d)| u64::from(highest(own)) * d.unsigned_abs())
+            .sum()
+    }
+
     /// The least degree that forms without common zeros can bring all the generators to.
     pub fn common_degree(&self, generators: &[Generator]) -> Degree {
         let larger = |a: Degree, b: Degree| a.iter().zip(&b).map(|(&a, &b)| a.max(b)).collect();

@@ -8,6 +8,7 @@ use crate::algebra::{Cut, Scheme};
 use crate::control::Result;
 use crate::count::Counter;
 use crate::count::chart::{Chart, Slice};
+use crate::count::counter::Exhausted;
 use crate::count::draw::Draw;
 use crate::groebner::{Goal, LeadingIdeal};
 
@@ -69,23 +70,30 @@ impl Counter<'_> {
     /// A number that is at most the codimension, and nearly always equal to it.
     pub fn codimension_at_least(&mut self, scheme: &Scheme) -> Result<usize> {
         let most = scheme.generators.len().min(scheme.space.dimension() + 1);
+        let mut least = most.min(1);
+        let mut by_slices = |counter: &mut Self| {
+            while least < most && counter.misses_slices(scheme, least)? {
+                least += 1;
+            }
+            Ok(least)
+        };
         // A general cut would destroy the sparsity that makes many a whole basis cheap.
-        let terms = scheme.term_count();
-        if scheme.space.is_projective()
+        let (terms, variables) = (scheme.term_count(), scheme.space.variables());
+        let is_sparse = scheme.space.is_projective()
             && most > 2
-            && terms < 2 * scheme.space.variables() * scheme.generators.len()
-        {
-            let whole = |counter: &mut Self| counter.once(|draw| shape(scheme, draw));
-            if let Ok(shape) = self.within(100_000 + 3000 * terms as u64, whole)? {
-                return Ok(shape.codimension);
+            && terms < 2 * variables * scheme.generators.len();
+        let first_budget = is_sparse.then_some(100_000 + 3000 * terms as u64);
+        for budget in std::iter::successors(first_budget, |budget| budget.checked_mul(4)) {
+            match self.within(budget, |counter| counter.once(|draw| shape(scheme, draw)))? {
+                Ok(shape) => return Ok(shape.codimension),
+                Err(Exhausted::Means(_)) => break,
+                Err(Exhausted::Work) => {}
+            }
+            if let Ok(codimension) = self.within(budget.saturating_mul(4), &mut by_slices)? {
+                return Ok(codimension);
             }
         }
-        for dimension in 1..most {
-            if !self.misses_slices(scheme, dimension)? {
-                return Ok(dimension);
-            }
-        }
-        Ok(most)
+        by_slices(self)
     }
 
     /// Whether the scheme is shown to miss the general slices of a dimension.

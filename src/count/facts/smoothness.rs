@@ -3,7 +3,7 @@
 //! Where a c x c minor is not zero, the scheme lies in a smooth variety of codimension c. It is
 //! that variety if it has no component of a higher codimension, which is the harder half to show.
 
-use rand::Rng;
+use rand::seq::IndexedRandom;
 
 use super::dimension::{leading_on, on_slice, shape};
 use super::{Shape, few_lost};
@@ -60,17 +60,25 @@ fn general_rows(scheme: &Scheme, rows: usize) -> Vec<LinearSystem> {
     vec![LinearSystem::new(&scheme.space, &scheme.generators); rows]
 }
 
-/// Systems for the rows of a minor in P^n: the ideal's parts in the degrees of random generators,
-/// which keeps the minor's degree low.
-fn low_rows(scheme: &Scheme, rows: usize, draw: &mut Draw) -> Vec<LinearSystem> {
-    let mut left: Vec<u64> = scheme.generators.iter().map(Generator::degree).collect();
-    let row = |_| {
-        let degree = left.swap_remove(draw.random.random_range(0..left.len()));
-        let up_to: Vec<_> =
-            scheme.generators.iter().filter(|g| g.degree() <= degree).cloned().collect();
-        LinearSystem::new(&scheme.space, &up_to)
-    };
-    (0..rows).map(row).collect()
+/// Sets of systems for the rows of minors in P^n: the ideal's parts in the degrees of random
+/// generators, which keeps the minors' degrees low.
+fn low_rows(
+    scheme: &Scheme,
+    sets: usize,
+    rows: usize,
+    draw: &mut Draw,
+) -> Result<Vec<Vec<LinearSystem>>> {
+    let mut generators = scheme.generators.clone();
+    generators.sort_by_cached_key(Generator::degree);
+    let mut parts = Vec::new();
+    for same_degree in generators.chunk_by(|a, b| a.degree() == b.degree()) {
+        let up_to = &generators[..parts.len() + same_degree.len()];
+        draw.meter.spend(500 * up_to.len())?;
+        parts.resize(up_to.len(), LinearSystem::new(&scheme.space, up_to));
+    }
+    Ok((0..sets)
+        .map(|_| parts.choose_multiple(&mut draw.random, rows).cloned().collect())
+        .collect())
 }
 
 /// Whether the Jacobian matrix has rank at least `rank` all along the scheme, as far as the
@@ -82,7 +90,7 @@ fn has_rank_everywhere(scheme: &Scheme, rank: usize, draw: &mut Draw) -> Result<
     let row_sets: Vec<Vec<LinearSystem>> = if is_complete_intersection {
         vec![scheme.generators.chunks(1).map(|one| LinearSystem::new(space, one)).collect()]
     } else {
-        (0..2 * (space.variables() - rank)).map(|_| low_rows(scheme, rank, draw)).collect()
+        low_rows(scheme, 2 * (space.variables() - rank), rank, draw)?
     };
     let mut chart = on_slice(scheme, &whole, draw)?;
     let own = chart.equations.len() - scheme.generators.len();
