@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import warnings
-from ctypes import c_double, c_size_t, c_uint32, c_uint64, c_void_p
-from typing import TYPE_CHECKING, Literal, get_args
+from ctypes import c_double, c_int32, c_size_t, c_uint32, c_uint64, c_void_p
+from typing import TYPE_CHECKING, Final, Literal, get_args
 
 from ._errors import Error, InputError, ResultWarning
 from ._ideal import Ideal, as_ideal
@@ -30,7 +30,8 @@ Task = Literal[
     "count",
 ]
 TASKS: tuple[Task, ...] = get_args(Task)
-"""Each at its number in C."""
+"""Each at its number in C, as are the kinds of evidence."""
+COMPLETENESS: Final = (None, "upper_bound", "trace_test", "stopping_rule")
 
 
 def compute(task: Task, ideal: object, **options: Unpack[Options]) -> Result:
@@ -67,7 +68,7 @@ def run(task: Task, ideal: Ideal, settings: Settings) -> Result:
             result = handles.make("result", "compute", handle, TASKS.index(task), options)
             return copied(result, task, ambient, variable_count)
     except Error as error:
-        message = str(error)
+        message = str(error).replace("--variables", "`variables`")
         if ideal._aliased and ideal._variables:
             message = without_aliases(message, ideal._variables)
         raise type(error)(message) from None
@@ -84,6 +85,7 @@ def copied(result: c_void_p, task: Task, ambient: Ambient, variable_count: int) 
         seed=get(c_uint64, "result_seed", result),
         seconds=get(c_double, "result_seconds", result),
         trials=get(c_uint64, "result_trials", result),
+        completeness=COMPLETENESS[get(c_int32, "result_completeness", result)],
         warnings=tuple(get_texts("result_warning", result)),
     )
 

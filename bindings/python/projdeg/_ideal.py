@@ -12,12 +12,12 @@ from ._integers import checked
 from ._pickles import Versioned
 from ._rings import listed_variables
 from ._spaces import PLAIN_SPACES, Ambient, Multiprojective, Toric
-from ._translation import Translation
+from ._translation import Translation, without_aliases
 
 Host = Literal["text", "sage", "sympy"]
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True, init=False, repr=False)
 class Ideal(Versioned):
     """An ideal with its ring and space, to keep or to send. `Options` describes the keywords.
 
@@ -25,8 +25,9 @@ class Ideal(Versioned):
     and their faults reported, when something is computed.
 
     >>> from projdeg import Ideal, euler
-    >>> euler(Ideal(["x*y - z^2"], variables="x, y, z, w", characteristic=32749))
-    3
+    >>> cone = Ideal(["x*y - z^2"], variables="x, y, z, w", characteristic=32749)
+    >>> cone, euler(cone)
+    (<Ideal (x*y - z^2)>, 3)
     """
 
     _generators: tuple[str, ...] | bytes
@@ -65,6 +66,14 @@ class Ideal(Versioned):
             _aliased=host != "text",
         )
 
+    def __repr__(self) -> str:
+        def shown(part: tuple[str, ...] | bytes) -> str:
+            text = part.decode(errors="replace") if isinstance(part, bytes) else ", ".join(part)
+            return without_aliases(text, self._variables or ()) if self._aliased else text
+
+        inside = "" if self._inside is None else f" inside ({shown(self._inside)})"
+        return f"<Ideal ({shown(self._generators)}){inside}>"
+
 
 def as_ideal(source: object, description: dict[str, Any]) -> Ideal:
     if not isinstance(source, Ideal):
@@ -95,6 +104,11 @@ def translate(host: Host, sources: list[Any], variables: Any, ambient: Any) -> T
     names, ambient = named(variables, ambient)
     if host == "sympy":
         return _sympy.translate(sources, names, ambient)
+    for name in names or ():
+        if any(separator in name for separator in (",", ";", "..")):
+            raise InputError(
+                f"{name!r} is not one name; give a whole list of variables as one text"
+            )
     return Translation(list(map(texts, sources)), names, None, ambient)
 
 

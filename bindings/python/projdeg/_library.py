@@ -54,6 +54,7 @@ ARGUMENTS: dict[str, list[Any]] = {
     "result_sectional_euler_text": [P, c_size_t, P],
     "result_seed": [P, P],
     "result_trials": [P, P],
+    "result_completeness": [P, P],
     "result_seconds": [P, P],
     "result_warning_count": [P, P],
     "result_warning": [P, c_size_t, P],

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from . import _sage, _sympy
 from ._errors import UnsupportedError
@@ -99,6 +99,8 @@ class Result(Versioned):
     """The computation's wall time."""
     trials: int
     """The random trials made. It is 0 if formulas alone gave the value."""
+    completeness: Literal["upper_bound", "trace_test", "stopping_rule"] | None
+    """The weakest evidence that a numerical count missed nothing. None if no count was one."""
     warnings: tuple[str, ...]
     """What to know before quoting the value."""
 

@@ -81,7 +81,11 @@ def test_inside_another_scheme() -> None:
 
 
 def test_the_numerical_method() -> None:
-    assert projdeg.csm(EXAMPLE, method="numerical", seed=1).coefficients == EXAMPLE_CSM
+    result = projdeg.compute("csm", EXAMPLE, method="numerical", seed=1)
+    assert isinstance(result.value, projdeg.ChowClass)
+    assert result.value.coefficients == EXAMPLE_CSM
+    assert result.completeness in ("upper_bound", "trace_test", "stopping_rule")
+    assert projdeg.compute("csm", EXAMPLE, characteristic=32749).completeness is None
     with pytest.raises(projdeg.Error, match="QQ"):
         projdeg.csm(EXAMPLE, method="numerical", characteristic=32749)
 
@@ -119,6 +123,8 @@ def test_latex() -> None:
         ("x*q", {"variables": "x, y"}, "q"),
         (["x*y\0 + z^2"], {}, "zero byte"),
         (["x\ud800"], {"variables": "x"}, "UTF-8"),
+        ("x0*x2", {}, "with `variables`"),
+        (["x*y"], {"variables": ["x", "y", "z0..z3"]}, "not one name"),
         (3.5, {}, "float"),
         ("x*y", {"characteristic": 6}, "prime"),
         ("x*y", {"characteristic": 2**64 + 7}, "characteristic"),
