@@ -60,9 +60,10 @@ class Results:
         return any(own != other for own in record.answers for r in row for other in r.answers)
 
     def is_checked(self, record: Record) -> bool:
-        """Whether a known answer or a peer stands behind this one."""
+        """Whether there is a known answer, or two engines gave one."""
         row = self.rows(record.section)[record.case].values()
-        return record.expected is not None or any(r.answers and not is_ours(r.program) for r in row)
+        engines = {(is_ours(r.program), "numerical" in r.program) for r in row if r.answers}
+        return record.expected is not None or len(engines) > 1
 
 
 def is_ours(program: str) -> bool:

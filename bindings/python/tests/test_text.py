@@ -86,7 +86,7 @@ def test_the_numerical_method() -> None:
     assert result.value.coefficients == EXAMPLE_CSM
     assert result.completeness in ("upper_bound", "trace_test", "stopping_rule")
     assert projdeg.compute("csm", EXAMPLE, characteristic=32749).completeness is None
-    with pytest.raises(projdeg.Error, match="QQ"):
+    with pytest.raises(UnsupportedError, match="characteristic 0"):
         projdeg.csm(EXAMPLE, method="numerical", characteristic=32749)
 
 
