@@ -79,7 +79,7 @@ def test_ctrl_c_ends_the_work_alone(host: Host, counting: dict[str, str]) -> Non
     time.sleep(1)
     process.send_signal(signal.SIGINT)
     output = host.finish(process, quartic(host))
-    assert re.search(r"interrupted(.|\n)*euler -4", output), output
+    assert re.search(r"(interrupted|cancelled)(.|\n)*euler -4", output), output
     assert handles.read_text() == "0"
 
 

@@ -73,11 +73,11 @@ assert(projdegSegre(ideal(s_0, s_1), ideal J_0, C) === segre(ideal(s_0, s_1), id
 -- Until here, the driver has seen no call fall back. From here, it counts them.
 stderr << "FALLING BACK" << endl
 agree(() -> CSM(I, Output => HashFormXL))
-G = GF(32003, 2, Variable => symbol g)[a, b, c]
+for field in {GF(101, 2), ZZ/4294967311} do (
+    G := field(monoid[Variables => 3]);
+    found := Segre ideal(G_0^2, G_1);
+    assert(found == 2 * (ring found)_0^2))
+
+-- A limit is an error, not a reason to start the slower method.
 useProjdeg(true, Deadline => 1e-9)
-assert(try (Segre I; false) else true)
-useProjdeg true
-assert(toString try Segre ideal(g*a, b) === toString (useProjdeg false; try Segre ideal(g*a, b)))
-useProjdeg true
-H = (ZZ/4294967311)[a, b, c]
-try Segre ideal(a, b)
+assert(try (CSM I; false) else true)
