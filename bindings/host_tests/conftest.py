@@ -11,7 +11,9 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-LIBRARY = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "release/libprojdeg.so"
+LIBRARY = (
+    Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "release/libprojdeg.so"
+)
 
 
 @dataclass(frozen=True)

@@ -118,3 +118,14 @@ def test_warnings_and_the_seed_reach_the_user(host: Host) -> None:
     )
     assert re.search(r"(-- warning:|// \*\*) .*QQ", output), output
     assert f"seed {2**64 - 1}," in output
+
+
+def test_the_manuals_examples_give_what_they_say(host: Host) -> None:
+    manual = (ROOT / "docs" / f"{host.name}.md").read_text()
+    examples = re.findall(f"```{host.name}\n(.*?)```", manual, re.DOTALL)
+    claim = re.compile(r"^(.*?);?   +(?:--|//) (.*)$", re.MULTILINE)
+    shown = host.pick(macaulay2=r'print("is " | toString(\1))', singular=r'"is", \1;')
+    assert examples
+    for example in examples:
+        output = host.run(claim.sub(shown, example))
+        assert re.findall(r"\bis (.*)", output) == [value for _, value in claim.findall(example)]

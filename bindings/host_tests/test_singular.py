@@ -27,6 +27,7 @@ REFUSED = {
     f'{PLANE} projdegSegre(x, "seed", x);': "must be of type",
     f'{PLANE} projdegSegre(x, "seed", bigint(2)^64);': "cannot be",
     f'{PLANE} projdegSegre(x, "method", "fast");': "cannot be fast",
+    'ring r = 7, (x, y), dp; projdegSegre(x, "method", "numerical");': "QQ",
     f'{PLANE} projdegSegre(x, "complement", 1);': "complement",
     f'{PLANE} projdegSegre(x, "blocks", intvec(2, 2));': "add up",
     f'{PLANE} projdegSegre(x, "blocks", intvec(3, 0));': "positive",

@@ -21,8 +21,7 @@ HERE = Path(__file__).resolve().parent
 CALLS = {"segre": "Segre", "chern_fulton": "Chern", "csm": "CSM", "euler": "Euler"}
 
 SCRIPT = """
-{load}
-needsPackage "CharacteristicClasses"; needsPackage "NormalToricVarieties";
+needsPackage "CharacteristicClasses"; needsPackage "NormalToricVarieties"; {load}
 warmUp = QQ[a, b]; Euler ideal a;
 makeRing = () -> ({ring});
 makeRing();
@@ -32,8 +31,7 @@ for attempt from 1 to 9 when spent < 2 do (
     R = makeRing(); I = sub(I0, vars R); J = sub(J0, vars R);
     collectGarbage();
     << "started" << endl << flush;
-    alarm {limit}; timed = try elapsedTiming {call}; alarm 0;
-    if timed === null then exit 3;
+    alarm {limit}; timed = elapsedTiming {call}; alarm 0;
     spent = spent + timed#0;
     answer = if instance(timed#1, RingElement) then sort listForm timed#1 else timed#1;
     << "run " << format(0, 9, 9, 9, "e", timed#0) << " " << toString answer << endl << flush);
@@ -97,7 +95,7 @@ def measure(case: Case, load: str, call: str, limit: int) -> tuple[float, set[st
         sys.exit(f"{case['name']}: the drop-in fell back\n{done.stderr}")
     if runs:
         return statistics.median(float(t) for t, _ in runs), {answer for _, answer in runs}
-    if "started" not in done.stdout:
+    if "started" not in done.stdout or ("error:" in done.stderr and "alarm" not in done.stderr):
         sys.exit(f"{case['name']}: Macaulay2 failed\n{done.stderr}")
     return None
 
@@ -127,7 +125,10 @@ def main() -> None:
             ratios.append(original[0] / ours[0])
             shown, ratio = f"{1000 * original[0]:.1f}", f"{ratios[-1]:.0f}"
             ratio += "" if original[1] == ours[1] else " (the answers differ)"
-        print(f"| {case['name']} | `{pair[0]}` | {shown} | {1000 * ours[0]:.1f} | {ratio} |", flush=True)
+        print(
+            f"| {case['name']} | `{pair[0]}` | {shown} | {1000 * ours[0]:.1f} | {ratio} |",
+            flush=True,
+        )
     if ratios:
         mean = statistics.geometric_mean(ratios)
         print(f"\nGeometric mean of the {len(ratios)} cases that both finish: {mean:.1f}")

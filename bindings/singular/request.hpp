@@ -85,7 +85,7 @@ inline Handle<projdeg_options> options(const Request &request) {
     if (request.has("method")) {
         const int32_t method = request.choice("method", {{"auto", PROJDEG_METHOD_AUTO},
                                                          {"paper", PROJDEG_METHOD_PAPER},
-                                                         {"numerical", 2}});
+                                                         {"numerical", PROJDEG_METHOD_NUMERICAL}});
         check(PROJDEG(options_set_method)(options.get(), method));
     }
     return options;

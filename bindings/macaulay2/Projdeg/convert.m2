@@ -53,8 +53,13 @@ ringOf = I -> (
     ring first bases)
 factorsOf = I -> if instance(I, Ideal) then I_* else {I}
 
-withStars = text -> replace("(?<=[[:alnum:])])(?=[[:alpha:]])", "*", text)
-withCarets = text -> replace("(?<=[[:alpha:]])(?=[[:digit:]])", "^", text)
+-- Writes the stars, and for one-letter names the carets. A search for one letter at a time is five
+-- times faster than a search for any.
+engineWriter = names -> (
+    initials := unique apply(names, first);
+    rules := apply(initials, x -> ("\\B" | x, "*" | x)) | {("\\)(?=[A-Za-z])", ")*")};
+    if #first names == 1 then rules = rules | apply(initials, x -> (x | "(?=[0-9])", x | "^"));
+    f -> fold((text, rule) -> replace(rule#0, rule#1, text), toString raw f, rules))
 
 -- The engine's notation is not promised, so it is used only where it is what we know.
 engineTextIsKnown = (() -> (
@@ -66,17 +71,17 @@ engineTextIsKnown = (() -> (
 -- (the names to declare, the function from a polynomial to its text)
 notationOf = R -> (
     names := apply(gens R, x -> toString raw x);
-    allMatch := pattern -> all(names, name -> match(pattern, name));
-    if engineTextIsKnown and #unique names == #names then (
-        if allMatch "\\A[A-Za-z]\\z" then return (names, f -> withStars withCarets toString raw f);
-        if allMatch "\\A[A-Za-z]_[0-9]+\\z" or allMatch "\\A[A-Za-z][0-9]+\\z"
-        then return (names, f -> withStars toString raw f));
+    isUsual := any({"", "[0-9]+", "_[0-9]+"},
+        suffix -> all(names, name -> match("\\A[A-Za-z]" | suffix | "\\z", name)));
+    if engineTextIsKnown and isUsual and #unique names == #names
+    then return (names, engineWriter names);
     -- R_k is how Macaulay2 writes any ring's variable k, so the library's messages stay legible.
     S := (coefficientRing R)(monoid[Variables => numgens R, VariableBaseName => getSymbol "R",
         MonomialOrder => Lex, Inverses => (options R).Inverses]);
     rename := map(S, R, gens S);
-    (apply(numgens R, k -> "R_" | k),
-        if engineTextIsKnown then f -> withStars toString raw rename f else f -> toString rename f))
+    names = apply(numgens R, k -> "R_" | k);
+    write := if engineTextIsKnown then engineWriter names else toString;
+    (names, f -> write rename f))
 
 textOf = (write, f) -> (
     if instance(f, Product) then demark("*", apply(toList f, g -> "(" | textOf(write, g) | ")"))
@@ -88,19 +93,19 @@ cached = (R, key, make) -> if R#?key then R#key else R#key = make()
 factorSizes = space -> apply(degreeLength space#"ring", k -> number(space#"factors", j -> j == k))
 linearRelations = (A, X) -> vars A * promote(matrix rays X, A)
 
+-- The Chow ring of a smooth toric variety, as a quotient of C, which has a variable for each ray.
+toricQuotient = (C, X) ->
+    C / (ideal apply((dual monomialIdeal X)_*, m -> C_(first exponents m)) + ideal linearRelations(C, X))
+
 -- As in CharacteristicClasses, but made once for a ring, and binding none of the user's symbols.
 chowRingOf = space -> cached(space#"ring", "projdeg Chow ring", () -> (
-    local C;
-    if space#"kind" === "toric" then (
-        X := space#"variety";
-        C = ZZ(monoid[Variables => #rays X, VariableBaseName => getSymbol "D"]);
-        nonFaces := apply((dual monomialIdeal X)_*, m -> C_(first exponents m));
-        C / (ideal nonFaces + ideal linearRelations(C, X)))
-    else (
-        sizes := factorSizes space;
-        h := getSymbol "h";
-        C = ZZ(monoid[h_1 .. h_(#sizes), Degrees => unique degrees space#"ring"]);
-        C / ideal apply(#sizes, k -> C_k^(sizes#k)))))
+    R := space#"ring";
+    if space#"kind" === "toric" then return toricQuotient(
+        ZZ(monoid[Variables => numgens R, VariableBaseName => getSymbol "D"]), space#"variety");
+    sizes := factorSizes space;
+    h := getSymbol "h";
+    C := ZZ(monoid[h_1 .. h_(#sizes), Degrees => unique degrees R]);
+    C / ideal apply(#sizes, k -> C_k^(sizes#k))))
 
 -- Whether A's generators can stand for the factors' hyperplane classes or the rays' divisors.
 isChowRing = (A, space) -> (

@@ -87,6 +87,11 @@ takeOver((CSM, QuotientRing, Ideal, MutableHashTable), (o, a) ->
 takeOver((CSM, QuotientRing, NormalToricVariety, Ideal, MutableHashTable), (o, a) ->
     csmOutput(o, a#0, a#1, a#2, a#3))
 
+-- These two only pass the call on, but the originals first spend up to 100 ms in needsPackage.
+takeOver((CSM, NormalToricVariety, Ideal), (o, a) -> CSM(ToricChowRing a#0, a#0, a#1, o))
+takeOver((CSM, QuotientRing, NormalToricVariety, Ideal), (o, a) ->
+    CSM(a#0, a#1, a#2, new MutableHashTable, o))
+
 takeOver((Euler, Ideal), (o, I) ->
     if o.CompMethod === ProjectiveDegree and o.Output =!= HashForm and o.InputIsSmooth =!= true
     then eulerNumber("projective", I, false))
@@ -101,6 +106,12 @@ takeOver((Euler, NormalToricVariety, Ideal), (o, a) -> (
 isMultiHomogeneousBefore = originalOf(isMultiHomogeneous, Ideal)
 isMultiHomogeneous Ideal := I ->
     dropInOptions =!= null and all(I_*, isHomogeneous) or isMultiHomogeneousBefore I
+
+-- The same ring as the original's, without the primary decomposition that takes most of a small call.
+toricChowRingBefore = originalOf(ToricChowRing, NormalToricVariety)
+ToricChowRing NormalToricVariety := X -> (
+    if dropInOptions === null or #max X < 2 or not isSmooth X then toricChowRingBefore X
+    else toricQuotient(ZZ[gens ring X], X))
 
 -- Older versions of CharacteristicClasses have no EulerAffine.
 if CharacteristicClasses.Dictionary#?"EulerAffine" then (

@@ -8,7 +8,7 @@ setRandomSeed 1
 shown = x -> (
     if instance(x, HashTable) then (class x, applyValues(new HashTable from x, shown))
     else if instance(x, List) then shown \ x
-    else if instance(x, RingElement) then (toString x, toString ideal ring x, degrees ring x)
+    else if instance(x, RingElement) then (toString x, toString gens gb ideal ring x, degrees ring x)
     else x)
 
 agree = f -> (
@@ -57,6 +57,7 @@ assert(projdegCSM(K, A) === CSM(A, X, K))
 -- Here not every divisor is nef. The curve of square -2 is a line, by the adjunction formula.
 F = hirzebruchSurface 2
 assert(Euler(F, ideal (ring F)_1) === 2)
+agree(() -> sum gens ToricChowRing F)
 B = ToricChowRing F
 assert(CSM(B, F, ideal (ring F)_1) == B_1 + 2*B_0*B_1)
 
