@@ -128,4 +128,16 @@ def test_the_manuals_examples_give_what_they_say(host: Host) -> None:
     assert examples
     for example in examples:
         output = host.run(claim.sub(shown, example))
-        assert re.findall(r"\bis (.*)", output) == [value for _, value in claim.findall(example)]
+        assert re.findall(r"(?m)^is (.*)", output) == [value for _, value in claim.findall(example)]
+
+
+def test_the_numerical_method_tells_its_evidence(host: Host) -> None:
+    output = host.run(
+        host.pick(
+            macaulay2="R = QQ[x, y, z]; print toString projdegPolarDegrees(y^2*z - x^3 - x^2*z,"
+            ' Strategy => "numerical", Verbose => true)',
+            singular="ring r = 0, (x, y, z), dp;"
+            'string(projdegPolarDegrees(y2z - x3 - x2z, "method", "numerical", "verbose", 1));',
+        )
+    )
+    assert re.search(r"complete by a(.|\n)*1, ?2, ?3", output), output

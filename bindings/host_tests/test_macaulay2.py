@@ -36,7 +36,7 @@ REFUSED = {
     "R = QQ[x, y]; projdegSegre(x, ThreadCount => 2^32)": "ThreadCount",
     "R = QQ[x, y]; projdegSegre(x, Strategy => 1)": "Strategy",
     'R = QQ[x, y]; projdegEuler(x, AmbientSpace => "plane")': "AmbientSpace",
-    'R = ZZ/7[x, y]; projdegSegre(x, Strategy => "numerical")': "QQ",
+    'R = ZZ/7[x, y]; projdegSegre(x, Strategy => "numerical")': "characteristic 0",
     "useProjdeg(true, Deadline => -1)": "Deadline",
 }
 

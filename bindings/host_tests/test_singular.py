@@ -27,7 +27,7 @@ REFUSED = {
     f'{PLANE} projdegSegre(x, "seed", x);': "must be of type",
     f'{PLANE} projdegSegre(x, "seed", bigint(2)^64);': "cannot be",
     f'{PLANE} projdegSegre(x, "method", "fast");': "cannot be fast",
-    'ring r = 7, (x, y), dp; projdegSegre(x, "method", "numerical");': "QQ",
+    'ring r = 7, (x, y), dp; projdegSegre(x, "method", "numerical");': "characteristic 0",
     f'{PLANE} projdegSegre(x, "complement", 1);': "complement",
     f'{PLANE} projdegSegre(x, "blocks", intvec(2, 2));': "add up",
     f'{PLANE} projdegSegre(x, "blocks", intvec(3, 0));': "positive",
@@ -59,3 +59,13 @@ def test_refusals_name_their_cause(host: Host) -> None:
     outputs = host.run("".join(f'"NEXT";\n{call}\n' for call in REFUSED)).split("NEXT\n")[1:]
     for (call, words), output in zip(REFUSED.items(), outputs, strict=True):
         assert re.search(f"\\? projdeg: .*{re.escape(words)}", output), f"{call}: {output}"
+
+
+def test_other_libraries_names_do_no_harm(host: Host) -> None:
+    # The name of a type, such as tasks.lib's `task`, cannot be that of a local variable.
+    output = host.run(
+        f'LIB "all.lib"; {PLANE} {FAN.format(-1, 1)}'
+        '"euler", projdegEulerProj(x, "rays", a, "cones", b, "inside", y, "union", 1, "seed", 1),'
+        'projdegEulerProj(x, "blocks", intvec(3));'
+    )
+    assert "euler 1 2" in output, output

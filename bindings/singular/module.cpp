@@ -38,8 +38,25 @@ class CtrlC {
     struct sigaction singulars = {};
 };
 
-Answer compute(const Request &asked) {
+const char *evidence(int32_t completeness) {
+    switch (completeness) {
+    case PROJDEG_COMPLETENESS_UPPER_BOUND: return ", complete by an upper bound";
+    case PROJDEG_COMPLETENESS_TRACE_TEST: return ", complete by a trace test";
+    case PROJDEG_COMPLETENESS_STOPPING_RULE: return ", complete by a stopping rule";
+    default: return "";
+    }
+}
+
+void describe_run(const projdeg_result *result) {
     using library::fetch;
+    Print("// projdeg: seed %" PRIu64 ", %" PRIu64 " trials, %g seconds%s\n",
+          fetch<uint64_t>(PROJDEG(result_seed), result),
+          fetch<uint64_t>(PROJDEG(result_trials), result),
+          fetch<double>(PROJDEG(result_seconds), result),
+          evidence(fetch<int32_t>(PROJDEG(result_completeness), result)));
+}
+
+Answer compute(const Request &asked) {
     const CtrlC ctrl_c;
     const auto options = request::options(asked);
     const auto ideal = request::ideal(asked, options.get());
@@ -47,11 +64,7 @@ Answer compute(const Request &asked) {
     const auto result = library::make(PROJDEG(result_free), PROJDEG(compute), ideal.get(),
                                       request::task(asked), options.get());
     ctrl_c.check();
-    if (asked.has("verbose") && asked.number<int>("verbose") != 0)
-        Print("// projdeg: seed %" PRIu64 ", %" PRIu64 " trials, %g seconds\n",
-              fetch<uint64_t>(PROJDEG(result_seed), result.get()),
-              fetch<uint64_t>(PROJDEG(result_trials), result.get()),
-              fetch<double>(PROJDEG(result_seconds), result.get()));
+    if (asked.has("verbose") && asked.number<int>("verbose") != 0) describe_run(result.get());
     return request::answer(asked, result.get());
 }
 

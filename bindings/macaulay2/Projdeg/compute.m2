@@ -62,6 +62,15 @@ readTerms = (result, isProjective) -> (
 readTexts = (result, counter, getter) ->
     apply(fetch(sizeT, counter, 1 : result), k -> fetch(charstar, getter, (result, k)))
 
+evidence = {"", ", complete by an upper bound", ", complete by a trace test",
+    ", complete by a stopping rule"}
+
+describeRun = result -> (
+    read := (T, name) -> fetch(T, "result_" | name, 1 : result);
+    stderr << "-- projdeg: seed " << read(uint64, "seed") << ", " << read(uint64, "trials")
+        << " trials, " << read(double, "seconds") << " seconds"
+        << (try evidence#(read(int32, "completeness"))) << endl)
+
 carryOut = (task, space, polynomials, enclosing, o) -> (
     R := space#"ring";
     (names, write) := cached(R, "projdeg notation", () -> notationOf R);
@@ -73,9 +82,7 @@ carryOut = (task, space, polynomials, enclosing, o) -> (
     if enclosing =!= null
     then scheme = newHandle("ideal", "ideal_inside", (scheme, parse enclosing));
     result := newHandle("result", "compute", (scheme, taskNumbers#task, settings));
-    if o.Verbose then stderr << "-- projdeg: seed " << fetch(uint64, "result_seed", 1 : result)
-        << ", " << fetch(uint64, "result_trials", 1 : result) << " trials, "
-        << fetch(double, "result_seconds", 1 : result) << " seconds" << endl;
+    if o.Verbose then describeRun result;
     hashTable {
         "terms" => readTerms(result, space#"kind" === "projective"),
         "sections" => if task === "sections" then

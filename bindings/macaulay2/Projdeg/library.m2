@@ -59,6 +59,7 @@ signatures = {
     "result_sectional_euler_text" => {voidstar, sizeT, voidstar},
     "result_warning_count" => {voidstar, voidstar},
     "result_warning" => {voidstar, sizeT, voidstar},
+    "result_completeness" => {voidstar, voidstar},
     "result_seed" => {voidstar, voidstar},
     "result_trials" => {voidstar, voidstar},
     "result_seconds" => {voidstar, voidstar}}
