@@ -93,7 +93,7 @@ def measure(work: list[Chain], results: Results, limits: dict[str, float], jobs:
                     record = measured(record, chain.program, case, limit)
                 results.add(record)
                 outcome = f"{record.status:9}{record.seconds:10.4f} s {record.message}"
-                print(f"{chain.section:10}{case.name:29}{name:28}{outcome}", flush=True)
+                print(f"{chain.section:9} {case.name:28} {name:27} {outcome}", flush=True)
             given_up = given_up or record.status == "stopped"
 
     for chain in work:

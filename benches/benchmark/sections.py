@@ -29,6 +29,7 @@ class Section:
     cases: Callable[[], Iterable[Case]]
     ours: tuple[Program, ...]
     peers: tuple[Program, ...]
+    has_target: bool = True
 
 
 def kept(name: str) -> list[Case]:
@@ -56,7 +57,9 @@ def outside(path: Path) -> Section:
     peers = (MACAULAY2, MSOLVE, SINGULAR)
     cases = from_file(path)
     taking = tuple(peer for peer in peers if any(map(peer.takes, cases)))
-    return Section(path.name, f"`{path.name}`", lambda: cases, (DEFAULT, ONE_THREAD), taking)
+    # msolve is timed as a whole process, so what is set beside it must be too.
+    ours = (PROCESS, *BOTH_WAYS) if MSOLVE in taking else BOTH_WAYS
+    return Section(path.name, f"`{path.name}`", lambda: cases, ours, taking, has_target=False)
 
 
 ALL_WAYS = (DEFAULT, ONE_THREAD, RATIONAL)
@@ -67,7 +70,14 @@ SECTIONS = [
     Section("paper", "The paper's examples", lambda: kept("paper"), ALL_WAYS, SYSTEMS),
     Section("hard", "Hard ideals", lambda: kept("hard"), ALL_WAYS, SYSTEMS),
     Section("systems", "The Groebner engine", systems, (PROCESS_ONE_THREAD, PROCESS), (MSOLVE,)),
-    Section("families", "Growth along families", generated.families, BOTH_WAYS, SYSTEMS),
+    Section(
+        "families",
+        "Growth along families",
+        generated.families,
+        BOTH_WAYS,
+        SYSTEMS,
+        has_target=False,
+    ),
     Section(
         "spaces", "Products, toric varieties and s(X, Y)", in_other_spaces, BOTH_WAYS, (MACAULAY2,)
     ),

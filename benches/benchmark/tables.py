@@ -55,7 +55,7 @@ def means(results: Results, section: Section) -> Iterator[str]:
     rows = results.rows(section.name).values()
     for peer in section.peers:
         # A target gives the mean of the first variant against the first peer.
-        for ours in section.ours[peer is section.peers[0] :][:2]:
+        for ours in section.ours[section.has_target and peer is section.peers[0] :][:2]:
             if ratios := [value for row in rows if (value := ratio(row, ours, peer))]:
                 mean = figure(statistics.geometric_mean(ratios))
                 yield f"{peer.name} / ({ours.name}) is {mean}"
