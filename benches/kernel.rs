@@ -37,7 +37,7 @@ fn kernel_rate(kernel: Kernel, rows: usize) -> f64 {
     })
 }
 
-/// Independent multiplications and additions in registers, with nothing to load or reduce.
+/// Independent multiplications in registers, with nothing to load, add or reduce.
 #[cfg(target_arch = "x86_64")]
 fn print_peaks() {
     const REPEATS: usize = 20_000;
@@ -49,9 +49,8 @@ fn print_peaks() {
                 let run = || unsafe {
                     std::arch::asm!(
                         "2:",
-                        ".irp sum, 2, 3, 4, 5, 6, 7, 8, 9",
-                        concat!("vpmuldq ", $register, "1, ", $register, "0, ", $register, "0"),
-                        concat!("vpaddq ", $register, "\\sum, ", $register, "\\sum, ", $register, "1"),
+                        ".irp product, 2, 3, 4, 5, 6, 7, 8, 9",
+                        concat!("vpmuldq ", $register, "\\product, ", $register, "0, ", $register, "0"),
                         ".endr",
                         "dec rcx",
                         "jnz 2b",

@@ -97,8 +97,7 @@ macro_rules! loops {
                 product[part] = reduce(modulus, scaled);
                 product[PARTS / 2 + part] = factor[part];
             }
-            // If the compiler sees how these were made, it takes three multiplications for one.
-            std::hint::black_box(product)
+            product
         }
 
         /// With the counts fixed, the inner loops unroll and the factors stay in registers.
@@ -118,6 +117,10 @@ macro_rules! loops {
                 if let ([factor, rotated], Some(s)) = (&mut factors[row][..], modulus.non_square) {
                     *rotated = times_root(modulus, s, *factor);
                 }
+            }
+            if PLANES == 2 {
+                // If the compiler sees how they were made, it takes three multiplications for one.
+                std::hint::black_box(&mut factors);
             }
             let one = splat(modulus.one);
             for (entry, &target) in targets.iter().enumerate() {

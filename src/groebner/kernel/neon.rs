@@ -1,23 +1,36 @@
 //! NEON: two lanes to a vector.
 
 use std::arch::aarch64::{
-    int64x2_t as Vector, vaddq_s32, vaddq_s64 as add, vandq_s64, vbslq_s32, vcgtq_s32, vdupq_n_s32,
-    vdupq_n_s64, vmovn_s64, vmull_s32, vorrq_s64 as or, vreinterpretq_s32_s64,
+    int32x2_t, int64x2_t as Vector, vaddq_s32, vaddq_s64 as add, vandq_s64, vbslq_s32, vcgtq_s32,
+    vdupq_n_s32, vdupq_n_s64, vmovn_s64, vmull_s32, vorrq_s64 as or, vreinterpretq_s32_s64,
     vreinterpretq_s64_s32, vshrq_n_s64, vsubq_s32,
 };
+use std::arch::asm;
 
 loops!("NEON", std::arch::is_aarch64_feature_detected!("neon"), #[target_feature(enable = "neon")]);
 
 #[inline]
 #[target_feature(enable = "neon")]
 fn splat(x: i32) -> Vector {
-    vdupq_n_s64(x.into())
+    vreinterpretq_s64_s32(vdupq_n_s32(x))
 }
 
 #[inline]
 #[target_feature(enable = "neon")]
 fn multiply(a: Vector, b: Vector) -> Vector {
-    vmull_s32(vmovn_s64(a), vmovn_s64(b))
+    vmull_s32(narrow(a), narrow(b))
+}
+
+/// The low halves. If the compiler sees where they came from, it multiplies lane by lane in 64 bits.
+#[inline]
+#[target_feature(enable = "neon")]
+fn narrow(a: Vector) -> int32x2_t {
+    let mut halves = vmovn_s64(a);
+    // SAFETY: the assembly is only a comment.
+    unsafe {
+        asm!("/* {0:d} */", inout(vreg) halves, options(pure, nomem, nostack, preserves_flags))
+    };
+    halves
 }
 
 #[inline]
