@@ -1,4 +1,5 @@
 // Each status has its cause and its message, writes no output, and leaves the handles valid.
+// No input is meant to give PROJDEG_ERROR_INTERNAL: src/capi/guard.rs tests that one.
 #include <math.h>
 
 #include "hopeless.h"
@@ -92,6 +93,21 @@ static void too_many_solutions(void) {
     projdeg_ideal_free(fat_point);
 }
 
+// Floating point cannot tell this quartic, which has two nodes, from one that has three.
+static void too_close_to_call(projdeg_options *options) {
+    const char *text = "x0^2*x1^2 + x1^2*x2^2 + x0^2*x2^2 + x2^4/10^1000";
+    projdeg_ideal *quartic = new_ideal(3, 0, PROJDEG_AMBIENT_PROJECTIVE, text);
+    projdeg_result *result = NULL;
+    OK(projdeg_options_set_seed(options, 1));
+    OK(projdeg_options_set_method(options, PROJDEG_METHOD_NUMERICAL));
+    FAILS(projdeg_compute(quartic, PROJDEG_TASK_POLAR_DEGREES, options, &result),
+          PROJDEG_ERROR_INCONCLUSIVE, "at least");
+    CHECK(result == NULL);
+    OK(projdeg_options_set_method(options, PROJDEG_METHOD_AUTO));
+    GIVES(quartic, PROJDEG_TASK_POLAR_DEGREES, options, "1 3 7");
+    projdeg_ideal_free(quartic);
+}
+
 static void bad_reads(void) {
     // A hypersurface of degree d has Segre class d h - d^2 h^2 + ...
     projdeg_ideal *ideal = new_ideal(11, 0, PROJDEG_AMBIENT_PROJECTIVE, "x0^100 + x1^100");
@@ -156,6 +172,7 @@ int main(void) {
     projdeg_ideal *example = parse(ring, EXAMPLE_F ", " EXAMPLE_G);
     bad_tasks(example);
     too_many_solutions();
+    too_close_to_call(options);
     bad_reads();
     limits(options);
     GIVES(example, PROJDEG_TASK_CSM, options, EXAMPLE_CSM);

@@ -37,7 +37,6 @@ static void *stop_later(void *argument) {
     const double work = stop->way == DEADLINE ? 0.001 : stop->after;
     while (cpu_seconds() - seconds_on(CLOCK_THREAD_CPUTIME_ID) < stop->started + work) {
         sleep_for(0.001);
-        CHECK(seconds_on(CLOCK_MONOTONIC) < stop->stopped_on_wall + PATIENCE);
     }
     if (stop->way == DEADLINE) sleep_for(stop->after);
     if (stop->way == CANCEL) OK(projdeg_options_cancel(stop->options));
@@ -54,13 +53,15 @@ static void check_stop(const Phase *phase, Way way, double after, projdeg_option
     OK(projdeg_options_set_timeout(options, way == DEADLINE ? after : PATIENCE));
     OK(projdeg_options_set_interruptible(options, way == CTRL_C));
 
-    Stop stop = {way, options, after, cpu_seconds(), 0, seconds_on(CLOCK_MONOTONIC)};
+    const double started_on_wall = seconds_on(CLOCK_MONOTONIC);
+    Stop stop = {way, options, after, cpu_seconds(), 0, 0};
     CHECK(pthread_create(&stopper, NULL, stop_later, &stop) == 0);
     const projdeg_status status = phase->call(phase->input, options);
     const double ended = cpu_seconds(), ended_on_wall = seconds_on(CLOCK_MONOTONIC);
     const int expected = way == DEADLINE ? PROJDEG_ERROR_TIMEOUT : PROJDEG_ERROR_CANCELLED;
     if (status != expected) fprintf(stderr, "%s gave status %d\n", phase->name, (int)status);
     CHECK(status == expected);
+    CHECK(way != DEADLINE || ended_on_wall - started_on_wall >= after);
     CHECK(interrupts - interrupts_before == (way == CTRL_C));
     CHECK(pthread_join(stopper, NULL) == 0);
 

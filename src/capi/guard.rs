@@ -4,8 +4,9 @@ use std::any::Any;
 use std::cell::Cell;
 use std::mem::MaybeUninit;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::thread;
+use std::thread::{self, Thread};
 
 use super::arguments::required;
 use super::status::{Failure, Outcome, PROJDEG_ERROR_INTERNAL, PROJDEG_OK, projdeg_status};
@@ -18,7 +19,7 @@ thread_local! {
 
 /// Runs the body of an export. A failure or a panic becomes a status and a message.
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> projdeg_status {
-    silence_our_panics();
+    on_first_call();
     CALLS_RUNNING.fetch_add(1, Ordering::Relaxed);
     let was_in_call = IN_CALL.replace(true);
     // A call changes no handle but by one assignment, so a panic leaves nothing half done.
@@ -49,14 +50,22 @@ fn fault(payload: &(dyn Any + Send)) -> Failure {
     Failure::new(PROJDEG_ERROR_INTERNAL, message)
 }
 
+fn on_first_call() {
+    // Not a `Once`, on which a child forked at the wrong moment would wait for ever.
+    static DONE: AtomicBool = AtomicBool::new(false);
+    // Rust never frees the main thread's handle and keeps only a pointer into its middle, which a
+    // host's leak checker would report. The first caller is nearly always that thread.
+    static FIRST_CALLER: OnceLock<Thread> = OnceLock::new();
+    if !DONE.load(Ordering::Relaxed) && !thread::panicking() && !DONE.swap(true, Ordering::Relaxed)
+    {
+        silence_our_panics();
+        FIRST_CALLER.get_or_init(thread::current);
+    }
+}
+
 /// A Rust host that links us statically shares our panic hook, so its hook still gets every panic
 /// that is not ours.
 fn silence_our_panics() {
-    // Not a `Once`, on which a child forked at the wrong moment would wait for ever.
-    static DONE: AtomicBool = AtomicBool::new(false);
-    if DONE.load(Ordering::Relaxed) || thread::panicking() || DONE.swap(true, Ordering::Relaxed) {
-        return;
-    }
     let host_hook = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         let on_our_worker = || {

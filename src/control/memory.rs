@@ -109,15 +109,19 @@ impl<'a> Reservation<'a> {
         let refused =
             |_| Error::new(ErrorKind::MemoryLimit, "the system has no more memory to give");
         let bytes = items.capacity() * size_of::<T>();
-        if !items.is_empty() && !(self.budget.notable_bytes()..ALWAYS_MAPPED).contains(&bytes) {
-            return items.try_reserve_exact(capacity - items.len()).map_err(refused);
+        if items.is_empty() || (self.budget.notable_bytes()..ALWAYS_MAPPED).contains(&bytes) {
+            // For a moment the items are in both blocks.
+            self.resize(share.max(2 * size_of_val(items.as_slice())))?;
+            let mut larger = Vec::new();
+            larger.try_reserve_exact(capacity).map_err(refused)?;
+            larger.append(items);
+            self.free(mem::replace(items, larger));
+        } else {
+            items.try_reserve_exact(capacity - items.len()).map_err(refused)?;
         }
-        // For a moment the items are in both blocks.
-        self.resize(share.max(2 * size_of_val(items.as_slice())))?;
-        let mut larger = Vec::new();
-        larger.try_reserve_exact(capacity).map_err(refused)?;
-        larger.append(items);
-        self.free(mem::replace(items, larger));
+        if share >= ALWAYS_MAPPED {
+            machine::prefer_huge_pages(items.as_mut_ptr().cast(), share);
+        }
         self.resize(share)
     }
 

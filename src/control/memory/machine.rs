@@ -1,12 +1,12 @@
 //! What the system knows of memory: how much more this process may take, by the tightest of the
-//! limits that it is under, and which pages it needs no more.
+//! limits that it is under, and how its pages are used.
 
 #![allow(unsafe_code)]
 
 #[cfg(unix)]
-pub(super) use unix::{release_pages, room};
+pub(super) use unix::{prefer_huge_pages, release_pages, room};
 #[cfg(windows)]
-pub(super) use windows::{release_pages, room};
+pub(super) use windows::{prefer_huge_pages, release_pages, room};
 
 #[cfg(unix)]
 mod unix {
@@ -48,6 +48,20 @@ mod unix {
             unsafe { libc::madvise(start.byte_add(skipped), length, libc::MADV_DONTNEED) };
         }
     }
+
+    /// Freeing a gibibyte of small pages takes 100 ms, which is all that a cancelled call has.
+    #[cfg(target_os = "linux")]
+    pub(crate) fn prefer_huge_pages(block: *mut u8, bytes: usize) {
+        let Some(page) = configured(libc::_SC_PAGESIZE).map(|page| page as usize) else { return };
+        // With malloc's header and last word: a mapping that is advised in part cannot be remapped.
+        let header = block.addr() % page;
+        let length = header + bytes + size_of::<usize>();
+        // SAFETY: this advice changes no contents, whatever the range.
+        unsafe { libc::madvise(block.wrapping_sub(header).cast(), length, libc::MADV_HUGEPAGE) };
+    }
+
+    #[cfg(not(target_os = "linux"))]
+    pub(crate) fn prefer_huge_pages(_block: *mut u8, _bytes: usize) {}
 
     fn configured(name: libc::c_int) -> Option<u64> {
         // SAFETY: `sysconf` has no precondition.
@@ -130,6 +144,8 @@ mod windows {
     unsafe extern "system" {
         safe fn GlobalMemoryStatusEx(status: &mut Status) -> i32;
     }
+
+    pub(crate) fn prefer_huge_pages(_block: *mut u8, _bytes: usize) {}
 
     /// The heap gives large blocks back by itself.
     pub(crate) fn release_pages<T>(_unused: &mut [std::mem::MaybeUninit<T>]) {}
