@@ -7,7 +7,7 @@ use std::process::{Child, Command, Stdio};
 use serde_json::{Value, json};
 
 const NODAL_CUBIC: &str = "x^3 + x^2*z - y^2*z";
-/// Within the reader's limits, but seconds of expanding.
+/// Within the reader's limits, but millions of products of terms.
 const SLOW: &str = "(a+b+c+d+e+f)^28 + a^28";
 
 struct Run {
@@ -249,6 +249,7 @@ fn bad_usage_and_bad_input_exit_with_2() {
 fn limits_exit_with_3() {
     assert_fails("- --timeout 0.01", SLOW, 3, "time limit of 0.01 s");
     assert_fails("- --memory-limit 1M", SLOW, 3, "memory limit");
+    assert_fails("- --memory-limit 1K", &" ".repeat(2000), 3, "larger than the memory limit");
 }
 
 #[test]

@@ -80,7 +80,7 @@ pub struct Arguments {
     pub timeout: Option<Duration>,
     /// The memory budget, as in 500M or 8G [default: half of the machine's]
     #[arg(long, value_name = "SIZE", value_parser = size)]
-    memory_limit: Option<usize>,
+    pub memory_limit: Option<usize>,
     /// Tell the route and each count's cost on standard error
     #[arg(long)]
     pub verbose: bool,

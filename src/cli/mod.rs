@@ -22,8 +22,8 @@ use bar::Bar;
 
 const BAD_INPUT: u8 = 2;
 const NO_ANSWER: u8 = 3;
-/// More than the reader takes, so that an endless input is refused and not stored.
-const MOST_BYTES: u64 = (256 << 20) + 1;
+/// The reader's limit. One byte more is read, so that an endless input is refused and not stored.
+const MOST_BYTES: usize = 256 << 20;
 
 struct Failure {
     status: u8,
@@ -76,10 +76,15 @@ fn tell(line: impl Display) {
 fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answer, Failure> {
     let name =
         if file == Path::new("-") { "standard input".into() } else { file.display().to_string() };
-    let contents = contents(file).map_err(|error| Failure {
+    let budget = arguments.memory_limit.unwrap_or(usize::MAX);
+    let contents = contents(file, budget.min(MOST_BYTES) as u64 + 1).map_err(|error| Failure {
         status: BAD_INPUT,
         message: format!("cannot read {name}: {error}"),
     })?;
+    if contents.len() > budget {
+        let message = format!("{name} is larger than the memory limit; raise the limit");
+        return Err(Failure { status: NO_ANSWER, message });
+    }
     let (started, mut options) = (Instant::now(), arguments.options());
     if arguments.verbose {
         options = options.on_log(|line| tell(line));
@@ -127,12 +132,12 @@ fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answ
     }
 }
 
-fn contents(file: &Path) -> io::Result<Vec<u8>> {
+fn contents(file: &Path, most_bytes: u64) -> io::Result<Vec<u8>> {
     let mut contents = Vec::new();
     if file == Path::new("-") {
-        io::stdin().take(MOST_BYTES).read_to_end(&mut contents)?;
+        io::stdin().take(most_bytes).read_to_end(&mut contents)?;
     } else {
-        File::open(file)?.take(MOST_BYTES).read_to_end(&mut contents)?;
+        File::open(file)?.take(most_bytes).read_to_end(&mut contents)?;
     }
     Ok(contents)
 }

@@ -12,6 +12,8 @@ pub const MOST_NAME_BYTES: usize = 1000;
 pub const MOST_DIGITS: usize = 100_000;
 /// Products of two terms, over all the expanding in one input. Long terms count as several.
 const MOST_TERM_PRODUCTS: f64 = 5e7;
+/// Operations on this many words count as one product of terms.
+pub const WORDS_PER_PRODUCT: f64 = 32.0;
 const MOST_MEMORY: usize = 1 << 30;
 
 /// The refusal of something that is past a limit.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Arithmetic;
 use crate::algebra::Polynomial;
 use crate::control::Result;
-use crate::read::limits::{MOST_TERMS, check_bits, checked_exponent, past};
+use crate::read::limits::{MOST_TERMS, WORDS_PER_PRODUCT, check_bits, checked_exponent, past};
 
 /// What is known of a product of polynomials without computing it.
 struct Shape {
@@ -67,7 +67,7 @@ pub fn plan(factors: &[(Rc<Polynomial>, u32)], arithmetic: &mut Arithmetic) -> R
                 _ => 1.0,
             };
             arithmetic.account.spend(10 * variables)?;
-            let weight = f64::max(1.0, (words + variables as f64) / 32.0);
+            let weight = f64::max(1.0, (words + variables as f64) / WORDS_PER_PRODUCT);
             arithmetic.account.plan(terms * base_terms * weight)?;
             shape.multiply(&base_shape);
             choices *= (base_terms + f64::from(power - 1)) / f64::from(power);

@@ -9,7 +9,7 @@ use num_traits::{One, Signed, Zero};
 use super::{Arithmetic, Product, estimate, footprint, term_footprint, words};
 use crate::algebra::Polynomial;
 use crate::control::Result;
-use crate::read::limits::{Account, MOST_TERMS, checked_exponent, past};
+use crate::read::limits::{Account, MOST_TERMS, WORDS_PER_PRODUCT, checked_exponent, past};
 
 /// How many terms are sorted between two cancel points.
 const RUN: usize = 1 << 12;
@@ -169,6 +169,11 @@ impl Sum {
             let missing = denominator / gcd(&common, denominator, &mut arithmetic.account)?;
             common = arithmetic.times(&common, &missing)?;
         }
+        // Many distinct denominators make every coefficient long, which is expanding too.
+        let words_in_all: usize = self.coefficients.iter().map(words).sum();
+        let longest = denominators.iter().map(|(_, denominator)| words(denominator)).max();
+        let growth = words(&common).saturating_sub(longest.unwrap_or(1));
+        arithmetic.account.plan((words_in_all * growth) as f64 / WORDS_PER_PRODUCT)?;
         let (end, mut next) = (self.coefficients.len(), 0);
         denominators.push((end..end, BigInt::one()));
         for (terms, denominator) in denominators {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{Constants, integer};
 use crate::algebra::Ring;
 use crate::control::{Error, ErrorKind, Result};
-use crate::read::limits::{MOST_NAME_BYTES, past};
+use crate::read::limits::past;
 use crate::read::scan::{Bracket, Cursor, Kind};
 
 /// A name, as fixed text and the values that each index runs over.
@@ -73,9 +73,7 @@ fn pattern(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Part>> {
         cursor.eat_name(&["symbol"]);
     }
     let name = cursor.name().ok_or_else(|| cursor.unexpected("a variable"))?;
-    if name.len() > MOST_NAME_BYTES {
-        return Err(cursor.locate(past("the length of a name", MOST_NAME_BYTES)));
-    }
+
     cursor.advance();
     let (mut parts, mut rest) = (Vec::new(), name);
     while let Some(first) = rest.chars().next() {

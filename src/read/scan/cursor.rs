@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::comments::is_line_end;
 use super::{Dialect, Kind, Token, lexer};
 use crate::control::{Error, ErrorKind, Result};
+use crate::read::limits::{MOST_NAME_BYTES, past};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
@@ -101,6 +102,9 @@ impl<'t> Cursor<'t> {
     }
 
     pub fn unexpected(&self, expected: &str) -> Error {
+        if self.kind() == Kind::Overlong {
+            return self.locate(past("the length of a name", MOST_NAME_BYTES));
+        }
         let found = brief(self.spelling());
         self.syntax(match (self.kind(), self.spelling()) {
             (Kind::End, _) => format!("expected {expected}, but nothing follows"),

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::comments::is_line_end;
 use super::{Bracket, Cursor, Kind, Token, brief};
 use crate::control::Result;
-use crate::read::limits::{Account, MOST_NAME_BYTES, MOST_NESTING, past};
+use crate::read::limits::{Account, MOST_NESTING, past};
 
 /// The habits that the text shows outside brackets.
 #[derive(Default)]
@@ -99,7 +99,7 @@ pub fn statements(
         }
         previous = Some(last);
     }
-    settle(&cursor, pieces, &habits)
+    settle(&cursor, pieces, &habits, account)
 }
 
 /// Passes one token, or a bracket with all that it holds, and gives the last token passed.
@@ -123,10 +123,7 @@ fn pass_group(cursor: &mut Cursor, account: &mut Account) -> Result<Token> {
                 };
                 return Err(culprit.syntax(format!("this `{}` {fault}", brief(culprit.spelling()))));
             }
-            Kind::Unclosed => return Err(cursor.unexpected("")),
-            Kind::Name if token.end - token.start > MOST_NAME_BYTES => {
-                return Err(cursor.locate(past("the length of a name", MOST_NAME_BYTES)));
-            }
+            Kind::Unclosed | Kind::Overlong => return Err(cursor.unexpected("a term")),
             _ => {}
         }
         cursor.advance();
@@ -184,7 +181,12 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
     })
 }
 
-fn settle(cursor: &Cursor, pieces: Vec<Piece>, habits: &Habits) -> Result<Vec<Range<usize>>> {
+fn settle(
+    cursor: &Cursor,
+    pieces: Vec<Piece>,
+    habits: &Habits,
+    account: &mut Account,
+) -> Result<Vec<Range<usize>>> {
     if let Some(start) = habits.one_per_line.filter(|_| habits.line_commas) {
         let line = cursor.over(start..cursor.text.len());
         return Err(line.syntax(
@@ -194,6 +196,7 @@ fn settle(cursor: &Cursor, pieces: Vec<Piece>, habits: &Habits) -> Result<Vec<Ra
     let one_per_line = habits.one_per_line.is_some();
     let mut statements: Vec<Range<usize>> = Vec::with_capacity(pieces.len());
     for piece in pieces {
+        account.spend(100)?;
         let Some(last) = statements.last_mut().filter(|_| piece.doubtful) else {
             statements.push(piece.text);
             continue;

@@ -4,6 +4,7 @@ use super::comments::{Comment, comment, is_line_end};
 use super::latex::{self, Command};
 use super::word::{self, raised, run};
 use super::{Bracket, Dialect, Kind, Token};
+use crate::read::limits::MOST_NAME_BYTES;
 
 /// The first token from `from` on.
 pub fn token(text: &str, from: usize, dialect: Dialect) -> Token {
@@ -12,6 +13,11 @@ pub fn token(text: &str, from: usize, dialect: Dialect) -> Token {
         let (command, length) = next(text, start, dialect);
         match command {
             Command::Token(kind) => {
+                let kind = if kind == Kind::Name && length > MOST_NAME_BYTES {
+                    Kind::Overlong
+                } else {
+                    kind
+                };
                 return Token { kind, start, end: start + length, spaced: start > from, breaks };
             }
             Command::Space if text[start..].starts_with(is_line_end) => {

@@ -45,6 +45,8 @@ pub enum Kind {
     Other,
     /// A comment or a string that never ends.
     Unclosed,
+    /// A name that is past the limit on length.
+    Overlong,
     End,
 }
 

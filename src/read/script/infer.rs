@@ -115,7 +115,7 @@ impl<'t> Words<'t> {
                     return Err(scientific(&previous));
                 }
                 Kind::Dot if at.is_at_method() => return Err(at.ahead().program()),
-                Kind::Other | Kind::Dots => return Err(at.unexpected("a term")),
+                Kind::Other | Kind::Dots | Kind::Overlong => return Err(at.unexpected("a term")),
                 Kind::Name => word = self.note(at, is_variable, account)?,
                 _ => {}
             }

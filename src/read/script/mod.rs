@@ -8,6 +8,7 @@ mod infer;
 mod outline;
 mod pretty;
 mod prose;
+mod queries;
 mod rings;
 mod singular;
 mod transcript;

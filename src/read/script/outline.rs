@@ -34,61 +34,6 @@ const SETTINGS: [&str; 18] = [
     "exit",
     "Defining",
 ];
-/// These ask for a class of what follows.
-const CLASSES: [&str; 15] = [
-    "time",
-    "elapsedTime",
-    "print",
-    "Print",
-    "CSM",
-    "Segre",
-    "Chern",
-    "Euler",
-    "segre",
-    "euler",
-    "CSMA",
-    "SegreA",
-    "FultonA",
-    "EulerProj",
-    "EulerAff",
-];
-/// These ask something else about an ideal or a ring.
-const QUERIES: [&str; 32] = [
-    "dim",
-    "codim",
-    "degree",
-    "mult",
-    "vdim",
-    "size",
-    "genus",
-    "numgens",
-    "betti",
-    "res",
-    "gb",
-    "hilb",
-    "hilbertPolynomial",
-    "hilbertSeries",
-    "isHomogeneous",
-    "isPrime",
-    "toString",
-    "describe",
-    "ChowRing",
-    "dimension",
-    "groebner_basis",
-    "hilbert_polynomial",
-    "is_prime",
-    "inject_variables",
-    "show",
-    "Dimension",
-    "Degree",
-    "GroebnerBasis",
-    "Groebner",
-    "IsPrime",
-    "ClearAll",
-    "Proj",
-];
-/// These give the same ideal again, so they are queries only where the result is dropped.
-const REWRITINGS: [&str; 5] = ["std", "groebner", "gens", "trim", "mingens"];
 const PROGRAM_WORDS: [&str; 15] = [
     "for",
     "while",
@@ -108,8 +53,6 @@ const PROGRAM_WORDS: [&str; 15] = [
 ];
 /// With these, `f(x) = ..` is a definition and not an equation with a product.
 const FUNCTION_LETTERS: [char; 10] = ['f', 'g', 'h', 'p', 'q', 'F', 'G', 'H', 'P', 'Q'];
-/// No query is longer.
-const QUERY_TOKENS: usize = 64;
 
 /// A statement that has a value.
 pub struct Step {
@@ -319,39 +262,11 @@ impl<'t> Outline<'t> {
         if let Some(rest) = self.description(start)? {
             start = rest;
         }
-        for _ in 0..QUERY_TOKENS {
-            let _ = !self.is_variable(start.spelling()) && start.eat_name(&CLASSES);
-        }
+        let start = self.subject(start);
         if start.kind() != Kind::End {
             let (body, end) = (start.token.start, start.text.len());
             self.steps.push(Step { whole: body..end, body, is_ideal: false });
         }
         Ok(())
-    }
-
-    /// Whether the statement only asks about what is defined, as `CSM I` and `I.dimension()` do.
-    fn is_query(&self, statement: Cursor<'t>, is_dropped: bool) -> bool {
-        let (mut asks, mut previous) = (false, statement);
-        for (count, at) in statement.tokens().enumerate() {
-            let word = at.spelling();
-            let is_known = self.defined.contains(word) || self.ring_names.contains(word);
-            match at.kind() {
-                _ if count > QUERY_TOKENS || self.is_variable(word) => return false,
-                Kind::Name if is_known => {
-                    asks |= count == 0 && is_dropped && at.ahead().kind() == Kind::End
-                }
-                Kind::Name if CLASSES.contains(&word) || QUERIES.contains(&word) => asks = true,
-                Kind::Name if is_dropped && REWRITINGS.contains(&word) => asks = true,
-                Kind::Name
-                    if previous.kind() == Kind::Arrow || at.ahead().kind() == Kind::Arrow => {}
-                Kind::Quoted if asks || at.dialect == Dialect::Singular => asks = true,
-                Kind::Open(Bracket::Round) | Kind::Close(Bracket::Round) => {}
-                Kind::Comma | Kind::Dot | Kind::Arrow => {}
-                Kind::Slash if self.ring_names.contains(previous.spelling()) => {}
-                _ => return false,
-            }
-            previous = at;
-        }
-        asks
     }
 }

@@ -8,6 +8,9 @@ use crate::read::limits::Account;
 use crate::read::scan::sample;
 use crate::read::scan::word::run;
 
+/// No fraction is wider. The bound keeps a long row of dashes from taking quadratic time.
+const MOST_DASHES: usize = 200;
+
 /// The text with each such block on one line. Other lines keep their numbers.
 pub fn flattened<'t>(text: &'t str, account: &mut Account) -> Result<Cow<'t, str>> {
     let is_sign = |line: &str| {
@@ -108,7 +111,8 @@ fn flat(above: &str, line: &str, below: &str) -> Option<String> {
         |row: &'_ str, column: usize| row.get(column..).map_or(0, |rest| run(rest, |c| c != ' '));
     let (mut flat, mut column) = (String::new(), 0);
     while column < line.len().max(above.len()).max(below.len()) {
-        let dashes = run(line.get(column..).unwrap_or(""), |c| c == '-');
+        let dashes =
+            (column..column + MOST_DASHES).take_while(|&at| cell(line, at) == b'-').count();
         let part = |row: &str, width: usize| {
             row.get(column..row.len().min(column + width)).unwrap_or("").trim().to_owned()
         };

@@ -112,7 +112,7 @@ impl<'t> Outline<'t> {
             account.spend(30)?;
             match at.kind() {
                 Kind::Open(_) => depth += 1,
-                Kind::Close(_) => depth -= 1,
+                Kind::Close(_) => depth = depth.saturating_sub(1),
                 Kind::Within if depth == 0 => {
                     self.clause(at.ahead())?;
                     return Ok(statement.over(statement.token.start..at.token.start));

@@ -93,10 +93,8 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<Views>> {
         (prompted, string_goes_on) =
             (lines.len(), text.starts_with("ideal(") && text.len() > 40 && !text.contains(' '));
         let is_name = own == Role::Output && text.chars().all(char::is_alphabetic);
-        lines.push((
-            if is_name { Role::Remark } else { own },
-            format!("{:length$}{}", "", &line[length..]),
-        ));
+        lines
+            .push((if is_name { Role::Remark } else { own }, " ".repeat(length) + &line[length..]));
     }
     let view = |keep: &dyn Fn(usize, Role, &str) -> bool| {
         let shown = lines

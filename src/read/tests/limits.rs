@@ -8,7 +8,7 @@ use super::{assert_refuses, fault, read};
 use crate::read::limits::{MOST_DIGITS, MOST_FACTORS, MOST_NESTING};
 use crate::{CancelToken, ErrorKind, Ideal, Options, Overrides};
 
-/// Within the limits, but seconds of expanding.
+/// Within the limits, but millions of products of terms.
 const SLOW: &[u8] = b"(a+b+c+d+e+f)^28 + a^28";
 
 fn nested(depth: usize) -> String {
@@ -23,6 +23,7 @@ fn each_limit_refuses() {
         &[
             ("(a+b+c+d+e+f+g+h)^1000000 + a^1000000", "limit"),
             ("(x+y)^100000 + x^100000", "work of expanding"),
+            (&(1..70_000).map(|k| format!("+x^{k}/{k}")).collect::<String>(), "work of expanding"),
             ("x^1000001", "degree"),
             ("x^99999999999999999999999", "degree"),
             ("((x+y)^1000)^1001", "degree"),
@@ -32,6 +33,7 @@ fn each_limit_refuses() {
             (&nested(MOST_NESTING + 1), "depth of brackets"),
             (&"(x+y)".repeat(MOST_FACTORS + 1), "factors"),
             (&"x".repeat(2000), "length of a name"),
+            (&format!("['{}']", "x".repeat(2000)), "length of a name"),
             ("R = QQ[x_0..x_999999999999]", "number of variables"),
             ("R = PolynomialRing(QQ, 'x', 9223372036854775807)", "number of variables"),
             ("ring r = 0,(x(1..99)(1..99)(1..99)(1..99)),dp;", "number of variables"),
@@ -53,6 +55,14 @@ fn deep_text_needs_no_deep_stack() {
         assert!(read(format!("{}x", "Ideal of ".repeat(5000))).is_err());
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(check).unwrap().join().unwrap();
+}
+
+#[test]
+fn a_prompt_may_stand_far_to_the_right() {
+    assert_eq!(
+        fault(read(format!("sage: # a\n{}sage: x*y", " ".repeat(70_000))), "QQ[x, y]", "a*b"),
+        None
+    );
 }
 
 #[test]
