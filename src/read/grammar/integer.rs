@@ -33,9 +33,7 @@ fn sum(cursor: &mut Cursor, constants: &Constants, depth: u32) -> Option<i64> {
     for _ in 0..MOST_OPERANDS {
         if cursor.eat(Kind::Times) {
             term = term.checked_mul(power(cursor, constants, depth)?)?;
-        } else if cursor.eat(Kind::Plus) {
-            (sum, term) = (sum.checked_add(term)?, power(cursor, constants, depth)?);
-        } else if cursor.kind() == Kind::Minus {
+        } else if cursor.kind() == Kind::Minus || cursor.eat(Kind::Plus) {
             (sum, term) = (sum.checked_add(term)?, power(cursor, constants, depth)?);
         } else {
             return sum.checked_add(term);

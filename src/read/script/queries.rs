@@ -1,7 +1,7 @@
 //! Statements that ask about the ideal and leave it alone.
 
 use super::outline::Outline;
-use crate::read::scan::{Bracket, Cursor, Kind};
+use crate::read::scan::{Bracket, Cursor, Dialect, Kind};
 
 /// These ask for a class of what follows.
 const CLASSES: [&str; 15] = [
