@@ -33,8 +33,7 @@ inline void *open() {
     const std::string file = path();
     void *loaded = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
     if (!loaded) throw not_usable(std::string("cannot load ") + dlerror());
-    const auto version =
-        reinterpret_cast<decltype(&projdeg_version_number)>(dlsym(loaded, "projdeg_version_number"));
+    const auto version = reinterpret_cast<uint32_t (*)()>(dlsym(loaded, "projdeg_version_number"));
     if (version && version() >= PROJDEG_VERSION_NUMBER) return loaded;
     dlclose(loaded);
     throw not_usable(file + " is too old for this module, or is not projdeg");

@@ -112,8 +112,8 @@ inline Handle<projdeg_ring> ring(const Request &request) {
         const auto dimension = request.number<size_t>("dimension");
         if (dimension == 0 || rays.size() != count * dimension)
             throw std::runtime_error("\"rays\" needs a row for each variable");
-        return make(release, PROJDEG(ring_new_toric), names.data(), count, characteristic, dimension,
-                    rays.data(), cones.data(), cones.size() / dimension);
+        return make(release, PROJDEG(ring_new_toric), names.data(), count, characteristic,
+                    dimension, rays.data(), cones.data(), cones.size() / dimension);
     }
     const int32_t ambient = request.choice("ambient", {{"projective", PROJDEG_AMBIENT_PROJECTIVE},
                                                        {"affine", PROJDEG_AMBIENT_AFFINE},

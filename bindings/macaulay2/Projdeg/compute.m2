@@ -49,7 +49,8 @@ newRingHandle = (space, names) -> withTexts(names, variables -> (
     if kind === "toric"
     then newHandle("ring", "ring_new_toric", common | fanArguments(space#"variety", #names))
     else if kind === "multiprojective"
-    then newHandle("ring", "ring_new_multiprojective", append(common, arrayOf(sizeT, space#"factors")))
+    then newHandle("ring", "ring_new_multiprojective",
+        append(common, arrayOf(sizeT, space#"factors")))
     else newHandle("ring", "ring_new", append(common, ambientNumbers#kind))))
 
 readTerms = (result, isProjective) -> (
@@ -85,8 +86,8 @@ carryOut = (task, space, polynomials, enclosing, o) -> (
     if o.Verbose then describeRun result;
     hashTable {
         "terms" => readTerms(result, space#"kind" === "projective"),
-        "sections" => if task === "sections" then
-            value \ readTexts(result, "result_sectional_euler_count", "result_sectional_euler_text"),
+        "sections" => if task === "sections" then value \ readTexts(result,
+            "result_sectional_euler_count", "result_sectional_euler_text"),
         "warnings" => readTexts(result, "result_warning_count", "result_warning")})
 
 -- The report on a task, or a thrown Refusal. `enclosing` is null, or the generators of Y.

@@ -42,7 +42,8 @@ spaceOf = (R, wanted) -> (
         else if member(wanted, {null, "projective"}) then {
             "kind" => if degreeLength R == 1 then "projective" else "multiprojective",
             "factors" => factorsOfVariables R}
-        else error "expected AmbientSpace to be \"projective\", \"affine\", \"torus\" or a toric variety"))
+        else error("expected AmbientSpace to be \"projective\", \"affine\", \"torus\" ",
+            "or a toric variety")))
 
 -- A hypersurface may be a Product, whose factors the library then keeps apart.
 ringOf = I -> (
@@ -94,8 +95,9 @@ factorSizes = space -> apply(degreeLength space#"ring", k -> number(space#"facto
 linearRelations = (A, X) -> vars A * promote(matrix rays X, A)
 
 -- The Chow ring of a smooth toric variety, as a quotient of C, which has a variable for each ray.
-toricQuotient = (C, X) ->
-    C / (ideal apply((dual monomialIdeal X)_*, m -> C_(first exponents m)) + ideal linearRelations(C, X))
+toricQuotient = (C, X) -> (
+    nonFaces := apply((dual monomialIdeal X)_*, m -> C_(first exponents m));
+    C / (ideal nonFaces + ideal linearRelations(C, X)))
 
 -- As in CharacteristicClasses, but made once for a ring, and binding none of the user's symbols.
 chowRingOf = space -> cached(space#"ring", "projdeg Chow ring", () -> (

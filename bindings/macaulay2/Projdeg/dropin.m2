@@ -31,7 +31,8 @@ takeOver = (key, ours) -> (
         if instance(outcome, Refusal) then (
             if not fallsBack(outcome#0, member(NormalToricVariety, key)) then orError outcome;
             if f =!= Euler and outcome#0 =!= statusOf#"not homogeneous"
-            then stderr << "-- CharacteristicClasses takes over from projdeg: " << outcome#1 << endl;
+            then stderr << "-- CharacteristicClasses takes over from projdeg: "
+                << outcome#1 << endl;
             outcome = null);
         if outcome =!= null then outcome else (original o) arguments))
 
@@ -45,10 +46,11 @@ conclude = (space, reports, outcome) -> (
 
 spaceWithChowRing = (A, wanted, I) -> (
     space := spaceOf(ring I, wanted);
-    if not isChowRing(A, space) then unreadable "the given ring is not the ambient space's Chow ring";
+    if not isChowRing(A, space) then unreadable "the given ring is not the expected Chow ring";
     space)
 
-byCodimension = (c, n) -> apply(n + 1, k -> 0_(ring c) + sum select(terms c, t -> sum first exponents t == k))
+byCodimension = (c, n) ->
+    apply(n + 1, k -> 0_(ring c) + sum select(terms c, t -> sum first exponents t == k))
 
 segreOutput = (o, A, wanted, I) -> (
     space := spaceWithChowRing(A, wanted, I);
@@ -59,7 +61,8 @@ segreOutput = (o, A, wanted, I) -> (
     G := if s == 0 then s else toClass(A, shadow); -- The original has G = 0 for the empty scheme.
     n := if wanted === "projective" then numgens ring I - numgens A else dim wanted;
     conclude(space, {segre, shadow}, new MutableHashTable from {
-        "Segre" => s, "SegreList" => byCodimension(s, n), "G" => G, "Glist" => byCodimension(G, n)}))
+        "Segre" => s, "SegreList" => byCodimension(s, n),
+        "G" => G, "Glist" => byCodimension(G, n)}))
 
 csmOutput = (o, A, wanted, I, known) -> (
     isDirect := o.Method === DirectCompleteInt and numgens I > 1; -- Then the original has no table.
@@ -100,14 +103,15 @@ takeOver((Euler, Ideal), (o, I) ->
 takeOver((Euler, NormalToricVariety, Ideal), (o, a) -> (
     euler := eulerNumber(a#0, a#1, o.InputIsSmooth === true);
     if o.Output =!= HashForm then euler
-    else merge(CSM(a#0, a#1, Output => HashForm), new MutableHashTable from {"Euler" => euler}, last)))
+    else new MutableHashTable from
+        append(pairs CSM(a#0, a#1, Output => HashForm), "Euler" => euler)))
 
 -- The original looks at each monomial in the interpreter, and is kept for its message.
 isMultiHomogeneousBefore = originalOf(isMultiHomogeneous, Ideal)
 isMultiHomogeneous Ideal := I ->
     dropInOptions =!= null and all(I_*, isHomogeneous) or isMultiHomogeneousBefore I
 
--- The same ring as the original's, without the primary decomposition that takes most of a small call.
+-- The original's ring, without the primary decomposition that takes most of a small call.
 toricChowRingBefore = originalOf(ToricChowRing, NormalToricVariety)
 ToricChowRing NormalToricVariety := X -> (
     if dropInOptions === null or #max X < 2 or not isSmooth X then toricChowRingBefore X
