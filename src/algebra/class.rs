@@ -81,6 +81,12 @@ impl Class {
         &self.degrees[self.degrees.len() - 1]
     }
 
+    pub fn with_integral(mut self, integral: BigInt) -> Self {
+        self.degrees.pop();
+        self.degrees.push(integral);
+        self
+    }
+
     fn codimension_at(&self, position: usize) -> usize {
         self.space.slice_dimension(&self.space.cuts()[position])
     }

@@ -162,13 +162,21 @@ impl Classes<'_> {
 
     fn csm_by_counting(&mut self, set: &Scheme) -> Result<Class> {
         let routes = self.routes(set)?;
-        let plans = routes.iter().map(|(pieces, technique)| pieces.plan(*technique)).collect();
+        // A torus gives the Euler characteristic, and so spares the largest counts.
+        let fixed = self.fixed_locus(set)?;
+        let up_to = set.space.dimension() - usize::from(fixed.is_some());
+        let plans =
+            routes.iter().map(|(pieces, technique)| pieces.plan(*technique, up_to)).collect();
         let mut proof = SmoothnessProof::new(set);
         match self.counter.race(plans, Some(&mut |counter: &mut Counter| proof.attempt(counter)))? {
             Winner::Shortcut(proof) => self.csm_of_smooth(set, proof),
             Winner::Plan(index, counts) => {
                 let complement = routes[index].0.class(counts, &mut self.counter.meter)?;
-                self.rest(complement)
+                let csm = self.rest(complement)?;
+                match fixed {
+                    Some(parts) => Ok(csm.with_integral(self.euler_of_parts(parts)?)),
+                    None => Ok(csm),
+                }
             }
         }
     }

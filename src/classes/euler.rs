@@ -24,7 +24,7 @@ impl Classes<'_> {
             return Ok(self.csm(scheme)?.integral().clone());
         }
         let set = self.checked_set(scheme)?;
-        self.euler_of_set(set)
+        self.euler_of_parts(vec![set])
     }
 
     pub fn euler_of_complement(&mut self, scheme: &Scheme) -> Result<BigInt> {
@@ -32,22 +32,29 @@ impl Classes<'_> {
             - self.euler(scheme)?)
     }
 
-    /// A set has the Euler characteristic of the fixed locus of any torus that acts on it.
-    fn euler_of_set(&mut self, set: Scheme) -> Result<BigInt> {
-        let (mut euler, mut parts) = (BigInt::ZERO, vec![set]);
+    /// The parts of the fixed locus, if a torus moves a set in P^n. Its other orbits have the
+    /// Euler characteristic 0.
+    pub(super) fn fixed_locus(&mut self, set: &Scheme) -> Result<Option<Vec<Scheme>>> {
+        if !set.space.is_projective() || set.generators.is_empty() {
+            return Ok(None);
+        }
+        let meter = &mut self.counter.meter;
+        let subspaces = Weights::of(set, meter)?.fixed_subspaces();
+        let part =
+            |subspace: &Vec<usize>| set.on_coordinates(subspace, meter)?.loosely_reduced(meter);
+        (subspaces.len() > 1).then(|| subspaces.iter().map(part).collect()).transpose()
+    }
+
+    /// The Euler characteristic of a disjoint union.
+    pub(super) fn euler_of_parts(&mut self, mut parts: Vec<Scheme>) -> Result<BigInt> {
+        let mut euler = BigInt::ZERO;
         while let Some(part) = parts.pop() {
-            let meter = &mut self.counter.meter;
-            let fixed = match part.space.is_projective() && !part.generators.is_empty() {
-                true => Weights::of(&part, meter)?.fixed_subspaces(),
-                false => Vec::new(),
-            };
-            if fixed.len() > 1 {
-                for subspace in &fixed {
-                    parts.push(part.on_coordinates(subspace, meter)?.loosely_reduced(meter)?);
+            match self.fixed_locus(&part)? {
+                Some(fixed) => {
+                    self.note_route("the fixed locus of a torus");
+                    parts.extend(fixed);
                 }
-                self.note_route("the fixed locus of a torus");
-            } else {
-                euler += self.csm_of_set(&part)?.integral();
+                None => euler += self.csm_of_set(&part)?.integral(),
             }
         }
         Ok(euler)
@@ -71,6 +78,6 @@ impl Classes<'_> {
         let meter = &mut self.counter.meter;
         let boundary =
             closure.on_coordinates(&Vec::from_iter(0..dimension), meter)?.loosely_reduced(meter)?;
-        Ok(self.euler_of_set(closure)? - self.euler_of_set(boundary)?)
+        Ok(self.euler_of_parts(vec![closure])? - self.euler_of_parts(vec![boundary])?)
     }
 }

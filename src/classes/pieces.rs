@@ -95,13 +95,14 @@ impl Decomposition {
             .collect()
     }
 
-    pub fn plan(&self, technique: Technique) -> Plan {
+    /// The counts on the slices up to a dimension, which give the class up to that codimension.
+    pub fn plan(&self, technique: Technique, up_to: usize) -> Plan {
         let unit = [Generator::unit(self.space.variables())];
         let family = |(_, piece): &(i64, Piece)| {
             let general = |degree| LinearSystem::of_degree(&self.space, &unit, degree);
             let mut piece = piece.clone();
             piece.poles.extend(self.missing_poles(&piece).into_iter().map(general));
-            Family::Critical { space: self.space.clone(), piece: Arc::new(piece) }
+            Family::Critical { space: self.space.clone(), piece: Arc::new(piece), up_to }
         };
         Plan { name: self.name, families: self.pieces.iter().map(family).collect(), technique }
     }

@@ -35,9 +35,11 @@ pub(crate) enum Family {
         scheme: Arc<[Generator]>,
         dimension: usize,
     },
+    /// On the slices up to a dimension. The others get 0.
     Critical {
         space: Arc<Space>,
         piece: Arc<Piece>,
+        up_to: usize,
     },
     Likelihood {
         dimension: usize,
@@ -129,7 +131,7 @@ impl Family {
                 inside: scheme.clone(),
                 cut: cut(space),
             },
-            Self::Critical { space, piece } => {
+            Self::Critical { space, piece, .. } => {
                 Question::Critical { space: space.clone(), piece: piece.clone(), cut: cut(space) }
             }
             Self::Likelihood { dimension, piece } => {
@@ -161,13 +163,15 @@ impl Family {
                 let degree = scheme.iter().map(Generator::degree).max().unwrap_or(1) as f64;
                 Outlook::unbounded(degree.powi(level as i32 + 1).min(HIGHEST_DEGREE), degree)
             }
-            Self::Critical { piece, .. } if level < piece.zeros.len() => {
+            Self::Critical { piece, up_to, .. }
+                if !(piece.zeros.len()..=*up_to).contains(&level) =>
+            {
                 Outlook::known(BigInt::zero())
             }
             Self::Critical { space, .. } if level == 0 => {
                 Outlook::known(space.points()[position].clone())
             }
-            Self::Critical { space, piece } if space.is_projective() => {
+            Self::Critical { space, piece, .. } if space.is_projective() => {
                 critical_outlook(piece, level, counts)
             }
             Self::Critical { piece, .. } => {

@@ -4,7 +4,7 @@
 //! and then tells monomials of low degree apart without a look at them. Products with a variable,
 //! which are nearly all of a linear substitution's, are remembered.
 
-use crate::control::Seed;
+use crate::control::{Meter, Result, Seed};
 
 pub(super) type Monomial = u32;
 
@@ -40,7 +40,7 @@ impl Monomials {
             exponents: vec![0; variables],
             summaries: vec![Summary { key: 0, degree: 0 }],
             times_variable: vec![ONE; variables],
-            slots: vec![ONE; 128],
+            slots: vec![ONE; (2 * variables + 128).next_power_of_two()],
             overflowed: false,
         };
         for variable in 0..variables {
@@ -53,6 +53,18 @@ impl Monomials {
 
     pub fn count(&self) -> usize {
         self.summaries.len()
+    }
+
+    /// Makes room for this many monomials in all. Products and quotients rely on it.
+    pub fn make_room(&mut self, monomials: usize, meter: &mut Meter) -> Result<()> {
+        if 2 * monomials > self.slots.len() {
+            self.slots = vec![ONE; (3 * monomials).next_power_of_two()];
+            for monomial in 1..self.count() {
+                meter.spend(10)?;
+                self.place(monomial as Monomial);
+            }
+        }
+        Ok(())
     }
 
     pub fn variable(variable: usize) -> Monomial {
@@ -131,10 +143,7 @@ impl Monomials {
         (0..self.variables).for_each(|k| self.exponents.push(exponent(self, k)));
         self.summaries.push(summary);
         self.times_variable.resize(self.exponents.len(), ONE);
-        if 2 * self.count() > self.slots.len() {
-            self.slots = vec![ONE; 4 * self.slots.len()];
-            (1..new).for_each(|old| self.place(old));
-        }
+
         self.place(new);
         new
     }

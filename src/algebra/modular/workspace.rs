@@ -80,7 +80,8 @@ impl<'w, 'a> Workspace<'w, 'a> {
         if needed > self.sums.len() {
             let room = needed + needed / 2;
             // The tables, and the few forms of this size that a substitution holds at once.
-            self.tables.resize(room * (8 * self.variables + 110))?;
+            self.tables.resize(room * (8 * self.variables + 120))?;
+            self.monomials.make_room(room, self.meter)?;
             self.sums.resize(room, 0);
         }
         Ok(())

@@ -85,22 +85,19 @@ fn low_rows(
 /// chart can see. In P^n it sees everything.
 fn has_rank_everywhere(scheme: &Scheme, rank: usize, draw: &mut Draw) -> Result<bool> {
     let (space, whole) = (&scheme.space, vec![0; scheme.space.sections().len()]);
-    let is_complete_intersection = rank == scheme.generators.len();
-    // The minors of one set of rows vanish along a divisor of the scheme, unless those are all.
-    let row_sets: Vec<Vec<LinearSystem>> = if is_complete_intersection {
-        vec![scheme.generators.chunks(1).map(|one| LinearSystem::new(space, one)).collect()]
+    let (row_sets, spare_columns) = if rank == scheme.generators.len() {
+        let rows = scheme.generators.chunks(1).map(|one| LinearSystem::new(space, one));
+        (vec![rows.collect()], usize::MAX)
+    } else if rank == space.dimension() {
+        (vec![general_rows(scheme, rank)], 0)
     } else {
-        low_rows(scheme, 2 * (space.variables() - rank), rank, draw)?
+        // The minors of one set of rows all vanish along a divisor of the scheme.
+        (low_rows(scheme, 2 * (space.variables() - rank), rank, draw)?, 1)
     };
     let mut chart = on_slice(scheme, &whole, draw)?;
     let own = chart.equations.len() - scheme.generators.len();
     for rows in &row_sets {
-        let minors = general_minors(
-            &mut chart,
-            own,
-            rows,
-            if is_complete_intersection { usize::MAX } else { 1 },
-        )?;
+        let minors = general_minors(&mut chart, own, rows, spare_columns)?;
         chart.equations.extend(minors);
     }
     let (system, _memory) = chart.into_system()?;
