@@ -95,7 +95,8 @@ def measure(case: Case, load: str, call: str, limit: int) -> tuple[float, set[st
         sys.exit(f"{case['name']}: the drop-in fell back\n{done.stderr}")
     if runs:
         return statistics.median(float(t) for t, _ in runs), {answer for _, answer in runs}
-    if "started" not in done.stdout or ("error:" in done.stderr and "alarm" not in done.stderr):
+    has_failed = "error:" in done.stderr and not re.search("alarm|interrupted", done.stderr)
+    if has_failed or "started" not in done.stdout:
         sys.exit(f"{case['name']}: Macaulay2 failed\n{done.stderr}")
     return None
 
