@@ -13,12 +13,12 @@ use crate::control::{Error, ErrorKind, Meter, Result, Seed};
 const ATTEMPTS: u64 = 3;
 /// A trace test is given up after this many loops in a row without a new point.
 const PATIENCE: u32 = 12;
-/// The trace test costs several times the search. It is made after any search shorter than this.
-const AFFORDABLE_SEARCH: u64 = 30_000_000_000;
+/// The trace test needs several times as many points. It is made for any count below this.
+const MOST_FOR_TRACE_TEST: usize = 100_000;
 /// Longer coefficients may hide solutions from every loop, which only a trace test would notice.
-const LONGEST_FOR_STOPPING_RULE: u64 = 12;
-const IDLE_LOOPS: u32 = 6;
-const FEWEST_VISITS: u32 = 4;
+const LONGEST_FOR_STOPPING_RULE: u64 = 4;
+const IDLE_LOOPS: u32 = 8;
+const FEWEST_VISITS: u32 = 5;
 
 /// The polynomials that a family is made of, in the terms that bound its errors.
 #[derive(Clone, Copy)]
@@ -37,18 +37,18 @@ pub(crate) fn count(
     seed: Seed,
     meter: &mut Meter,
 ) -> Result<Certified> {
-    let system = System::new(family, meter)?;
+    let system = System::new(family, None, meter)?;
     if let Some(evidence) = rank::emptiness(&system, size, &mut seed.stream(), meter)? {
         return Ok(Certified { count: 0, evidence, paths: 0 });
     }
     let ceiling = ceiling.and_then(|ceiling| ceiling.try_into().ok()).unwrap_or(usize::MAX);
     let (mut lower_bound, mut paths) = (0, 0);
     for attempt in 0..ATTEMPTS {
-        let (seed, started) = (seed.child(attempt), meter.spent());
-        let mut search = start(&system, ceiling, seed, meter)?;
+        let seed = seed.child(attempt);
+        let mut search = start(family, &system, ceiling, seed, meter)?;
         let evidence = if search.meets_ceiling() {
             None
-        } else if meter.spent() - started > AFFORDABLE_SEARCH
+        } else if search.solutions().len() > MOST_FOR_TRACE_TEST
             && size.coefficient_bits <= LONGEST_FOR_STOPPING_RULE
         {
             stopping_rule(&mut search, meter)?
@@ -71,7 +71,8 @@ pub(crate) fn count(
 }
 
 /// The solutions that the first loops find, at random parameters.
-pub(super) fn start<'s, 'a: 's>(
+fn start<'s, 'a: 's>(
+    family: &'s dyn Family,
     system: &'s System,
     ceiling: usize,
     seed: Seed,
@@ -81,8 +82,12 @@ pub(super) fn start<'s, 'a: 's>(
     let base = (0..system.parameters).map(|_| Precise::random(&mut random)).collect();
     let fingerprint = Fingerprint::random(system.shape.form_length(), &mut random);
     let instance = Instance { system, base, fingerprint };
-    let mut search = Monodromy::new(instance, ceiling, seed.child(0), meter);
+    let mut search = Monodromy::new(family, instance, ceiling, seed.child(0), meter);
     search.close(meter)?;
+    // Meeting the ceiling would save the trace test.
+    while search.is_near_ceiling() && search.idle_loops < 2 {
+        search.widen(false, meter)?;
+    }
     Ok(search)
 }
 
@@ -95,9 +100,10 @@ fn trace_test(
 ) -> Result<Option<Evidence>> {
     let mut random = seed.stream();
     let Some(mut trace) = Trace::new(family.shape(), size, &mut random) else { return Ok(None) };
-    let system = System::new(&Section(family), meter)?;
+    let family = Section(family);
+    let system = System::new(&family, None, meter)?;
     let instance = trace.section(&search.instance, &system, &mut random);
-    let mut section = Monodromy::new(instance, usize::MAX, seed.child(0), meter);
+    let mut section = Monodromy::new(&family, instance, usize::MAX, seed.child(0), meter);
     section.close(meter)?;
     let (mut evidence, mut idle_loops) = (None, 0);
     while idle_loops < PATIENCE
@@ -110,8 +116,14 @@ fn trace_test(
             evidence = Some(Evidence::TraceTest { bits: trace.bits, section });
             break;
         }
-        let has_grown = search.widen(meter)? | section.widen(meter)?;
-        idle_loops = if has_grown { 0 } else { idle_loops + 1 };
+        // The test does not say which set is short. The one that grew last is the likelier.
+        let is_thorough = idle_loops >= PATIENCE / 2;
+        if search.idle_loops <= section.idle_loops {
+            search.widen(is_thorough, meter)?;
+        } else {
+            section.widen(is_thorough, meter)?;
+        }
+        idle_loops = search.idle_loops.min(section.idle_loops);
     }
     search.paths += section.paths;
     Ok(evidence)
@@ -119,13 +131,27 @@ fn trace_test(
 
 /// A missing solution is one that no trip has reached. That is unlikely when loop after loop
 /// finds nothing, and even the most secluded of the known solutions has been reached often.
-pub(super) fn stopping_rule(search: &mut Monodromy, meter: &mut Meter) -> Result<Option<Evidence>> {
+fn stopping_rule(search: &mut Monodromy, meter: &mut Meter) -> Result<Option<Evidence>> {
     let mut idle_loops = 0;
     while idle_loops < IDLE_LOOPS + PATIENCE && !search.meets_ceiling() {
-        idle_loops = if search.widen(meter)? { 0 } else { idle_loops + 1 };
+        search.widen(false, meter)?;
+        idle_loops = search.idle_loops;
         if idle_loops >= IDLE_LOOPS && search.fewest_visits() >= FEWEST_VISITS {
             return Ok(Some(Evidence::StoppingRule { idle_loops }));
         }
     }
     Ok(None)
+}
+
+/// The count by the stopping rule alone, however small it is.
+#[cfg(test)]
+pub(crate) fn count_by_stopping_rule(
+    family: &dyn Family,
+    seed: Seed,
+    meter: &mut Meter,
+) -> Result<Option<u64>> {
+    let system = System::new(family, None, meter)?;
+
+    let mut search = start(family, &system, usize::MAX, seed, meter)?;
+    Ok(stopping_rule(&mut search, meter)?.map(|_| search.solutions().len() as u64))
 }

@@ -10,8 +10,8 @@ use super::tracker::{Path, track};
 use crate::control::{Meter, Result, Seed};
 
 /// With a direction as long as the base, it encloses a good part of the line's branch points.
-const LOOP: Contour = &[[0.0, 0.0], [1.0, -1.0], [2.0, 0.0], [1.0, 1.0], [0.0, 0.0]];
-const APPROACH: Contour = &[[1.0, 0.0], [0.0, 0.0]];
+const LOOP: Contour = &[[0.0, 0.0], [2.0, -2.0], [4.0, 0.0], [2.0, 2.0], [0.0, 0.0]];
+const APPROACH: Contour = &[[0.0, 0.0], [1.0, 0.0]];
 
 /// A system with chosen parameters.
 pub struct Instance<'s> {
@@ -44,6 +44,8 @@ pub enum Precision {
 
 pub struct Errand<'e, 's> {
     pub instance: &'s Instance<'s>,
+    /// What the paths follow: the instance's system, or a shaken one.
+    pub moving: &'s System<'s>,
     pub known: &'e Solutions,
     pub trips: &'e [Trip],
     pub precision: Precision,
@@ -67,7 +69,7 @@ impl Errand<'_, '_> {
         let mut memory = self.meter.control().reservation();
         let numbers = system.parameters + 3 * system.shape.unknowns + 8;
         memory.grow(self.trips.len() * numbers * size_of::<Precise>())?;
-        let mut newton = Newton::<Complex<R>>::new(system, base, self.meter)?;
+        let mut newton = Newton::<Complex<R>>::new(self.moving, base, self.meter)?;
         let paths = self.paths(&mut newton)?;
         let ends = track(&mut newton, &paths, self.meter)?;
 

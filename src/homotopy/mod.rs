@@ -21,11 +21,15 @@ mod scaling;
 mod solutions;
 mod stride;
 mod system;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod tracker;
 
+#[cfg(test)]
+pub(crate) use census::count_by_stopping_rule;
 pub(crate) use census::{Size, count};
 pub(crate) use evidence::{Certified, Evidence};
 pub(crate) use graph::{Graph, Node};
-pub(crate) use scaling::{polynomial_scale, variable_scales};
+pub(crate) use scaling::variable_scales;
 pub(crate) use system::{Family, Shape};

@@ -3,49 +3,68 @@
 //! Trips go out in batches whose make-up depends only on earlier batches, so the result and the
 //! work do not depend on the threads. A lost trip waits, since another loop will most likely
 //! reach its end, and is taken again in higher precision only if the set proves incomplete.
-
-use std::collections::VecDeque;
+//!
+//! Near a point where the input is almost singular lies a solution that few loops move: they must
+//! pass between two branch points that almost meet. A *shaken* loop changes the coefficients as
+//! well, which parts those branch points. Some of its paths end at true singularities and are
+//! lost, but it reaches a secluded solution about as often as any other.
 
 use super::errand::{Arrival, Errand, Instance, Precision, Trip};
 use super::number::{Kernel, LANES, Precise};
 use super::solutions::{Solution, Solutions};
+use super::system::{Family, System};
 use crate::control::{Meter, Reservation, Result, Seed};
 
-const FIRST_LOOPS: usize = 2;
 const LARGEST_BATCH: usize = 1 << 14;
 /// Below this, an errand leaves too many lanes idle while its last paths end.
 const SMALLEST_ERRAND: usize = 4 * LANES;
+const SAMPLE: usize = 64;
+const MOST_LOST_OF_SAMPLE: usize = 52;
 
 pub struct Monodromy<'s> {
+    family: &'s dyn Family,
     pub instance: Instance<'s>,
     /// No more solutions than this are looked for.
     ceiling: usize,
     known: Solutions,
     /// For each solution, how many trips from elsewhere have ended at it.
     visits: Vec<u32>,
-    loops: Vec<Seed>,
-    waiting: VecDeque<Trip>,
+    /// The loops that every new solution goes round.
+    loops: [Seed; 2],
+    waiting: Vec<Trip>,
     lost: Vec<Trip>,
     seed: Seed,
+    shakes_next: bool,
+    /// How many of the last widenings found nothing.
+    pub idle_loops: u32,
     pub paths: u64,
     memory: Reservation<'s>,
 }
 
 impl<'s> Monodromy<'s> {
-    pub fn new(instance: Instance<'s>, ceiling: usize, seed: Seed, meter: &Meter<'s>) -> Self {
+    pub fn new(
+        family: &'s dyn Family,
+        instance: Instance<'s>,
+        ceiling: usize,
+        seed: Seed,
+        meter: &Meter<'s>,
+    ) -> Self {
         let mut search = Self {
+            family,
+            shakes_next: false,
+            idle_loops: 0,
             instance,
             ceiling,
             known: Solutions::default(),
             visits: Vec::new(),
-            loops: Vec::new(),
-            waiting: VecDeque::new(),
+            loops: [seed.child(2), seed.child(3)],
+            waiting: Vec::new(),
             lost: Vec::new(),
             seed,
             paths: 0,
             memory: meter.control().reservation(),
         };
-        search.loops = (0..FIRST_LOOPS).map(|_| search.fresh_seed()).collect();
+
         search.add_approaches();
         search
     }
@@ -58,6 +77,10 @@ impl<'s> Monodromy<'s> {
         self.solutions().len() >= self.ceiling
     }
 
+    pub fn is_near_ceiling(&self) -> bool {
+        (self.ceiling - self.ceiling / 16..self.ceiling).contains(&self.solutions().len())
+    }
+
     /// The visits to the solution that is hardest to reach.
     pub fn fewest_visits(&self) -> u32 {
         self.visits.iter().copied().min().unwrap_or(0)
@@ -66,38 +89,64 @@ impl<'s> Monodromy<'s> {
     /// Makes the trips that are waiting, and those of the solutions that they find.
     pub fn close(&mut self, meter: &mut Meter) -> Result<()> {
         while !self.waiting.is_empty() && !self.meets_ceiling() {
-            let size = self.waiting.len().min(LARGEST_BATCH);
-            let mut trips: Vec<_> = self.waiting.drain(..size).collect();
-            // Lanes that would be idle take loops of their own.
-            for spare in size..LANES {
-                trips.push(Trip { from: trips[spare % size].from, seed: self.fresh_seed() });
-            }
-            let lost = self.travel(&trips, Precision::Single, meter)?;
+            let mut trips = std::mem::take(&mut self.waiting);
+            self.fill_lanes(&mut trips);
+            let lost = self.travel(self.instance.system, &trips, Precision::Single, meter)?;
             self.lost.extend(lost);
         }
         Ok(())
     }
 
-    /// Takes the lost trips again and adds a loop. Returns whether a solution was found.
-    pub fn widen(&mut self, meter: &mut Meter) -> Result<bool> {
-        let before = self.solutions().len();
-        for trips in std::mem::take(&mut self.lost).chunks(LARGEST_BATCH) {
-            self.travel(trips, Precision::Double, meter)?;
+    /// Sends every solution round one more loop: of the same kind as the last if that found a
+    /// solution, and otherwise of the other kind. `is_thorough` spares no cost on a shaken loop.
+    pub fn widen(&mut self, is_thorough: bool, meter: &mut Meter) -> Result<()> {
+        let (before, seed) = (self.solutions().len(), self.fresh_seed());
+        let mut trips: Vec<_> = (0..before).map(|from| Trip { from: Some(from), seed }).collect();
+        if !(self.shakes_next && before > 0 && self.shake(&mut trips, is_thorough, meter)?) {
+            let lost = std::mem::take(&mut self.lost);
+            self.travel(self.instance.system, &lost, Precision::Double, meter)?;
+            self.add_approaches();
+            self.waiting.extend(trips);
         }
-        let seed = self.fresh_seed();
-        self.loops.push(seed);
-        self.reserve(0)?;
-        self.add_approaches();
-        let all = 0..self.solutions().len();
-        self.waiting.extend(all.map(|solution| Trip { from: Some(solution), seed }));
         self.close(meter)?;
-        Ok(self.solutions().len() > before)
+        let is_idle = self.solutions().len() == before;
+        self.shakes_next ^= is_idle;
+        self.idle_loops = if is_idle { self.idle_loops + 1 } else { 0 };
+        Ok(())
+    }
+
+    /// Makes the trips on a shaken system, unless a sample shows that too few would arrive.
+    fn shake(
+        &mut self,
+        trips: &mut Vec<Trip>,
+        is_thorough: bool,
+        meter: &mut Meter,
+    ) -> Result<bool> {
+        let shaken = System::new(self.family, Some(self.fresh_seed()), meter)?;
+        self.fill_lanes(trips);
+        let (sample, rest) = trips.split_at(trips.len().min(SAMPLE));
+        let mut lost = self.travel(&shaken, sample, Precision::Single, meter)?;
+        if lost.len() > MOST_LOST_OF_SAMPLE && !is_thorough {
+            return Ok(false);
+        }
+        lost.extend(self.travel(&shaken, rest, Precision::Single, meter)?);
+        if is_thorough {
+            self.travel(&shaken, &lost, Precision::Double, meter)?;
+        }
+        Ok(true)
+    }
+
+    /// Lanes that would be idle take loops of their own.
+    fn fill_lanes(&mut self, trips: &mut Vec<Trip>) {
+        for spare in 0..LANES.saturating_sub(trips.len()) {
+            trips.push(Trip { from: trips[spare].from, seed: self.fresh_seed() });
+        }
     }
 
     fn add_approaches(&mut self) {
         for _ in 0..LANES {
             let seed = self.fresh_seed();
-            self.waiting.push_back(Trip { from: None, seed });
+            self.waiting.push(Trip { from: None, seed });
         }
     }
 
@@ -109,13 +158,28 @@ impl<'s> Monodromy<'s> {
     /// Room for the solutions and their trips, if `more` are found.
     fn reserve(&mut self, more: usize) -> Result<()> {
         let point = self.instance.system.shape.unknowns * size_of::<Precise>();
-        let each = point + 3 * size_of::<Solution>() + 2 * self.loops.len() * size_of::<Trip>();
+        let each = point + 3 * size_of::<Solution>() + 8 * size_of::<Trip>();
         self.memory.resize((self.solutions().len() + more) * each)
     }
 
     /// Returns the trips that were lost.
     fn travel(
         &mut self,
+        moving: &System,
+        trips: &[Trip],
+        precision: Precision,
+        meter: &mut Meter,
+    ) -> Result<Vec<Trip>> {
+        let mut lost = Vec::new();
+        for batch in trips.chunks(LARGEST_BATCH) {
+            lost.extend(self.travel_at_once(moving, batch, precision, meter)?);
+        }
+        Ok(lost)
+    }
+
+    fn travel_at_once(
+        &mut self,
+        moving: &System,
         trips: &[Trip],
         precision: Precision,
         meter: &mut Meter,
@@ -124,9 +188,12 @@ impl<'s> Monodromy<'s> {
         let errands = (trips.len() / SMALLEST_ERRAND).isqrt().next_power_of_two();
         let shares: Vec<_> = trips.chunks(trips.len().div_ceil(errands)).collect();
         let (instance, known, control) = (&self.instance, &self.known, meter.control());
+        control.expect_steps(shares.len());
         let reports = control.side_by_side(shares.len(), |share| {
             let (meter, trips) = (&mut control.meter(), shares[share]);
-            let arrivals = Errand { instance, known, trips, precision, meter }.dispatch()?;
+            let arrivals =
+                Errand { instance, moving, known, trips, precision, meter }.dispatch()?;
+            control.finish_steps(1);
             Ok((arrivals, meter.spent()))
         })?;
         self.paths += trips.len() as u64;

@@ -12,6 +12,8 @@ use super::number::{Dyadic, Number};
 use crate::algebra::{Element, Field};
 use crate::control::{Error, ErrorKind, Result};
 
+const OPERATIONS_BETWEEN_PAUSES: usize = 1024;
+
 /// What a program needs of its values.
 pub trait Arithmetic {
     type Value: Copy;
@@ -175,28 +177,27 @@ impl Program {
     ) -> Result<()> {
         slots[self.inputs] = arithmetic.one();
         let mut operands = self.operands.as_slice();
-        for portion in self.instructions.chunks(64) {
-            let before = operands.len();
-            for instruction in portion {
-                let (scaled, products);
-                (scaled, operands) = operands.split_at(instruction.scaled as usize);
-                (products, operands) = operands.split_at(instruction.products as usize);
-                let mut sum = arithmetic.zero();
-                for &[constant, a] in scaled {
-                    sum =
-                        arithmetic.scale_add(slots[a as usize], constants[constant as usize], sum);
-                }
-                for &[a, b] in products {
-                    sum = arithmetic.mul_add(slots[a as usize], slots[b as usize], sum);
-                }
-                if instruction.is_inverted {
-                    sum = arithmetic.reciprocal(sum);
-                }
-                slots[instruction.result as usize] = sum;
+        let mut left_at_pause = operands.len();
+        for instruction in &self.instructions {
+            let (scaled, products);
+            (scaled, operands) = operands.split_at(instruction.scaled as usize);
+            (products, operands) = operands.split_at(instruction.products as usize);
+            let mut sum = arithmetic.zero();
+            for &[constant, a] in scaled {
+                sum = arithmetic.scale_add(slots[a as usize], constants[constant as usize], sum);
             }
-            pause(portion.len() + before - operands.len())?;
+            for &[a, b] in products {
+                sum = arithmetic.mul_add(slots[a as usize], slots[b as usize], sum);
+            }
+            if instruction.is_inverted {
+                sum = arithmetic.reciprocal(sum);
+            }
+            slots[instruction.result as usize] = sum;
+            if left_at_pause - operands.len() > OPERATIONS_BETWEEN_PAUSES {
+                pause(std::mem::replace(&mut left_at_pause, operands.len()) - operands.len())?;
+            }
         }
-        Ok(())
+        pause(left_at_pause + self.instructions.len())
     }
 }
 

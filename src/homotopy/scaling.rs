@@ -54,7 +54,7 @@ fn exponents(polynomial: &Polynomial, variable: usize) -> impl Iterator<Item = f
 
 /// The e for which 2^e times the polynomial, in the scaled variables, is about 1 at most points
 /// whose coordinates are about 1.
-pub(crate) fn polynomial_scale(polynomial: &Polynomial, scales: &[i64]) -> i64 {
+pub(super) fn polynomial_scale(polynomial: &Polynomial, scales: &[i64]) -> i64 {
     let lengths = polynomial.terms().map(|(monomial, coefficient)| {
         let shifts = monomial.iter().zip(scales).map(|(&e, scale)| i64::from(e) * scale);
         coefficient.bits() as i64 - 1 + shifts.sum::<i64>()

@@ -8,10 +8,11 @@
 use super::number::Precise;
 
 const FIRST_STEP: f64 = 0.01;
+/// As a share of what is left of the contour.
 const SHORTEST_STEP: f64 = 1e-14;
-const AIMED_STRAIN: f64 = 0.03;
-const ACCEPTED_STRAIN: f64 = 0.06;
-const HOPELESS_STRAIN: f64 = 0.5;
+const AIMED_STRAIN: f64 = 0.07;
+const ACCEPTED_STRAIN: f64 = 0.18;
+const HOPELESS_STRAIN: f64 = 0.7;
 /// A first correction of this relative size may well lead to another path.
 const HOPELESS_CORRECTION: f64 = 0.25;
 const MOST_CORRECTIONS: u32 = 4;
@@ -20,7 +21,7 @@ const MOST_ITERATIONS: u32 = 5_000;
 /// The relative error at which an endpoint needs no more corrections.
 pub const SETTLED: f64 = 1e-11;
 
-/// The corners of a polygon in the z-plane. A path ends at the last, which is 0.
+/// The corners of a polygon in the z-plane. A path ends at the first, which is 0.
 pub type Contour = &'static [[f64; 2]];
 
 pub enum Verdict {
@@ -35,9 +36,12 @@ pub enum Verdict {
 
 pub struct Stride {
     contour: Contour,
-    /// The share of the contour up to the last recorded point, and up to the one being corrected.
+    /// The share of the contour that is left after the last recorded point, and after the one being
+    /// corrected. Counting down keeps the resolution fine at the end, where paths are hardest.
     behind: f64,
     ahead: f64,
+    /// A path that creeps this near to the end is taken to end at a singular point.
+    nearest: f64,
     step: f64,
     corrections: u32,
     last_correction: f64,
@@ -47,11 +51,12 @@ pub struct Stride {
 }
 
 impl Stride {
-    pub fn new(contour: Contour) -> Self {
+    pub fn new(contour: Contour, nearest: f64) -> Self {
         Self {
             contour,
-            behind: 0.0,
-            ahead: 0.0,
+            nearest,
+            behind: 1.0,
+            ahead: 1.0,
             step: FIRST_STEP,
             corrections: 0,
             last_correction: 0.0,
@@ -78,13 +83,13 @@ impl Stride {
         self.iterations += 1;
         self.corrections += 1;
         let previous = std::mem::replace(&mut self.last_correction, correction);
-        if self.behind == 1.0 {
+        if self.behind == 0.0 {
             let is_done = correction < SETTLED || self.corrections == MOST_CORRECTIONS;
             return if is_done { Verdict::Arrive } else { Verdict::Correct };
         }
         if self.corrections == 1 {
             return match correction < HOPELESS_CORRECTION {
-                true if self.ahead == 0.0 => self.advance(1.0),
+                true if self.ahead == 1.0 => self.advance(1.0),
                 true => Verdict::Correct,
                 false => self.reject(),
             };
@@ -106,7 +111,7 @@ impl Stride {
     #[inline(always)]
     fn advance(&mut self, growth: f64) -> Verdict {
         (self.behind, self.rejections) = (self.ahead, 0);
-        if self.behind == 1.0 {
+        if self.behind == 0.0 {
             self.corrections = 0;
             return Verdict::Correct;
         }
@@ -116,7 +121,7 @@ impl Stride {
     #[inline(always)]
     fn reject(&mut self) -> Verdict {
         self.rejections += 1;
-        if self.ahead == 0.0 || self.rejections > MOST_REJECTIONS_IN_A_ROW {
+        if self.ahead == 1.0 || self.rejections > MOST_REJECTIONS_IN_A_ROW {
             return Verdict::Fail;
         }
         self.aim(self.step * if self.rejections == 1 { 0.5 } else { 0.25 }, Verdict::Reject)
@@ -124,10 +129,13 @@ impl Stride {
 
     #[inline(always)]
     fn aim(&mut self, step: f64, verdict: Verdict) -> Verdict {
-        let is_last = self.behind + 1.1 * step >= 1.0;
-        (self.step, self.corrections) = (if is_last { 1.0 - self.behind } else { step }, 0);
-        self.ahead = if is_last { 1.0 } else { self.behind + step };
-        if step < SHORTEST_STEP || self.iterations > MOST_ITERATIONS {
+        let is_last = 1.1 * step >= self.behind;
+        (self.step, self.corrections) = (if is_last { self.behind } else { step }, 0);
+        self.ahead = self.behind - self.step;
+        if step < SHORTEST_STEP * self.behind
+            || self.behind < self.nearest
+            || self.iterations > MOST_ITERATIONS
+        {
             Verdict::Fail
         } else {
             verdict

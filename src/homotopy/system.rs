@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::graph::{FIRST_UNKNOWN, Graph, Node, TIME};
 use super::program::Program;
-use crate::control::{Meter, Reservation, Result};
+use crate::control::{Meter, Reservation, Result, Seed};
 
 /// As many equations as unknowns, which depend on parameters.
 ///
@@ -44,11 +44,12 @@ pub struct System<'a> {
 }
 
 impl<'a> System<'a> {
-    pub fn new(family: &dyn Family, meter: &mut Meter<'a>) -> Result<Self> {
+    /// With `shake`, the polynomials' coefficients move too. At z = 0 the system is the same.
+    pub fn new(family: &dyn Family, shake: Option<Seed>, meter: &mut Meter<'a>) -> Result<Self> {
         let (shape, mut memory) = (family.shape(), meter.control().reservation());
         let n = shape.unknowns;
         memory.grow(32 * n * (n + 2))?;
-        let mut graph = Graph::new(n, meter)?;
+        let mut graph = Graph::new(n, shake, meter)?;
         let unknowns: Vec<_> =
             (0..n).map(|k| graph.input(FIRST_UNKNOWN + k)).collect::<Result<_>>()?;
         let targets: Vec<_> = (0..n).map(|_| graph.parameter()).collect::<Result<_>>()?;

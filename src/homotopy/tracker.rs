@@ -76,7 +76,7 @@ struct Tracker<'t, 's, R: Real> {
 impl<R: Real> Tracker<'_, '_, R> {
     #[inline(always)]
     fn load(&mut self, lane: usize, index: usize, path: &Path) {
-        let (stride, newton) = (Stride::new(path.contour), &mut *self.newton);
+        let (stride, newton) = (Stride::new(path.contour, R::NEAREST_APPROACH), &mut *self.newton);
         newton.slots[TIME].set_lane(lane, stride.time());
         for (slot, &value) in newton.point().iter_mut().zip(&path.start) {
             slot.set_lane(lane, value);

@@ -2,6 +2,7 @@
 
 mod invariance;
 mod known;
+mod numerical;
 mod random;
 mod refusals;
 mod routes;

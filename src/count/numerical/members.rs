@@ -3,7 +3,7 @@
 use crate::algebra::{Cut, Generator, Polynomial, Space};
 use crate::control::{Meter, Result};
 use crate::count::LinearSystem;
-use crate::homotopy::{Graph, Node, Shape, Size, polynomial_scale, variable_scales};
+use crate::homotopy::{Graph, Node, Shape, Size, variable_scales};
 
 #[derive(Clone, Copy)]
 pub(super) enum Domain {
@@ -81,10 +81,6 @@ impl Input {
         Ok(())
     }
 
-    pub fn factor(&self, graph: &mut Graph, factor: &Polynomial) -> Result<Node> {
-        graph.polynomial(factor.clone(), polynomial_scale(factor, &self.scales))
-    }
-
     /// Functions whose combinations serve as the system's members.
     ///
     /// A generator that lacks e degrees is multiplied only by the coordinates' e-th powers. They
@@ -99,7 +95,7 @@ impl Input {
         for (generator, gap) in system.generators.iter().zip(system.gaps()) {
             let mut powers = Vec::new();
             for (factor, exponent) in generator.factors() {
-                let factor = self.factor(graph, factor)?;
+                let factor = graph.polynomial(factor)?;
                 powers.push(graph.power(factor, (*exponent).into())?);
             }
             let generator = graph.product(&powers)?;

@@ -1,11 +1,13 @@
 use std::sync::Arc;
 
 use proptest::prelude::*;
+use rand::Rng as _;
 
-use super::{Certified, Evidence, count};
+use super::{Certified, Evidence, count, family};
 use crate::algebra::{Generator, Space};
 use crate::control::{CancelToken, Control, ErrorKind, Limits, Meter, Result, Seed};
 use crate::count::{LinearSystem, Piece, Question};
+use crate::homotopy::count_by_stopping_rule;
 use crate::{Ambient, Ideal, Options, Ring};
 
 fn generators(variables: usize, ambient: Ambient, texts: &[&str]) -> Vec<Generator> {
@@ -40,7 +42,7 @@ fn likelihood(dimension: usize, texts: &[&str], j: usize) -> Question {
     Question::Likelihood { dimension, piece }
 }
 
-/// Six points in the plane, no three on a line. The count is 26 (Sturmfels and Telen).
+/// Six points in the plane, no three on a line. The count is 26 .
 fn six_points() -> Question {
     let minors = "(x0-1)*(x1-1)*(x2-1)*(x3-1)*(x0-x1)*(x2-x3)*(x0-x2)*(x1-x3)*(x0*x3-x1*x2)\
                   *((x0-1)*(x3-1)-(x1-1)*(x2-1))";
@@ -75,8 +77,7 @@ fn polar_degrees() {
     assert_eq!(polar("x0^3*x1-2*x0^2*x1^2+x0*x1^3"), [2, 0]);
 }
 
-/// A smooth scheme in P^n has the Euler characteristic n + 1 - sum (-1)^(n-j) m(n, j) - ..., and
-/// these rows give 3 for the Veronese surface.
+/// The values are counts by msolve.
 #[test]
 fn the_tower_of_the_veronese_surface() {
     let minors =
@@ -117,7 +118,7 @@ fn an_almost_singular_curve_is_never_taken_for_a_singular_one() {
         match under(Limits::default(), &critical(2, &[&cubic], 2, 0), 3) {
             Ok((found, _)) => assert_eq!(found.count, 4),
             Err(error) => {
-                assert!(zeros > 3 && error.kind() == ErrorKind::Inconclusive);
+                assert!(zeros > 15 && error.kind() == ErrorKind::Inconclusive);
                 assert!(error.to_string().contains("at least"));
             }
         }
@@ -149,6 +150,44 @@ fn other_spaces_are_refused() {
     let piece = storey([LinearSystem::new(&space, &[Generator::unit(4)])].into_iter());
     let question = Question::Critical { space, piece, cut: vec![0, 0] };
     assert_eq!(under(Limits::default(), &question, 6).unwrap_err().kind(), ErrorKind::Unsupported);
+}
+
+fn by_stopping_rule(question: &Question, seed: u64) -> Option<u64> {
+    let control = Control::new(Limits { threads: Some(1), ..Limits::default() });
+    let meter = &mut control.meter();
+    count_by_stopping_rule(&*family(question, meter).unwrap().0, Seed(seed), meter).unwrap()
+}
+
+#[test]
+fn the_stopping_rule_finds_all_of_an_arrangement() {
+    assert_eq!(by_stopping_rule(&six_points(), 7), Some(26));
+}
+
+/// A polynomial in x0, x1, x2 with all terms up to this degree, and coefficients of four bits.
+fn dense(degree: u32, seed: u64) -> String {
+    let mut random = Seed(seed).stream();
+    let exponents = (0..=degree).flat_map(|a| (0..=degree - a).map(move |b| (a, b)));
+    let exponents = exponents.flat_map(|(a, b)| (0..=degree - a - b).map(move |c| (a, b, c)));
+    let term = |(a, b, c)| format!("({})*x0^{a}*x1^{b}*x2^{c}", random.random_range(-15..=15));
+    exponents.map(term).collect::<Vec<_>>().join("+")
+}
+
+#[test]
+#[ignore = "the measurement that docs/numerical.md reports"]
+fn the_stopping_rule_errs_no_more_often_than_it_says() {
+    let (mut runs, mut early, mut undecided) = (0, 0, 0);
+    for seed in 0..200 {
+        let surface = |degree| likelihood(3, &[&dense(degree, seed)], 0);
+        for question in [six_points(), surface(3), surface(4)] {
+            let (found, truth) = (by_stopping_rule(&question, seed), answer(question));
+            runs += 1;
+            early += u32::from(found.is_some_and(|count| count != truth));
+            undecided += u32::from(found.is_none());
+        }
+    }
+    println!("{runs} runs: {early} stopped early, {undecided} were undecided");
+    let stated = Evidence::StoppingRule { idle_loops: 0 }.chance_of_error();
+    assert!(f64::from(early) <= stated * f64::from(runs));
 }
 
 proptest! {

@@ -11,7 +11,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::number::Dyadic;
-use crate::control::{Meter, Reservation, Result};
+use crate::control::{Meter, Reservation, Result, Seed};
 use polynomials::Polynomials;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,6 +42,8 @@ pub(crate) struct Graph<'g, 'a> {
     pub(super) operations: Vec<Operation>,
     pub(super) inputs: usize,
     pub(super) meter: &'g mut Meter<'a>,
+    /// Gives the changes to the polynomials' coefficients, if they are to move with z.
+    shake: Option<Seed>,
     known: FxHashMap<Operation, Node>,
     polynomials: Polynomials,
     partials: FxHashMap<Node, Terms>,
@@ -49,12 +51,17 @@ pub(crate) struct Graph<'g, 'a> {
 }
 
 impl<'g, 'a> Graph<'g, 'a> {
-    pub(super) fn new(unknowns: usize, meter: &'g mut Meter<'a>) -> Result<Self> {
+    pub(super) fn new(
+        unknowns: usize,
+        shake: Option<Seed>,
+        meter: &'g mut Meter<'a>,
+    ) -> Result<Self> {
         let mut graph = Self {
             operations: Vec::new(),
             inputs: FIRST_UNKNOWN + unknowns,
             memory: meter.control().reservation(),
             meter,
+            shake,
             known: FxHashMap::default(),
             polynomials: Polynomials::default(),
             partials: FxHashMap::default(),

@@ -5,45 +5,70 @@
 
 use std::rc::Rc;
 
+use rand::Rng;
 use rustc_hash::FxHashMap;
 
-use super::{Graph, Node, Operation};
+use super::{Graph, Node, Operation, TIME};
 use crate::algebra::Polynomial;
 use crate::control::Result;
 use crate::homotopy::number::Dyadic;
+use crate::homotopy::scaling::polynomial_scale;
 
 /// Above this degree a monomial is made of two halves, and not one variable at a time.
 const LONGEST_CHAIN: u64 = 8;
+/// A shake is this many bits smaller than the polynomial.
+const GENTLENESS: i64 = 1;
+
+/// The arguments of [`Graph::scaled`].
+type Source = (Polynomial, i64, Rc<[i64]>);
 
 #[derive(Default)]
 pub(super) struct Polynomials {
     variables: Vec<Node>,
-    scales: Vec<i64>,
+    scales: Rc<[i64]>,
     monomials: FxHashMap<Vec<u32>, Node>,
-    sources: FxHashMap<Node, Rc<(Polynomial, i64)>>,
+    sources: FxHashMap<Node, Rc<Source>>,
 }
 
 impl Graph<'_, '_> {
     /// From now on, variable k of a polynomial stands for `2^scales[k] * variables[k]`.
     pub fn substitute(&mut self, variables: &[Node], scales: &[i64]) {
-        let (variables, scales) = (variables.to_vec(), scales.to_vec());
+        let (variables, scales) = (variables.to_vec(), scales.into());
         self.polynomials = Polynomials { variables, scales, ..Polynomials::default() };
     }
 
-    /// `2^scale * polynomial`.
-    pub fn polynomial(&mut self, polynomial: Polynomial, scale: i64) -> Result<Node> {
+    /// A multiple of the polynomial by a power of two that makes its values about 1. In a shaken
+    /// graph, z times a random polynomial of the same monomials and size is added.
+    pub fn polynomial(&mut self, polynomial: &Polynomial) -> Result<Node> {
+        let scale = polynomial_scale(polynomial, &self.polynomials.scales);
+        let node = self.scaled(polynomial.clone(), scale, self.polynomials.scales.clone())?;
+        let Some(seed) = self.shake.filter(|_| polynomial.term_count() > 1) else {
+            return Ok(node);
+        };
+        let mut random = seed.child(node.0 as u64).stream();
+        let mut noise = Polynomial::zero(polynomial.variables());
+        for (monomial, _) in polynomial.terms() {
+            noise.push(monomial, (2 * random.random_range(-128..128) + 1).into());
+        }
+        let scale = polynomial_scale(&noise, &[]) - GENTLENESS;
+        let (noise, time) = (self.scaled(noise, scale, Rc::new([]))?, self.input(TIME)?);
+        self.sum([(Node::ONE, node), (time, noise)])
+    }
+
+    /// `2^scale * polynomial`, with the first variables scaled by `scales`.
+    fn scaled(&mut self, polynomial: Polynomial, scale: i64, scales: Rc<[i64]>) -> Result<Node> {
         let mut terms = Vec::new();
         for (monomial, coefficient) in polynomial.terms() {
             self.meter.spend(100 + 4 * monomial.len())?;
             self.memory.grow(64 + 4 * monomial.len() + coefficient.bits() as usize / 8)?;
-            let scales = monomial.iter().zip(&self.polynomials.scales);
-            let scale = scales.fold(scale, |sum, (&e, scale)| sum + i64::from(e) * scale);
+            let shifts = monomial.iter().zip(&*scales);
+            let scale = shifts.fold(scale, |sum, (&e, scale)| sum + i64::from(e) * scale);
             let constant = Operation::Constant(Dyadic::new(coefficient.clone(), scale));
             terms.push((self.node(constant)?, self.monomial(monomial)?));
         }
         let node = self.sum(terms)?;
         if polynomial.degree() > 1 {
-            self.polynomials.sources.insert(node, Rc::new((polynomial, scale)));
+            self.polynomials.sources.insert(node, Rc::new((polynomial, scale, scales)));
         }
         Ok(node)
     }
@@ -85,12 +110,12 @@ impl Graph<'_, '_> {
     /// Each variable with the derivative by it, if the node was made from a polynomial.
     pub(super) fn polynomial_partials(&mut self, node: Node) -> Result<Option<Vec<(Node, Node)>>> {
         let Some(source) = self.polynomials.sources.get(&node).cloned() else { return Ok(None) };
-        let (polynomial, scale) = &*source;
+        let (polynomial, scale, scales) = &*source;
         let mut partials = Vec::new();
         for k in 0..polynomial.variables() {
             self.meter.spend(20 + 2 * polynomial.term_count())?;
-            let scale = scale + self.polynomials.scales[k];
-            let partial = self.polynomial(polynomial.derivative(k), scale)?;
+            let scale = scale + scales.get(k).unwrap_or(&0);
+            let partial = self.scaled(polynomial.derivative(k), scale, scales.clone())?;
             if partial != Node::ZERO {
                 partials.push((self.polynomials.variables[k], partial));
             }

@@ -11,6 +11,8 @@ mod ball;
 mod complex;
 mod dyadic;
 mod real;
+#[cfg(test)]
+mod tests;
 mod vector;
 mod wide;
 #[cfg(target_arch = "x86_64")]

@@ -6,6 +6,8 @@ pub trait Real: Copy {
     type Vector: Vector;
     /// The relative size of a rounding error.
     const EPSILON: f64;
+    /// How near to its end a path is followed in the hope that it is regular there.
+    const NEAREST_APPROACH: f64;
     /// The time of four complex products and sums, in units of work.
     const WORK: usize;
 
@@ -44,6 +46,7 @@ pub struct Single<V>(V);
 impl<V: Vector> Real for Single<V> {
     type Vector = V;
     const EPSILON: f64 = f64::EPSILON;
+    const NEAREST_APPROACH: f64 = 1e-8;
     const WORK: usize = 6;
 
     #[inline(always)]
@@ -105,6 +108,7 @@ impl<V: Vector> Double<V> {
 impl<V: Vector> Real for Double<V> {
     type Vector = V;
     const EPSILON: f64 = f64::EPSILON * f64::EPSILON;
+    const NEAREST_APPROACH: f64 = 1e-50;
     const WORK: usize = 50;
 
     #[inline(always)]

@@ -143,7 +143,9 @@ impl<const N: usize> Number for Wide<N> {
     }
 
     fn one() -> Self {
-        Self::from_double(1.0, 0)
+        let mut one = Self { exponent: 0, ..Self::ZERO };
+        one.digits[0][0] = 1;
+        one
     }
 
     fn mul_add(self, b: Self, c: Self) -> Self {
