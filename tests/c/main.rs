@@ -63,3 +63,8 @@ fn the_examples_print_example_5_1() {
         assert_eq!(printed, "CSM class: 0 0 12 8 5\nEuler characteristic: 5\n");
     }
 }
+
+#[test]
+fn the_readme_quotes_the_example_that_is_tested() {
+    assert!(include_str!("../../README.md").contains(include_str!("../../examples/example.c")));
+}
