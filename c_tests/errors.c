@@ -84,8 +84,8 @@ static void bad_tasks(const projdeg_ideal *example) {
 }
 
 static void too_many_solutions(void) {
-    const char *powers = "x0^1000000, x1^1000000, x2^1000000, x3^1000000";
-    projdeg_ideal *fat_point = new_ideal(4, 0, PROJDEG_AMBIENT_AFFINE, powers);
+    const char *powers = "x0^300, x1^300, x2^300, x3^300, x4^300, x5^300, x6^300, x7^300";
+    projdeg_ideal *fat_point = new_ideal(8, 0, PROJDEG_AMBIENT_AFFINE, powers);
     projdeg_result *result = NULL;
     FAILS(projdeg_compute(fat_point, PROJDEG_TASK_COUNT, NULL, &result), PROJDEG_ERROR_OVERFLOW,
           "2^64");
