@@ -51,7 +51,8 @@ static void bad_ideals(const projdeg_ring *ring) {
     bad_generator(ring, "x1^2 + x2", PROJDEG_ERROR_NOT_HOMOGENEOUS, "x1^2");
     bad_generator(ring, "x1^99999999999", PROJDEG_ERROR_INPUT_LIMIT, "limit");
 
-    FAILS(projdeg_ideal_from_terms(ring, endless, 2, unit, linear, NULL, &ideal), INVALID, "longer");
+    FAILS(projdeg_ideal_from_terms(ring, endless, 2, unit, linear, NULL, &ideal), INVALID,
+          "longer");
     FAILS(projdeg_ideal_from_terms(ring, one, 1, unit, inverse, NULL, &ideal), INVALID, "negative");
     for (size_t k = 0; k < LENGTH(not_integers); k++) {
         FAILS(projdeg_ideal_from_terms_text(ring, one, 1, not_integers + k, linear, NULL, &ideal),

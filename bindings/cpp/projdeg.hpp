@@ -307,7 +307,9 @@ class Result {
     }
 
     std::uint64_t seed() const { return detail::get<std::uint64_t>(projdeg_result_seed, get()); }
-    std::uint64_t trials() const { return detail::get<std::uint64_t>(projdeg_result_trials, get()); }
+    std::uint64_t trials() const {
+        return detail::get<std::uint64_t>(projdeg_result_trials, get());
+    }
     Completeness completeness() const {
         return Completeness(detail::get<std::int32_t>(projdeg_result_completeness, get()));
     }

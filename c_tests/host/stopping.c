@@ -151,7 +151,8 @@ int main(void) {
     reading();
     computing("a CSM class", new_hopeless(), PROJDEG_TASK_CSM, automatic);
     computing("the paper's method", new_hopeless(), PROJDEG_TASK_CSM, PROJDEG_METHOD_PAPER);
-    computing("a Segre class", dense_ideal(9, PROJDEG_AMBIENT_PROJECTIVE, "2*3, 2*3, 5, 5, 5, 5, 5"),
+    computing("a Segre class",
+              dense_ideal(9, PROJDEG_AMBIENT_PROJECTIVE, "2*3, 2*3, 5, 5, 5, 5, 5"),
               PROJDEG_TASK_SEGRE, automatic);
     computing("the torus", dense_ideal(7, PROJDEG_AMBIENT_TORUS, "3*3 + 2*3 + 1"),
               PROJDEG_TASK_EULER, automatic);
