@@ -31,9 +31,9 @@ mod homotopy;
 mod read;
 
 pub use algebra::{Ambient, Ideal, Ring};
+pub use api::{Options, Report, Task, Term, compute};
 pub use classes::Method;
-pub use count::Completeness;
-pub use api::{ Options, Report, Task, Term, compute};
 pub use control::{CancelToken, Error, ErrorKind, Progress, Result};
+pub use count::Completeness;
 pub use num_bigint::BigInt;
 pub use read::Overrides;

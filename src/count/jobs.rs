@@ -23,9 +23,19 @@ pub(super) struct Job {
 
 impl Job {
     /// The next trials of a count, one in each of the fields.
-    pub fn each(series: &Series, place: Place, fields: Vec<Extension>, expected_work: u64) -> impl Iterator<Item = Self> {
+    pub fn each(
+        series: &Series,
+        place: Place,
+        fields: Vec<Extension>,
+        expected_work: u64,
+    ) -> impl Iterator<Item = Self> {
         let indices = series.cell(place).tally.trials.len()..;
-        indices.zip(fields).map(move |(index, extension)| Self { place, index, extension, expected_work })
+        indices.zip(fields).map(move |(index, extension)| Self {
+            place,
+            index,
+            extension,
+            expected_work,
+        })
     }
 
     pub fn size(&self) -> u64 {
@@ -41,18 +51,26 @@ struct Done {
 
 impl Counter<'_> {
     /// Makes the trials, each with at most `limit` work, and enters them in the series.
-    pub(super) fn run(&mut self, series: &mut Series, jobs: &[Job], limit: u64) -> Result<Option<Exhausted>> {
+    pub(super) fn run(
+        &mut self,
+        series: &mut Series,
+        jobs: &[Job],
+        limit: u64,
+    ) -> Result<Option<Exhausted>> {
         let control = self.meter.control();
         control.expect_steps(jobs.len());
         let make = |k: usize| self.make(series, &jobs[k], limit);
         let others_work = jobs[1..].iter().map(Job::size).fold(0, u64::saturating_add);
         let in_parallel = others_work > WORK_WORTH_A_THREAD && control.idle_threads() > 0;
-        let mut done = if in_parallel { control.side_by_side(jobs.len(), make)? } else { Vec::new() };
+        let mut done =
+            if in_parallel { control.side_by_side(jobs.len(), make)? } else { Vec::new() };
         for k in 0..jobs.len() {
             match done.get(k).map(|done| &done.outcome) {
                 None => done.push(make(k)?),
                 // What did not fit beside the others may fit alone.
-                Some(Err(Exhausted::Means(error))) if error.kind() == ErrorKind::MemoryLimit => done[k] = make(k)?,
+                Some(Err(Exhausted::Means(error))) if error.kind() == ErrorKind::MemoryLimit => {
+                    done[k] = make(k)?
+                }
                 Some(_) => {}
             }
             if let Err(Exhausted::Means(_)) = done[k].outcome {
@@ -67,7 +85,11 @@ impl Counter<'_> {
             match done.outcome {
                 Ok((outcome, source)) => {
                     self.trials += 1;
-                    series.cells[job.place.0][job.place.1].tally.trials.push(Trial { outcome, source, work: done.work });
+                    series.cells[job.place.0][job.place.1].tally.trials.push(Trial {
+                        outcome,
+                        source,
+                        work: done.work,
+                    });
                 }
                 Err(cause) => exhausted = Some(cause),
             }
@@ -81,7 +103,8 @@ impl Counter<'_> {
         let question = series.plan.families[family].question(position);
         let mut meter = Meter::new(self.meter.control(), limit);
         let outcome = if series.plan.technique == Technique::Homotopy {
-            let ceiling = series.cell(job.place).outlook.ceiling.as_ref().and_then(|c| c.try_into().ok());
+            let ceiling =
+                series.cell(job.place).outlook.ceiling.as_ref().and_then(|c| c.try_into().ok());
             let found = numerical::count(&question, ceiling, seed, &mut meter);
             found.map(|found| (Some(found.count), Source::Homotopy(found)))
         } else {
@@ -90,7 +113,11 @@ impl Counter<'_> {
             count.map(|count| (count, Source::Field(job.extension)))
         };
         meter.control().finish_steps(1);
-        Ok(Done { outcome: exhaustion(outcome)?, work: meter.spent().min(limit), time: started.elapsed() })
+        Ok(Done {
+            outcome: exhaustion(outcome)?,
+            work: meter.spent().min(limit),
+            time: started.elapsed(),
+        })
     }
 }
 

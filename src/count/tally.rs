@@ -92,7 +92,9 @@ impl Tally {
         for trial in &self.trials {
             let evidence = match trial.source {
                 Source::Field(extension) => odds.evidence(extension, lost),
-                Source::Homotopy(found) => (-found.evidence.chance_of_error().ln()).min(HOPELESS_EVIDENCE / 3.0),
+                Source::Homotopy(found) => {
+                    (-found.evidence.chance_of_error().ln()).min(HOPELESS_EVIDENCE / 3.0)
+                }
             };
             all += evidence;
             match trial.outcome {
