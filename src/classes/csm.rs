@@ -187,6 +187,10 @@ impl Classes<'_> {
         let tower = || storeys.clone();
         let mut routes = vec![(tower(), self.technique())];
         if self.method == Method::Numerical {
+            // Up to three generators, paths without multipliers are much easier to track.
+            if let Some(unions) = unions(&set.generators, 7, &mut self.counter.meter)? {
+                routes[0].0 = Decomposition::inclusion_exclusion(&set.space, unions);
+            }
             return Ok(routes);
         }
         if let [hypersurface] = &set.generators[..] {

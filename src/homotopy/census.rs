@@ -10,9 +10,11 @@ use super::{Certified, Evidence, rank};
 use crate::control::{Error, ErrorKind, Meter, Result, Seed};
 
 /// Other parameters are tried this often, in case a solution is too hard at the first.
-const ATTEMPTS: u64 = 3;
+const ATTEMPTS: u64 = 5;
 /// A trace test is given up after this many loops in a row without a new point.
 const PATIENCE: u32 = 12;
+/// After this many, paths that are lost for good show that other parameters are the better hope.
+const PATIENCE_IN_DEFEAT: u32 = 2;
 /// The trace test needs several times as many points. It is made for any count below this.
 const MOST_FOR_TRACE_TEST: usize = 100_000;
 /// Longer coefficients may hide solutions from every loop, which only a trace test would notice.
@@ -114,6 +116,9 @@ fn trace_test(
         if trace.vanishes() {
             let section = section.solutions().len() as u64;
             evidence = Some(Evidence::TraceTest { bits: trace.bits, section });
+            break;
+        }
+        if idle_loops >= PATIENCE_IN_DEFEAT && search.defeats + section.defeats > 1 {
             break;
         }
         // The test does not say which set is short. The one that grew last is the likelier.

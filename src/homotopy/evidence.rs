@@ -4,7 +4,7 @@
 use std::fmt;
 
 /// The bound that the measurement in docs/numerical.md gives.
-const CHANCE_OF_STOPPING_EARLY: f64 = 1e-3;
+const CHANCE_OF_STOPPING_EARLY: f64 = 1e-2;
 /// The chance that residues which are typically above 2^-40 come to less than 2^-80. It rests on
 /// a model: the tolerance is not proved to suffice for all input.
 const CHANCE_OF_FALSE_TRACE: f64 = 1e-12;

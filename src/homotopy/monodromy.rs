@@ -37,6 +37,8 @@ pub struct Monodromy<'s> {
     shakes_next: bool,
     /// How many of the last widenings found nothing.
     pub idle_loops: u32,
+    /// How often plain loops have had paths that were too hard for any precision.
+    pub defeats: u32,
     pub paths: u64,
     memory: Reservation<'s>,
 }
@@ -53,6 +55,7 @@ impl<'s> Monodromy<'s> {
             family,
             shakes_next: false,
             idle_loops: 0,
+            defeats: 0,
             instance,
             ceiling,
             known: Solutions::default(),
@@ -104,7 +107,8 @@ impl<'s> Monodromy<'s> {
         let mut trips: Vec<_> = (0..before).map(|from| Trip { from: Some(from), seed }).collect();
         if !(self.shakes_next && before > 0 && self.shake(&mut trips, is_thorough, meter)?) {
             let lost = std::mem::take(&mut self.lost);
-            self.travel(self.instance.system, &lost, Precision::Double, meter)?;
+            let lost = self.travel(self.instance.system, &lost, Precision::Double, meter)?;
+            self.defeats += u32::from(!lost.is_empty());
             self.add_approaches();
             self.waiting.extend(trips);
         }

@@ -74,8 +74,11 @@ impl Input {
     /// Makes the graph's polynomials functions of these coordinates.
     pub fn restrict(&self, graph: &mut Graph, coordinates: &[Node]) -> Result<()> {
         let mut variables = coordinates.to_vec();
+        // A slice on which some variables are much smaller than others is close to a special one.
+        let size = graph.power_of_two(-i64::from((2 * coordinates.len()).ilog2() / 2))?;
         while variables.len() < self.domain.variables() {
-            variables.push(graph.general_sum(coordinates)?);
+            let sum = graph.general_sum(coordinates)?;
+            variables.push(graph.product(&[size, sum])?);
         }
         graph.substitute(&variables, &self.scales);
         Ok(())
