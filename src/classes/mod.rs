@@ -3,10 +3,13 @@
 //! docs/mathematics.md says why each route is right.
 
 mod arrangement;
+mod bundles;
 mod characteristic;
+mod choice;
 mod csm;
 mod euler;
 mod inside;
+mod linear;
 mod localization;
 mod paper;
 mod pieces;

@@ -8,10 +8,9 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::csm::{MOST_ARRANGEMENTS, is_arrangement};
-use super::pieces::{storeys, unions};
-use super::{Classes, Method, arrangement};
-use crate::algebra::{Generator, Polynomial};
+use super::pieces::storeys;
+use super::{Classes, Method};
+use crate::algebra::Generator;
 use crate::control::Result;
 use crate::count::{Family, LinearSystem, Piece, Plan, Technique, Winner};
 
@@ -34,10 +33,8 @@ impl Classes<'_> {
         self.check_characteristic(characteristic, degree, dimension)?;
         if generators.is_empty() || generators.iter().any(Generator::is_unit) {
             return Ok(BigInt::ZERO);
-        } else if generators.iter().all(is_arrangement)
-            && let Some(unions) = unions(&generators, MOST_ARRANGEMENTS, &mut self.counter.meter)?
-        {
-            return self.euler_of_arrangements(dimension, characteristic, unions);
+        } else if let Some(betti) = self.betti_sums(&generators, characteristic, true)? {
+            return Ok(betti.iter().enumerate().map(|(k, betti)| signed(betti, k)).sum());
         }
         generators.sort_by_key(|generator| {
             std::cmp::Reverse((generator.degree(), generator.term_count()))
@@ -72,30 +69,6 @@ impl Classes<'_> {
             techniques.insert(rank, Technique::Homotopy);
         }
         techniques
-    }
-
-    fn euler_of_arrangements(
-        &mut self,
-        dimension: usize,
-        characteristic: u32,
-        unions: Vec<(i64, Generator)>,
-    ) -> Result<BigInt> {
-        self.note_route("hyperplane arrangements");
-        let mut euler = BigInt::ZERO;
-        for (times, union) in unions {
-            let boundary = (0..=dimension).map(|k| Polynomial::variable(dimension + 1, k));
-            let forms: Vec<_> = union
-                .factors()
-                .iter()
-                .map(|(form, _)| form.homogenized())
-                .chain(boundary)
-                .collect();
-            let betti =
-                arrangement::betti_numbers(forms.iter(), characteristic, &mut self.counter.meter)?;
-            euler +=
-                betti.iter().enumerate().map(|(k, betti)| signed(betti, k)).sum::<BigInt>() * times;
-        }
-        Ok(euler)
     }
 }
 

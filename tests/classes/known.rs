@@ -58,6 +58,12 @@ fn degenerate_ideals_and_traps() {
 }
 
 #[test]
+fn the_papers_examples_and_the_hard_ones() {
+    check(include_str!("../../benches/cases/paper.jsonl"), &[], &seeded());
+    check(include_str!("../../benches/cases/hard.jsonl"), &[], &seeded());
+}
+
+#[test]
 fn example_5_1_of_the_paper() {
     let (f, g) = ("4*x3*x2*x4*x1-x0^3*x1", "x0*x1*x3*x4-x2^3*x3");
     let both = ideal(4, &format!("{f}, {g}"));
