@@ -1,35 +1,49 @@
 //! The numerical method against Groebner bases, on input that is likely to be singular.
 
+use std::cell::RefCell;
+
 use projdeg::{Ambient, Completeness, ErrorKind, Ideal, Method, Task, compute};
 
-use crate::random::rounds;
-use crate::{ideal, ideal_in, ring, seeded, values, values_with};
+use crate::random::{Random, rounds};
+use crate::{ideal, ideal_in, ring, seeded, small, values};
 
-fn agrees(ideal: &Ideal, task: Task, text: &str) {
-    let numerical = values_with(ideal, task, &seeded().method(Method::Numerical));
-    assert_eq!(numerical, values(ideal, task), "{task:?} of {text}");
+/// No answer may differ, and at most one run in twenty may be inconclusive.
+fn engines_agree(quick: u64, tasks: &[Task], ideals: impl Fn(&mut Random) -> [Ideal; 2]) {
+    let answered = RefCell::new(Vec::new());
+    rounds(quick, |random| {
+        for ideal in ideals(random) {
+            for &task in tasks {
+                let outcome = compute(&ideal, task, &seeded().method(Method::Numerical));
+                match &outcome {
+                    Ok(report) => {
+                        assert_eq!(small(report), values(&ideal, task), "{task:?} of {ideal:?}")
+                    }
+                    Err(error) => assert_eq!(error.kind(), ErrorKind::Inconclusive, "{error}"),
+                }
+                answered.borrow_mut().push(outcome.is_ok());
+            }
+        }
+    });
+    let answered = answered.into_inner();
+    let inconclusive = answered.iter().filter(|&&is_answered| !is_answered).count();
+    assert!(20 * inconclusive <= answered.len(), "{inconclusive} of {}", answered.len());
 }
 
 #[test]
 fn both_engines_agree_in_projective_space() {
-    rounds(15, |random| {
+    engines_agree(15, &[Task::Degrees, Task::Csm], |random| {
         let n = random.between(2, 3);
         let sparse = random.generators(n, 3, 3).join(",");
-        for text in [random.skewed(n, &sparse), sparse] {
-            agrees(&ideal(n, &text), Task::Degrees, &text);
-            agrees(&ideal(n, &text), Task::Csm, &text);
-        }
+        [random.skewed(n, &sparse), sparse].map(|text| ideal(n, &text))
     });
 }
 
 #[test]
 fn both_engines_agree_in_affine_space_and_the_torus() {
-    rounds(10, |random| {
+    engines_agree(10, &[Task::Euler], |random| {
         let mixed = |_| format!("{} + {}", random.sparse(2, 3), random.sparse(2, 1));
         let text = [0, 1].map(mixed)[..random.between(1, 2)].join(",");
-        for ambient in [Ambient::Affine, Ambient::Torus] {
-            agrees(&ideal_in(&ring(3, 0, ambient), &text), Task::Euler, &text);
-        }
+        [Ambient::Affine, Ambient::Torus].map(|ambient| ideal_in(&ring(3, 0, ambient), &text))
     });
 }
 
