@@ -6,7 +6,7 @@ source .ci/lib.sh
 host_suite() {
     local host=$1 program=$2 environment wheels scratch status=0
     debian_packages python3-venv shellcheck
-    environment=$(python_environment hosts "passagemath-$host" pytest ruff mypy)
+    environment=$(python_environment hosts "passagemath-$host==10.8.13" pytest ruff mypy)
     [[ ${3:-} != --install ]] || return 0
 
     local python=(bindings/host_tests bindings/macaulay2/benchmark.py)
