@@ -1,28 +1,56 @@
-//! Jobs that run side by side in rounds, each in a workspace of its own.
+//! Threads that work on one matrix, each in a workspace of its own, and the state that they share.
 //!
-//! A job's work is charged when its result is used. One that turns out needless is dropped with
-//! its work, so the total does not depend on the number of threads.
+//! Waking a thread can take longer than a pass. So the threads stay for the whole matrix, and one
+//! that must wait gives up its time slice and does not sleep.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 
-use crate::control::{Control, Meter, Result};
+use crate::control::{Control, Result};
 use crate::groebner::budgeted::Budgeted;
 use crate::groebner::kernel::Column;
 
-/// Below this much work in a job, starting a thread costs more than it saves.
-const WORK_WORTH_A_THREAD: usize = 300_000;
+/// With less work than this in a job, or in all of them, a thread costs more than it saves.
+const JOB_WORTH_A_THREAD: usize = 40_000;
+const TOTAL_WORTH_A_THREAD: usize = 1_000_000;
 
 pub(super) struct Workspace<'a> {
     pub columns: Budgeted<'a, Column>,
     /// For each pivot, whether any lane needs it.
     pub is_live: Budgeted<'a, bool>,
-    /// What the last job spent.
-    pub work: usize,
+}
+
+pub(super) struct Shared<T> {
+    state: Mutex<T>,
+    is_abandoned: AtomicBool,
+}
+
+impl<T> Shared<T> {
+    /// The state, or `None` once a member has failed: its error or panic ends the work.
+    pub fn lock(&self) -> Option<MutexGuard<'_, T>> {
+        while !self.is_abandoned.load(Ordering::Relaxed) {
+            match self.state.try_lock() {
+                Ok(state) => return Some(state),
+                Err(TryLockError::WouldBlock) => std::thread::yield_now(),
+                Err(TryLockError::Poisoned(_)) => break,
+            }
+        }
+        None
+    }
+}
+
+/// Tells the other members to stop, unless it is forgotten.
+struct Abandon<'s>(&'s AtomicBool);
+
+impl Drop for Abandon<'_> {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
 }
 
 pub(super) struct Crew<'a> {
     control: &'a Control,
-    workspaces: Vec<Workspace<'a>>,
+    workspaces: Vec<Mutex<Workspace<'a>>>,
 }
 
 impl<'a> Crew<'a> {
@@ -30,34 +58,34 @@ impl<'a> Crew<'a> {
         Self { control, workspaces: Vec::new() }
     }
 
-    /// Runs `job(0)`, and as many more of the `jobs` as there are idle threads for, if each takes
-    /// about `work`. Returns their workspaces.
-    pub fn round(
+    /// Runs `member` on this thread and on the idle ones that `jobs` of about `work` each can
+    /// use, and returns the state that they leave. One member alone must be able to finish.
+    pub fn work_on<T: Send>(
         &mut self,
-        jobs: usize,
-        work: usize,
-        job: impl Fn(usize, &mut Workspace<'a>, &mut Meter) -> Result<()> + Sync,
-    ) -> Result<&mut [Workspace<'a>]> {
+        state: T,
+        (jobs, work): (usize, usize),
+        member: impl Fn(&Shared<T>, &mut Workspace<'a>) -> Result<()> + Sync,
+    ) -> Result<T> {
         let control = self.control;
-        let helpers = if work < WORK_WORTH_A_THREAD { 0 } else { control.idle_threads() };
-        let size = jobs.min(1 + helpers);
+        let is_large =
+            work >= JOB_WORTH_A_THREAD && work.saturating_mul(jobs) >= TOTAL_WORTH_A_THREAD;
+        let size = if is_large { jobs.min(1 + control.idle_threads()) } else { 1 };
         while self.workspaces.len() < size {
             let (columns, is_live) = (Budgeted::new(control), Budgeted::new(control));
-            self.workspaces.push(Workspace { columns, is_live, work: 0 });
+            self.workspaces.push(Mutex::new(Workspace { columns, is_live }));
         }
-        let run = |number: usize, workspace: &mut Workspace<'a>| {
-            let mut meter = control.meter();
-            job(number, workspace, &mut meter).map(|()| workspace.work = meter.spent() as usize)
+        let shared = Shared { state: Mutex::new(state), is_abandoned: AtomicBool::new(false) };
+        let run = |number: usize| {
+            let abandon = Abandon(&shared.is_abandoned);
+            let mut workspace =
+                self.workspaces[number].lock().unwrap_or_else(PoisonError::into_inner);
+            member(&shared, &mut workspace).map(|()| std::mem::forget(abandon))
         };
-        match &mut self.workspaces[..size] {
-            [only] => run(0, only)?,
-            several => {
-                let shared: Vec<_> = several.iter_mut().map(Mutex::new).collect();
-                control.side_by_side(size, |number| {
-                    run(number, &mut shared[number].lock().unwrap_or_else(PoisonError::into_inner))
-                })?;
-            }
+        if size == 1 {
+            run(0)?;
+        } else {
+            control.side_by_side(size, run)?;
         }
-        Ok(&mut self.workspaces[..size])
+        Ok(shared.state.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 }

@@ -1,8 +1,8 @@
 //! Linear algebra: the reduced echelon form of a matrix's rows, modulo its pivots.
 //!
 //! Each pass fills the lanes as [`search`] says, takes them through the pivots in [`sweeps`], and
-//! leaves a [`block`] of new rows by way of [`gauss`]. Passes run side by side in a [`crew`], each
-//! with its own random stream, and are merged in order.
+//! leaves a [`block`] of new rows by way of [`gauss`]. A [`crew`] runs the passes side by side, as a
+//! [`relay`].
 
 mod arithmetic;
 mod block;
@@ -11,8 +11,11 @@ mod echelon;
 mod families;
 mod gauss;
 mod matrix;
+mod relay;
 mod search;
 mod sweeps;
+
+use std::sync::Arc;
 
 pub(super) use arithmetic::Arithmetic;
 use block::Block;
@@ -20,19 +23,15 @@ use crew::{Crew, Workspace};
 pub(super) use echelon::Echelon;
 pub(super) use families::Families;
 pub(super) use matrix::{Matrix, NONE, Row};
-use search::{Search, Source};
+use relay::Relay;
 use sweeps::{Pass, Schedule};
 
 use super::kernel::{Column, LANES};
 use crate::control::{Control, Meter, Result, Seed};
 
 pub(super) struct Reducer<'a> {
-    schedule: Schedule<'a>,
-    eliminator: Eliminator<'a>,
-}
-
-struct Eliminator<'a> {
     arithmetic: &'a Arithmetic,
+    schedule: Schedule<'a>,
     crew: Crew<'a>,
     scratch: Block<'a>,
 }
@@ -40,10 +39,7 @@ struct Eliminator<'a> {
 impl<'a> Reducer<'a> {
     pub fn new(arithmetic: &'a Arithmetic, control: &'a Control) -> Self {
         let (crew, scratch) = (Crew::new(control), Block::new(arithmetic, control));
-        Self {
-            schedule: Schedule::new(control),
-            eliminator: Eliminator { arithmetic, crew, scratch },
-        }
+        Self { arithmetic, schedule: Schedule::new(control), crew, scratch }
     }
 
     pub fn reduce<'m>(
@@ -53,100 +49,64 @@ impl<'a> Reducer<'a> {
         seed: Seed,
         meter: &mut Meter<'m>,
     ) -> Result<Echelon<'m>> {
-        let arithmetic = self.eliminator.arithmetic;
+        let (arithmetic, control) = (self.arithmetic, meter.control());
         self.schedule.plan(matrix, arithmetic.sweep(), meter)?;
         let work = matrix.entries() + 16 * matrix.columns();
         let pass = Pass { arithmetic, matrix, schedule: &self.schedule, coefficients, work };
-        let mut blocks = self.eliminator.span(&pass, seed, meter)?;
-        self.eliminator.substitute_back(&mut blocks, matrix.free, meter)?;
+        let relay = Relay::new(&pass, &mut self.scratch, meter);
+        let size = (relay.search.passes_left(), work);
+        let member = |shared: &_, workspace: &mut Workspace| {
+            Relay::take_part(shared, &pass, seed, workspace, control)
+        };
+        let blocks = self.crew.work_on(relay, size, member)?.blocks;
+        let blocks = self.substitute_back(blocks, matrix.free, meter)?;
         Ok(Echelon { blocks, planes: arithmetic.planes() })
-    }
-}
-
-impl Eliminator<'_> {
-    /// Blocks that span the reduced rows, each with zeros at the pivots of the earlier ones.
-    fn span<'m>(
-        &mut self,
-        pass: &Pass,
-        seed: Seed,
-        meter: &mut Meter<'m>,
-    ) -> Result<Vec<Block<'m>>> {
-        let Pass { arithmetic, matrix, .. } = *pass;
-        let pivots = matrix.pivots.len();
-        let mut search = Search::new(pass);
-        let mut blocks: Vec<Block> = Vec::new();
-        while search.passes_left() > 0 {
-            let (source, merged) = (search.source, blocks.len());
-            let factors = if source == Source::Combinations { matrix.rows.len() } else { 0 };
-            let length = matrix.columns() + gauss::SCRATCH.max(factors);
-            let round =
-                self.crew.round(search.passes_left(), pass.work, |offset, workspace, meter| {
-                    let (number, Workspace { columns, is_live, .. }) =
-                        (search.passes + offset, workspace);
-                    columns.refill(length, Column::ZERO, meter)?;
-                    let random = || seed.child(number as u64).stream();
-                    match source {
-                        Source::Rows => pass.load(search.rows_of(number), columns, meter)?,
-                        Source::Samples => pass.sample(random(), columns, meter)?,
-                        Source::Combinations => pass.combine(random(), columns, meter)?,
-                    }
-                    is_live.refill(pivots, false, meter)?;
-                    pass.eliminate(columns, is_live, meter)?;
-                    eliminate(&blocks, arithmetic, &mut columns[pivots..], meter)
-                })?;
-            for workspace in round {
-                let columns = &mut workspace.columns[pivots..][..matrix.free + gauss::SCRATCH];
-                let mut merging = meter.control().meter();
-                eliminate(&blocks[merged..], arithmetic, columns, &mut merging)?;
-                meter.spend(workspace.work + merging.spent() as usize)?;
-                let lanes = search.lanes_in_use();
-                let block =
-                    gauss::echelon_form(arithmetic, columns, lanes, &mut self.scratch, meter)?;
-                search.record(block.pivots.len());
-                if search.gives_up() {
-                    blocks.clear();
-                } else if !block.pivots.is_empty() {
-                    blocks.push(block);
-                }
-                if search.source != source || search.passes_left() == 0 {
-                    break;
-                }
-            }
-        }
-        Ok(blocks)
     }
 
     /// Clears each block's entries at the pivots of the later ones.
-    fn substitute_back(
+    fn substitute_back<'m>(
         &mut self,
-        blocks: &mut [Block],
+        blocks: Vec<Arc<Block<'m>>>,
         free: usize,
-        meter: &mut Meter,
-    ) -> Result<()> {
-        let arithmetic = self.arithmetic;
+        meter: &mut Meter<'m>,
+    ) -> Result<Vec<Block<'m>>> {
+        let (arithmetic, control) = (self.arithmetic, meter.control());
         let every_lane: [usize; LANES] = std::array::from_fn(|lane| lane);
-        let mut waiting = 0..blocks.len().saturating_sub(1);
-        while !waiting.is_empty() {
-            let work = waiting.len() * arithmetic.lanes() * blocks[waiting.start].support.len();
-            let round = self.crew.round(waiting.len(), work, |offset, workspace, meter| {
-                let (block, later) = (&blocks[waiting.start + offset], waiting.start + offset + 1);
-                workspace.columns.refill(free, Column::ZERO, meter)?;
-                block.write(arithmetic, &mut workspace.columns, meter)?;
-                eliminate(&blocks[later..], arithmetic, &mut workspace.columns, meter)
+        let waiting = 0..blocks.len().saturating_sub(1);
+        let width = blocks.first().map_or(0, |first| first.support.len());
+        let size = (waiting.len(), waiting.len() * arithmetic.lanes() * width / 2);
+        let (blocks, ..) =
+            self.crew.work_on((blocks, waiting, meter), size, |shared, workspace| {
+                while let Some(mut state) = shared.lock()
+                    && let Some(number) = state.1.next()
+                {
+                    // Blocks are taken in order, so none of these has been replaced yet.
+                    let originals = state.0[number..].to_vec();
+                    drop(state);
+                    let (columns, own) = (&mut workspace.columns, &mut control.meter());
+                    columns.refill(free, Column::ZERO, own)?;
+                    originals[0].write(arithmetic, columns, own)?;
+                    eliminate(&originals[1..], arithmetic, columns, own)?;
+                    let mut block = Block::new(arithmetic, control);
+                    block.pivots.clone_from(&originals[0].pivots);
+                    block.find_support(arithmetic, columns, own)?;
+                    block.read(columns, &every_lane[..block.pivots.len()], own)?;
+                    if let Some((blocks, _, meter)) = shared.lock().as_deref_mut() {
+                        blocks[number] = Arc::new(block);
+                        meter.spend(own.spent() as usize)?;
+                    }
+                }
+                Ok(())
             })?;
-            for (workspace, number) in round.iter_mut().zip(&mut waiting) {
-                meter.spend(workspace.work)?;
-                let block = &mut blocks[number];
-                block.find_support(arithmetic, &mut workspace.columns, meter)?;
-                block.read(&workspace.columns, &every_lane[..block.pivots.len()], meter)?;
-            }
-        }
-        Ok(())
+        Ok(blocks
+            .into_iter()
+            .map(|block| Arc::into_inner(block).expect("the crew has left"))
+            .collect())
     }
 }
 
 fn eliminate(
-    blocks: &[Block],
+    blocks: &[Arc<Block>],
     arithmetic: &Arithmetic,
     columns: &mut [Column],
     meter: &mut Meter,

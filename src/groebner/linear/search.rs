@@ -52,7 +52,8 @@ impl Search {
             (false, true) => Source::Samples,
             _ => Source::Combinations,
         };
-        let patience = if is_sparse { lanes.max(rows / 32) } else { usize::MAX };
+        let patience =
+            if is_sparse && source != Source::Rows { lanes.max(rows / 32) } else { usize::MAX };
         let highest_rank = rows.min(free);
         Self { source, passes: 0, rank: 0, zeros_needed, patience, rows, highest_rank, lanes }
     }
