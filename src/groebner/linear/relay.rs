@@ -1,0 +1,108 @@
+//! The passes of one matrix, which run side by side and are merged in order.
+//!
+//! A pass is charged when it is merged. One that turns out needless is dropped with its work, so
+//! the total does not depend on the number of threads.
+
+use std::sync::Arc;
+
+use super::block::Block;
+use super::crew::{Shared, Workspace};
+use super::search::{Search, Source};
+use super::sweeps::Pass;
+use super::{eliminate, gauss};
+use crate::control::{Control, Meter, Result, Seed};
+use crate::groebner::kernel::Column;
+
+pub(super) struct Relay<'r, 'a, 'm> {
+    pub search: Search,
+    /// Each has zeros at the pivots of the earlier ones.
+    pub blocks: Vec<Arc<Block<'m>>>,
+    /// How many passes have been handed out, those already merged included.
+    started: usize,
+    scratch: &'r mut Block<'a>,
+    meter: &'r mut Meter<'m>,
+}
+
+impl<'r, 'a, 'm> Relay<'r, 'a, 'm> {
+    pub fn new(pass: &Pass, scratch: &'r mut Block<'a>, meter: &'r mut Meter<'m>) -> Self {
+        Self { search: Search::new(pass), blocks: Vec::new(), started: 0, scratch, meter }
+    }
+
+    /// Takes passes until no more can be useful.
+    pub fn take_part(
+        shared: &Shared<Self>,
+        pass: &Pass,
+        seed: Seed,
+        Workspace { columns, is_live }: &mut Workspace,
+        control: &Control,
+    ) -> Result<()> {
+        let (matrix, pivots) = (pass.matrix, pass.matrix.pivots.len());
+        while let Some(mut relay) = shared.lock()
+            && relay.started < relay.search.passes + relay.search.passes_left()
+        {
+            let (number, source) = (relay.started, relay.search.source);
+            let rows = relay.search.rows_of(number);
+            relay.started += 1;
+            drop(relay);
+
+            let meter = &mut control.meter();
+            let factors = if source == Source::Combinations { matrix.rows.len() } else { 0 };
+            columns.refill(matrix.columns() + gauss::SCRATCH.max(factors), Column::ZERO, meter)?;
+            let random = || seed.child(number as u64).stream();
+            match source {
+                Source::Rows => pass.load(rows, columns, meter)?,
+                Source::Samples => pass.sample(random(), columns, meter)?,
+                Source::Combinations => pass.combine(random(), columns, meter)?,
+            }
+            is_live.refill(pivots, false, meter)?;
+            pass.eliminate(columns, is_live, meter)?;
+            let free = &mut columns[pivots..][..matrix.free + gauss::SCRATCH];
+            Self::hand_in(shared, pass, (number, source), free, meter)?;
+        }
+        Ok(())
+    }
+
+    /// Reduces a pass by the blocks as they appear, and merges it when its turn has come. The
+    /// search never returns to a source, so a pass from another one is out of date.
+    fn hand_in(
+        shared: &Shared<Self>,
+        pass: &Pass,
+        (number, source): (usize, Source),
+        columns: &mut [Column],
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let mut seen = 0;
+        while let Some(mut relay) = shared.lock()
+            && relay.search.source == source
+            && relay.search.passes_left() > 0
+        {
+            let newer = relay.blocks[seen..].to_vec();
+            if newer.is_empty() && relay.search.passes == number {
+                return relay.merge(pass, columns, meter.spent());
+            }
+            drop(relay);
+            if newer.is_empty() {
+                std::thread::yield_now();
+            }
+            seen += newer.len();
+            eliminate(&newer, pass.arithmetic, columns, meter)?;
+        }
+        Ok(())
+    }
+
+    fn merge(&mut self, pass: &Pass, columns: &mut [Column], work: u64) -> Result<()> {
+        self.meter.spend(work as usize)?;
+        let (source, lanes) = (self.search.source, self.search.lanes_in_use());
+        let block = gauss::echelon_form(pass.arithmetic, columns, lanes, self.scratch, self.meter)?;
+        self.search.record(block.pivots.len());
+        if self.search.gives_up() {
+            self.blocks.clear();
+        } else if !block.pivots.is_empty() {
+            self.blocks.push(Arc::new(block));
+        }
+        if self.search.source != source {
+            self.started = self.search.passes;
+        }
+        Ok(())
+    }
+}
