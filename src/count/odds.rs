@@ -35,7 +35,7 @@ impl Odds {
             0 => 0.5_f64.powi(30) + (self.coefficient_bits as f64 / 30.0 + 1.0) / PRIMES_OF_31_BITS,
             _ => self.size(extension).recip(),
         };
-        ((lost + 2.0) * per_point).min(1.0)
+        ((1.25 * lost + 5.0) * per_point).min(1.0)
     }
 
     pub fn evidence(&self, extension: Extension, lost: f64) -> f64 {

@@ -132,11 +132,11 @@ impl Tally {
 mod tests {
     use super::*;
 
-    /// Over ZZ/101 with 8 lost points a trial fails one time in ten, and three are asked for.
+    /// Over ZZ/101 with 4 lost points a trial fails one time in ten, and three are asked for.
     fn verdict(outcomes: &[Option<u64>], rule: Rule) -> Result<Option<u64>> {
         let trial = |&outcome| Trial { outcome, source: Source::Field(1), work: 1 };
         let tally = Tally { trials: outcomes.iter().map(trial).collect() };
-        let shortfall = tally.shortfall(rule, 1000_f64.ln(), 8.0, &Odds::new(101, 7))?;
+        let shortfall = tally.shortfall(rule, 1000_f64.ln(), 4.0, &Odds::new(101, 7))?;
         Ok(tally.value(rule).filter(|_| shortfall.is_none()))
     }
 
