@@ -44,7 +44,8 @@ impl Counter<'_> {
             }
             Ok(span.rank() as u64)
         })?;
-        Ok(base)
+        // Only points that were all singular leave nothing.
+        Ok(if base.is_empty() { (0..variables).collect() } else { base })
     }
 
     /// At least the dimension of the image of the map that forms of one degree define on P^n.
