@@ -75,7 +75,7 @@ def results(transcript: str) -> dict[int, str]:
     return {int(n): " ".join(v.split()) for n, v in re.findall(r"(?m)^o(\d+) = (.*)", transcript)}
 
 
-def test_each_form_of_call_agrees_with_the_original(host: Host, package: str) -> None:
+def check_comparisons(host: Host, package: str) -> None:
     name = "-".join(re.findall("[A-Z][a-z]+", package)).lower()
     output = host.run(f'load "{ROOT}/bindings/macaulay2/tests/{name}.m2"; print("all " | "passed")')
     assert "all passed" in output, output
@@ -84,6 +84,14 @@ def test_each_form_of_call_agrees_with_the_original(host: Host, package: str) ->
     for place, (sign, printed) in enumerate(comparisons):
         assert re.search(sign, printed), f"comparison {place} printed {printed}"
         assert sign != "projdeg: seed" or "takes over" not in printed, f"{place}: {printed}"
+
+
+def test_each_form_of_call_agrees_with_the_original(host: Host, package: str) -> None:
+    check_comparisons(host, package)
+
+
+def test_multirational_maps_agree_with_the_original(host: Host) -> None:
+    check_comparisons(host, "MultiprojectiveVarieties")
 
 
 def test_the_packages_own_tests(host: Host, packages: Path, package: str) -> None:
@@ -119,19 +127,18 @@ def test_the_packages_own_examples(host: Host, packages: Path, package: str) -> 
             assert shown == WRONG_RECORD.get(value, value), code[n]
 
 
-def test_multiprojective_varieties_gains_unchanged(host: Host, packages: Path) -> None:
+def test_the_manuals_example_of_multiprojective_varieties(host: Host, packages: Path) -> None:
     folder = packages / "../doc/Macaulay2/MultiprojectiveVarieties/example-output"
-    recorded = (folder / "___Embedded__Projective__Variety_sp!.out").read_text()
-    statements = [text for _, text in inputs(recorded)]
-    statements.append(
-        'print("is " | euler projectiveVariety Grassmannian(1, 4, CoefficientRing => K))'
-    )
-    output = run_with(host, "MultiprojectiveVarieties", "\n".join(statements))
-    degree = re.compile(r"degree associated map: (?:-- projdeg.*\n)?(\d+)")
-    degrees = degree.findall(recorded)
-    assert degree.findall(output) == degrees
-    assert output.count(REACHED) == len(degrees) + 1 > 1
-    assert "is 10" in output
+    recorded = (folder / "_degree_lp__Multirational__Map_cm__Option_rp.out").read_text()
+    code = dict(inputs(recorded))
+    manual = "".join((ROOT / "docs/macaulay2.md").read_text().split())
+    assert all("".join(text.split()) in manual for text in code.values())
+    output = run_with(host, "MultiprojectiveVarieties", "\n".join(code.values()))
+    found, wanted = results(output), results(recorded)
+    degrees = [n for n, text in code.items() if "time degree" in text]
+    assert [found[n] for n in degrees] == [wanted[n] for n in degrees] != []
+    assert output.count(REACHED) == sum("Strategy" in text for text in code.values()) == 2
+    assert "warning" not in output and "takes over" not in output, output
 
 
 def test_loading_ours_loads_none_of_the_others(host: Host) -> None:

@@ -41,9 +41,11 @@ projdegChowRing Thing := QuotientRing => x ->
     chowRingOf orError catch spaceOf(if instance(x, Ring) then x else first schemeOf x, null)
 
 load "./Projdeg/dropin.m2"
+load "./Projdeg/dropins/maps.m2"
 load "./Projdeg/dropins/characteristic-classes.m2"
 load "./Projdeg/dropins/cremona.m2"
 load "./Projdeg/dropins/euclidean-distance-degree.m2"
+load "./Projdeg/dropins/multiprojective-varieties.m2"
 load "./Projdeg/dropins/segre-classes.m2"
 watchPackages()
 

@@ -15,8 +15,8 @@ document {
         "R = QQ[x_0..x_4];",
         "I = ideal(4*x_3*x_2*x_4*x_1 - x_0^3*x_1, x_0*x_1*x_3*x_4 - x_2^3*x_3);",
         "projdegCSM I"},
-    PARA {"Loading it also makes the packages CharacteristicClasses, Cremona, SegreClasses and ",
-        "EuclideanDistanceDegree run on the library: see ", TO useProjdeg, "."},
+    PARA {"Loading it also makes the packages CharacteristicClasses, Cremona, SegreClasses, ",
+        "MultiprojectiveVarieties and EuclideanDistanceDegree run on the library: see ", TO useProjdeg, "."},
     EXAMPLE "Segre I",
     PARA {"The library is the file that the environment variable ", TT "PROJDEG_LIBRARY",
         " names, or else the one beside the package, or else the system's."},
@@ -84,6 +84,7 @@ Node
         "CharacteristicClasses: Segre, Chern, CSM, Euler and EulerAffine",
         "Cremona: projectiveDegrees, degreeMap, isBirational, isDominant, SegreClass, ChernSchwartzMacPherson and EulerCharacteristic",
         "SegreClasses: segre and multiplicity",
+        "MultiprojectiveVarieties: the randomized forms of degree and multidegree of a map",
         "EuclideanDistanceDegree: the functions that end in UnitEDDegree or GenericEDDegree"}
     Example
       R = QQ[x, y, z];

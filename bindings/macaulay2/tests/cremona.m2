@@ -30,6 +30,7 @@ for phi in fromSpace | {fromCubic, fromProduct} do (
     agree(() -> projectiveDegrees(fresh phi, 1)))
 
 agreeWithout(() -> projectiveDegrees fresh fromBlowUp)
+agree(() -> degreeMap fresh fromBlowUp)
 
 -- Only what is proved is kept.
 Phi = rationalMap fresh first fromSpace

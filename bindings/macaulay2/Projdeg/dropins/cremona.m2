@@ -4,36 +4,16 @@
 -- A map is a table, whose "dimTarget" is the dimension of its source and "dimSource" that of its
 -- target, as for a ring map. What it has stored counts as proved, so only proved values go there.
 
--- Whether the map is ours: forms that are not constant, on a scheme that is not empty, without
--- weights. On a subvariety of a product the original is faster, since it needs far fewer counts.
-isPlainMap = Phi -> (
-    not isA(Phi, {"WeightedHomogeneousRationalMap"}) and Phi#"dimTarget" >= 0
-    and (degreeLength source Phi == 1 or isPolynomialRing source Phi)
-    and any(formsOf map Phi, f -> f != 0 and sum degree f > 0))
+hasUsualSource = Phi -> not isA(Phi, {"WeightedHomogeneousRationalMap"}) and Phi#"dimTarget" >= 0
 
-mapQuestion = Phi -> questionOn(source Phi, "projective", formsOf map Phi, null)
+-- Whether the map's projective degrees are ours.
+isPlainMap = Phi -> hasUsualSource Phi and isPlainSource source Phi and hasNonConstant formsOf map Phi
+
 proofIf = o -> if o#"Certify" === true then {WithProof => true} else {}
 
--- A product counts as embedded by Segre's map.
 degreesOfMap = (Phi, o) -> (
-    if Phi#"projectiveDegrees" =!= {} then return Phi#"projectiveDegrees";
-    question := mapQuestion Phi;
-    report := dropInReport("degrees", question, proofIf o);
-    found := if question#"space"#"kind" === "projective" then toNumbers report else (
-        A := chowRingOf question#"space";
-        n := numgens source Phi - numgens A;
-        pieces := byCodimension(toClass(A, report), n);
-        apply(n + 1, k -> sum(listForm lift(pieces#k * (sum gens A)^(n - k), ambient A), last)));
-    if #found != Phi#"dimTarget" + 1 then outOfReach "the source has another dimension than Cremona's";
-    found)
-
--- With Certify the original has a proof of its own for what ours leaves open.
-unlessUnsound = (refusal, o) -> (isOutOfReach refusal
-    or o#"Certify" === true and hasStatus(refusal, {"unsupported", "inconclusive"}))
-
--- Projective degrees are those of the source's largest components, in any characteristic.
-unlessInvalid = (refusal, o) ->
-    unlessUnsound(refusal, o) or hasStatus(refusal, {"unsupported", "characteristic"})
+    if Phi#"projectiveDegrees" =!= {} then Phi#"projectiveDegrees"
+    else projectiveDegreesOf(source Phi, {formsOf map Phi}, Phi#"dimTarget", proofIf o))
 
 dropIns#"Cremona" = pkg -> (
     store := definedIn(pkg, "setKeyValue");
@@ -57,13 +37,12 @@ dropIns#"Cremona" = pkg -> (
             if isPlainMap Phi and Phi#"isDominant" === null
             and Phi#"dimSource" <= Phi#"dimTarget" then (
                 fills := (degreesOfMap(Phi, o))#(Phi#"dimSource") != 0;
-                if o#"Certify" then store(Phi, "isDominant", fills) else fills)));
+                if o#"Certify" then store(Phi, "isDominant", fills) else fills));
 
-    -- With Certify, or from a product, the original goes through the methods that are ours.
-    takeOver(pkg, ("degreeMap", definedIn(pkg, "RationalMap")),
-        (refusal, o) -> isOutOfReach refusal or hasStatus(refusal, {"characteristic"}),
-        (o, Phi) -> if isPlainMap Phi and Phi#"degree" === null and not o#"Certify"
-            then toNumber dropInReport("map", mapQuestion Phi, {}));
+        -- With Certify the original goes through the methods above.
+        takeOver(pkg, ("degreeMap", T), unlessSourceIsUnsound, (o, Phi) ->
+            if hasUsualSource Phi and Phi#"degree" === null and not o#"Certify"
+            then degreeOfMap(source Phi, {formsOf map Phi})));
 
     classOf := (word, R, polynomials, o) -> if degreeLength R == 1 then (
         report := dropInReport(word, questionOn(R, "projective", polynomials, null), proofIf o);

@@ -1,0 +1,62 @@
+-- What the drop-ins for rational maps share. A map is the ring R of its source, which lies in a
+-- product of projective spaces, and for each factor of its target a list of forms in R.
+
+hasNonConstant = forms -> any(forms, f -> f != 0 and sum degree f > 0)
+
+-- On a subvariety of a product the originals find projective degrees sooner.
+isPlainSource = R -> degreeLength R == 1 or isPolynomialRing R
+
+-- For a source of dimension n. A product counts as embedded by Segre's map.
+projectiveDegreesOf = (R, lists, n, more) -> (
+    question := questionOn(R, "projective", fold((a, b) -> flatten table(a, b, times), lists), null);
+    report := dropInReport("degrees", question, more);
+    found := if question#"space"#"kind" === "projective" then toNumbers report else (
+        A := chowRingOf question#"space";
+        pieces := byCodimension(toClass(A, report), n);
+        apply(n + 1, k -> sum(listForm lift(pieces#k * (sum gens A)^(n - k), ambient A), last)));
+    if #found != n + 1 then outOfReach "the source has another dimension than the package's";
+    found)
+
+-- The first of the forms that vanishes on no largest component of R's scheme.
+pivotOf = (R, forms) -> (
+    for f in forms do if f != 0 and (isPolynomialRing R or dim ideal f < dim R) then return f;
+    throw null)
+
+-- A product is birational to projective space: each list's forms, times the other lists' pivots.
+joinTargets = (R, lists) -> if #lists == 1 then first lists else (
+    pivots := apply(lists, forms -> pivotOf(R, forms));
+    unique flatten apply(#lists, k -> (
+        others := product drop(pivots, {k, k});
+        apply(lists#k, f -> f * others))))
+
+-- Graded by total degree, R's scheme is birational to Y times a torus, whose coordinates are the
+-- ratios u_k / u_j of one variable of each factor. With a further form for each ratio, the map goes
+-- onto the cone over its old image, and has its old fibres.
+withTorus = (R, forms) -> if degreeLength R == 1 then forms else (
+    u := apply(degreeLength R, k -> pivotOf(R, (gens R)_(positions(degrees R, d -> d#k == 1))));
+    d := max apply(select(forms, f -> f != 0), degree);
+    j := position(d, e -> e > 0);
+    common := product(#u, k -> u#k^(if k == j then d#k - 1 else d#k));
+    forms | apply(drop(u, {j, j}), x -> x * common))
+
+-- The library takes maps from a subvariety of P^n to P^m, so it gets one of those that has the same
+-- degree. The result is null for a constant map, and for a source without pivots.
+degreeOfMap = (R, lists) -> (
+    if not hasNonConstant flatten lists then return null;
+    question := questionOn(R, "projective", {}, null);
+    forms := catch withTorus(R, joinTargets(R, lists));
+    if forms =!= null then toNumber dropInReport("map", hashTable {
+        "space" => hashTable {"ring" => coverOf R, "kind" => "projective"},
+        "generators" => forms,
+        "inside" => question#"inside"}, {}))
+
+-- Which refusals go to the original.
+unlessSourceIsUnsound = (refusal, o) -> isOutOfReach refusal or hasStatus(refusal, {"characteristic"})
+
+-- With Certify the original has a proof of its own for what ours leaves open.
+unlessUnsound = (refusal, o) -> (isOutOfReach refusal
+    or o#?"Certify" and o#"Certify" === true and hasStatus(refusal, {"unsupported", "inconclusive"}))
+
+-- Projective degrees are those of the source's largest components, in any characteristic.
+unlessInvalid = (refusal, o) ->
+    unlessUnsound(refusal, o) or hasStatus(refusal, {"unsupported", "characteristic"})
