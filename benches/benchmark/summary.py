@@ -2,6 +2,7 @@
 
 import re
 import statistics
+from decimal import ROUND_FLOOR, Context
 from typing import NamedTuple
 
 from .case import ROOT
@@ -27,14 +28,19 @@ class Summary(NamedTuple):
         return sum(not other.is_answered for _, other in self.pairs)
 
     def mean(self, digits: int = 3) -> str:
-        return "over " * bool(self.stopped) + figure(statistics.geometric_mean(self.ratios), digits)
+        mean = statistics.geometric_mean(self.ratios)
+        return f"over {lower_bound(mean, digits)}" if self.stopped else figure(mean, digits)
+
+    def least(self) -> str:
+        ratio, (_, other) = min(zip(self.ratios, self.pairs, strict=True), key=lambda pair: pair[0])
+        return figure(ratio) if other.is_answered else f"over {lower_bound(ratio)}"
 
     def verdict(self) -> str:
         work, target = self.comparison.work, self.comparison.target
         is_met = statistics.geometric_mean(self.ratios) >= target and not self.unanswered
         return (
             f"{'met   ' if is_met else 'MISSED'} {work}: {self.mean()} against a target of "
-            f"{target:g}; the least is {figure(min(self.ratios))}; {self.unanswered} unanswered"
+            f"{target:g}; the least is {self.least()}; {self.unanswered} unanswered"
         )
 
 
@@ -42,6 +48,11 @@ def figure(number: float, digits: int = 3) -> str:
     """Rounded, without an exponent."""
     rounded = float(f"{number:.{digits}g}")
     return f"{rounded:,.0f}" if rounded >= 100 else f"{rounded:g}"
+
+
+def lower_bound(number: float, digits: int = 3) -> str:
+    """Rounded down, so that it is still one."""
+    return figure(float(Context(digits, ROUND_FLOOR).create_decimal(repr(number))), digits)
 
 
 def summaries(results: Results, sections: list[Section]) -> list[Summary]:

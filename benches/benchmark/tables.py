@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from .plots import PLOTS
 from .results import Record, Results, Row, is_checked, is_ours
 from .sections import Comparison, Section
-from .summary import figure, summaries
+from .summary import figure, lower_bound, summaries
 
 MARKS = ("", "†", "‡", "§")
 
@@ -43,7 +43,8 @@ class Tables:
         ours, other = row.get(comparison.ours.name), row.get(comparison.other.name)
         if not (ours and ours.is_answered and other and other.seconds):
             return ""
-        return "> " * (not other.is_answered) + figure(other.seconds / ours.seconds)
+        ratio = other.seconds / ours.seconds
+        return figure(ratio) if other.is_answered else f"> {lower_bound(ratio)}"
 
     def section(self, section: Section) -> str:
         rows = self.results.rows(section.name)
@@ -76,8 +77,7 @@ class Tables:
             if summary.unanswered:
                 cases += f"; no answer on {summary.unanswered} more"
             mean = summary.mean() + self.mark(*(r for pair in summary.pairs for r in pair))
-            least = figure(min(summary.ratios))
-            lines.append([comparison.work, comparison.other.name, mean, least, cases])
+            lines.append([comparison.work, comparison.other.name, mean, summary.least(), cases])
         return table(["work", "beside", "times faster", "least", "cases"], lines)
 
     def runs(self) -> str:
