@@ -6,6 +6,7 @@ const METHODS = ("auto", "paper", "numerical")
 "The argument of the library's setter of this name."
 function setting(name::Symbol, value)
     name in (:complement, :assume_smooth, :certify) && return Int32(value::Bool)
+    name == :memory_limit && value isa Real && isinteger(value) && (value = BigInt(value))
     name in (:seed, :memory_limit) && return fitted(UInt64, name, value)
     name in (:trials, :threads) && return fitted(UInt32, name, value)
     name == :method && return position_of(name, value, METHODS)

@@ -25,11 +25,11 @@ const TORIC = Int32(4)
 const AS_WRITTEN = Int32(-1)
 
 "Names as one text, in the notation of the command's `--variables`."
-listing(text::AbstractString)::String = text
+listing(text::AbstractString)::String = printed(text)
 function listing(names)::String
     items = generators(names)
     is_product = !isempty(items) && all(item -> item isa Union{AbstractVector,Tuple}, items)
-    return is_product ? join(map(listing, items), "; ") : join(items, ", ")
+    return is_product ? join(map(listing, items), "; ") : join(map(printed, items), ", ")
 end
 
 function document!(handles::Handles, text::String, variables, characteristic, space::Int32, options)
@@ -80,7 +80,7 @@ function ideal!(
         ambient === nothing ? AS_WRITTEN : position_of(:ambient, ambient, SPACES)
     if source isa AbstractString && space isa Int32 &&
        all(isnothing, (inside, parameters, minimal_polynomial))
-        return document!(handles, String(source), variables, characteristic, space, options)
+        return document!(handles, printed(source), variables, characteristic, space, options)
     end
 
     sources = Any[source]

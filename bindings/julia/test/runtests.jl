@@ -95,6 +95,12 @@ end
         @test occursin("`inside`", failure(() -> euler(residue)).message)
         system = (expressions=[:(x₁ * x₂ - 1)], variables=[:x₁, :x₂, :x₃], parameters=[])
         @test Projdeg.euler(system; ambient=:affine, complement=true) == 1
+        # A quadric surface, and the cone over it.
+        entries = [Symbol("x$(i)₋$j") for i in ("₁", "₁₀"), j in ("₁", "₂")]
+        determinant = "x₁₋₁*x₁₀₋₂ - x₁₋₂*x₁₀₋₁"
+        @test euler("x₁₋₁x₂₋₂ - x₁₋₂x₂₋₁") == euler(determinant; variables=entries) == 4
+        @test euler((expressions=[determinant], variables=[vec(entries); :y])) == 5
+        @test euler((expressions=["a₁₋₁*x^2 + y^2"], variables=[:x, :y], parameters=[Symbol("a₁₋₁")])) == 2
     end
 
     @testset "fields" begin
@@ -118,7 +124,7 @@ end
         @test compute(:csm, EXAMPLE; drawn.seed, threads=1, timeout=Inf).trials == drawn.trials
         @test compute(:csm, EXAMPLE; drawn.seed, trials=20).trials > drawn.trials
         @test failure(() -> Projdeg.count(ENDLESS; timeout=0.05)).kind == :timeout
-        @test failure(() -> Projdeg.count(ENDLESS; memory_limit=2^20)).kind == :memory_limit
+        @test failure(() -> Projdeg.count(ENDLESS; memory_limit=1e6)).kind == :memory_limit
         @test_logs (:warn, r"QQ") csm(EXAMPLE; characteristic=101)
     end
 
