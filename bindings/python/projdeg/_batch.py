@@ -29,8 +29,8 @@ def batch(
 ) -> list[Result | Exception]:
     """Runs `compute` on each ideal, and returns in order each `Result`, or the exception instead.
 
-    `executor` is any `concurrent.futures` executor, such as a process pool or a Dask client's
-    `get_executor()`. With one, `threads` defaults to 1. `timeout` is for each ideal.
+    `executor` is any `concurrent.futures` executor, such as a process pool, or else a Dask
+    client. With one, `threads` defaults to 1. `timeout` is for each ideal.
 
     >>> from projdeg import batch
     >>> conic, bad, lines = batch("euler", ["x*y - z^2", "x^2 - y", "x*y*z"])
@@ -42,6 +42,8 @@ def batch(
         raise TypeError("batch takes a list of ideals, not one text")
     description, settings = split(options)
     description = {name: collected(value) for name, value in description.items()}
+    # A Dask client has `submit` too, but futures of its own.
+    executor = getattr(executor, "get_executor", lambda: executor)()
     if executor is not None:
         settings.setdefault("threads", 1)
     name = uuid.uuid4().hex

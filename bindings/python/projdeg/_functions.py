@@ -265,7 +265,9 @@ def sectional_euler(ideal: object, **options: Unpack[Options]) -> list[int]:
 def answer(task: Task, source: object, options: Options, sections: bool = False) -> Any:
     source = collected(source)
     description, settings = split(options)
-    result = announced(run(task, as_ideal(source, description), settings), depth=2)
+    result = run(task, as_ideal(source, description), settings)
+    # A map's scheme is its base locus, which may well be empty.
+    announced(result, depth=2, but_empty=_sage.is_map(source))
     value = result.sectional_euler if sections else result.value
     if value is None:
         raise UnsupportedError("sectional Euler characteristics are for projective space")

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from . import _sage, _sympy
 from ._errors import InputError
@@ -100,7 +100,9 @@ def as_ideal(source: object, description: dict[str, Any]) -> Ideal:
 
 
 def collected(source: object) -> Any:
-    """The source, with an iterator's items in a list."""
+    """The source, with the items of an iterator, or of Sage's vector or matrix, in a list."""
+    if _sage.is_array(source):
+        return cast("Any", source).list()
     return list(source) if isinstance(source, Iterator | set | frozenset) else source
 
 

@@ -85,6 +85,8 @@ def setting(name: str, value: Any) -> float:
     match name:
         case "complement" | "assume_smooth" | "certify":
             return int(bool(value))
+        case "memory_limit" if hasattr(value, "is_integer") and value.is_integer():
+            return checked(name, int(value), 64)
         case "seed" | "memory_limit":
             return checked(name, value, 64)
         case "trials" | "threads":

@@ -1,5 +1,7 @@
 """Sage's ideals, schemes and maps to text, and classes back."""
 
+import itertools
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -9,6 +11,7 @@ from ._spaces import Ambient, Multiprojective, Toric
 from ._translation import Terms, Translation
 
 SCHEMES = ("AmbientSpace", "AlgebraicScheme_subscheme")
+MORPHISMS = ("SchemeMorphism_polynomial", "SchemeMorphism_id")
 
 
 class Unpacked(NamedTuple):
@@ -27,8 +30,18 @@ def is_symbolic(value: object) -> bool:
     return is_a(value, "Expression")
 
 
+def is_array(value: object) -> bool:
+    return owns(value) and is_a(value, "Vector", "Matrix")
+
+
+def is_map(value: object) -> bool:
+    return is_a(value, *MORPHISMS, "RingHomomorphism_im_gens")
+
+
 def to_sympy(value: Any) -> Any:
     """SymPy knows how to put the algebraic numbers of a symbolic expression into one field."""
+    if is_symbolic(value) and is_a(value.parent(), "CallableSymbolicExpressionRing_class"):
+        value = value(*value.arguments())
     if is_symbolic(value) or is_a(value, "Integer", "Rational"):
         return value._sympy_()
     if isinstance(value, int):
@@ -38,7 +51,7 @@ def to_sympy(value: Any) -> Any:
 
 def space_of(source: Any) -> Any:
     """The ambient space of a Sage scheme or of a morphism's source, or None for anything else."""
-    if is_a(source, "SchemeMorphism_polynomial"):
+    if is_a(source, *MORPHISMS):
         return space_of(between_projective_spaces(source).domain())
     if is_a(source, *SCHEMES):
         return source.ambient_space()
@@ -51,16 +64,29 @@ def space_of(source: Any) -> Any:
 
 
 def between_projective_spaces(morphism: Any) -> Any:
-    """The morphism, or its closure if it is between affine schemes."""
-    source, target = (ambient_of(space_of(x)) for x in (morphism.domain(), morphism.codomain()))
-    if source == target == "affine":
+    """The morphism, given by polynomials, or its closure if its source is affine."""
+    domain = morphism.domain()
+    source, target = (ambient_of(space_of(x)) for x in (domain, morphism.codomain()))
+    if is_a(morphism, "SchemeMorphism_id"):
+        morphism = domain.hom(list(domain.ambient_space().gens()), domain)
+    if source == "affine" and target in ("affine", "projective"):
         return morphism.homogenize((0, 0))
-    if source == "affine" or target != "projective":
+    if source == "affine" or not (target == "projective" or isinstance(target, Multiprojective)):
         raise UnsupportedError(
-            "a morphism must go from a projective scheme to a projective space, or be between "
-            "affine schemes"
+            "a morphism must go to a projective space, from a projective scheme to a product of "
+            "those, or between affine schemes"
         )
     return morphism
+
+
+def forms_of(morphism: Any) -> Sequence[Any]:
+    """A target that is a product counts as embedded by Segre's map."""
+    forms, target = morphism.defining_polynomials(), ambient_of(space_of(morphism.codomain()))
+    if not isinstance(target, Multiprojective):
+        return list(forms)
+    rest = iter(forms)
+    factors = [[next(rest) for _ in block] for block in target.blocks]
+    return [math.prod(choice) for choice in itertools.product(*factors)]
 
 
 def ambient_of(space: Any) -> Ambient:
@@ -119,9 +145,9 @@ def translate(sources: Sequence[Any], ambient: Any) -> Translation:
 def unpack(source: Any) -> Unpacked:
     if is_a(source, *SCHEMES):
         return Unpacked(source.defining_polynomials(), [])
-    if is_a(source, "SchemeMorphism_polynomial"):
+    if is_a(source, *MORPHISMS):
         closure = between_projective_spaces(source)
-        return Unpacked(closure.defining_polynomials(), [], closure.domain().defining_polynomials())
+        return Unpacked(forms_of(closure), [], closure.domain().defining_polynomials())
     if is_a(source, "RingHomomorphism_im_gens"):
         if source.base_map() is not None:
             raise UnsupportedError("a map of rings must fix the coefficients")

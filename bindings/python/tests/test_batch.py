@@ -46,6 +46,13 @@ def test_equal_ideals_are_separate_runs(executor):
     assert len({result.seed for result in projdeg.batch("euler", [EXAMPLE] * 5, executor)}) == 5
 
 
+def test_a_dask_client_serves_as_its_executor():
+    from distributed import Client
+
+    with Client(n_workers=1, host="127.0.0.1", dashboard_address=None) as client:
+        assert [result.value for result in projdeg.batch("euler", [EXAMPLE], client)] == [5]
+
+
 def test_a_bad_option_fails_at_once() -> None:
     with pytest.raises(projdeg.InputError, match="seed"):
         projdeg.batch("euler", [EXAMPLE], seed=-1)

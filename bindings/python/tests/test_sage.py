@@ -127,6 +127,9 @@ PLANE = "P.<x,y,z> = ProjectiveSpace(QQ, 2); L = ProjectiveSpace(QQ, 1)"
             1,
             1,
         ),
+        (f"{PLANE}; P.subscheme([x*y - z^2]).identity_morphism()", 1, 2, 1),
+        (f"{PLANE}; A.<t> = AffineSpace(QQ, 1); A.hom([t^6, t^2, 1], P)", 2, 3, 1),
+        (f"{PLANE}; P.hom([x^2, y^2, y, z], ProductProjectiveSpaces([1, 1], QQ))", 2, 2, 2),
         ("R.<s,t> = QQ[]; S.<x,y,z> = QQ[]; S.hom([s^4, s^2*t^2, t^4])", 2, 2, 1),
         (
             "R.<s,t> = QQ[]; S.<x,y,z> = QQ[]; Q = S.quotient(x*y - z^2); R.hom([Q(x), Q(y)])",
@@ -141,7 +144,9 @@ def test_maps(code, degree, image_degree, image_dimension):
     assert list(found.values()) == [degree, image_degree, image_dimension]
 
 
+@pytest.mark.filterwarnings("error::projdeg.ResultWarning")
 def test_morphisms_and_points():
+    assert projdeg.projective_degrees(sage(f"{PLANE}; P.hom([x^2, y^2, z^2], P)")) == [1, 2, 4]
     cremona = sage(f"{PLANE}; P.hom([y*z, x*z, x*y], P)")
     assert projdeg.projective_degrees(cremona) == [1, 2, 1]
     assert isinstance(projdeg.map_degree(cremona), SAGE["Integer"])
@@ -149,8 +154,15 @@ def test_morphisms_and_points():
     assert projdeg.euler_obstruction(cusp, point=tip) == 2
 
 
+def test_vectors_and_matrices_list_generators():
+    assert projdeg.euler(sage(f"{PLANE}; vector([x*y, z])"), memory_limit=sage("1e9")) == 2
+    assert projdeg.euler(sage(f"{PLANE}; matrix([[x*y, y*z], [z*x, 0]])")) == 3
+
+
 def test_symbolic_expressions():
     x, y, z = SAGE["SR"].var("x y z")
+    assert projdeg.euler((x * y - 1).function(x, y), ambient="affine") == 0
+    assert projdeg.count(SAGE["vector"]([x**2 - 1, y**3 - x])) == 6
     csm = projdeg.csm(x * y - z**2, variables=[x, y, z, "w"])
     assert csm.list() == [0, 2, 4, 3]
     assert projdeg.count([x**2 + y**2 == 1, y == x**3]) == 6

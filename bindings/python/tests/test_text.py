@@ -102,7 +102,7 @@ def test_options_reach_the_library() -> None:
     with pytest.raises(TimeoutError):
         projdeg.count(ENDLESS, timeout=0.05)
     with pytest.raises(MemoryError):
-        projdeg.count(ENDLESS, memory_limit=1 << 20, timeout=30)
+        projdeg.count(ENDLESS, memory_limit=1e6, timeout=30)
 
 
 def test_a_small_characteristic_warns_at_the_callers_line() -> None:
