@@ -10,7 +10,8 @@ methodNumbers = hashTable {"auto" => 0, "paper" => 1, "numerical" => 2}
 -- ForeignFunctions wraps an integer that is out of range, without a word.
 isNatural = bits -> n -> instance(n, ZZ) and 0 <= n and n < 2^bits
 isBoolean = b -> instance(b, Boolean)
-isSeconds = t -> any({ZZ, QQ, RR}, T -> instance(t, T)) and t >= 0
+isAmount = t -> any({ZZ, QQ, RR}, T -> instance(t, T)) and t >= 0
+isBytes = n -> isAmount n and n < 2^64 and n == floor n
 toFlag = b -> if b then 1 else 0
 
 -- option => (setter, test, what the test wants, conversion)
@@ -18,8 +19,8 @@ setters = hashTable {
     FixedSeed => ("seed", isNatural 64, "an integer from 0 to 2^64 - 1", identity),
     ThreadCount => ("threads", isNatural 32, "an integer from 0 to 2^32 - 1", identity),
     MinimumTrials => ("trials", isNatural 32, "an integer from 0 to 2^32 - 1", identity),
-    MemoryBudget => ("memory_limit", isNatural 64, "a whole number of bytes", identity),
-    Deadline => ("timeout", isSeconds, "a number of seconds", identity),
+    MemoryBudget => ("memory_limit", isBytes, "a whole number of bytes", floor),
+    Deadline => ("timeout", isAmount, "a number of seconds", identity),
     AssumeSmooth => ("assume_smooth", isBoolean, "true or false", toFlag),
     OfComplement => ("complement", isBoolean, "true or false", toFlag),
     WithProof => ("certify", isBoolean, "true or false", toFlag),

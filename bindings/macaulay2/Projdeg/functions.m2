@@ -7,11 +7,14 @@ isMap = x -> isA(x, {"RingMap", "RationalMap", "MultihomogeneousRationalMap", "M
 -- A ring map's matrix ends with the images of the coefficients' variables.
 formsOf = phi -> take(first entries phi.matrix, numgens source phi)
 
-ringMapOf = phi -> (
-    if instance(phi, RingMap) then phi
-    else if not isA(phi, {"MultirationalMap"}) then map phi
-    else if #factor phi == 1 then map first factor phi
-    else error "expected a map to one projective space, not to a product")
+-- The forms of a map to a product, which counts as embedded by Segre's map.
+segreProducts = lists -> fold((a, b) -> flatten table(a, b, times), lists)
+
+-- One for each factor of the target.
+ringMapsOf = phi -> (
+    if instance(phi, RingMap) then {phi}
+    else if isA(phi, {"MultirationalMap"}) then apply(factor phi, f -> map f)
+    else {map phi})
 
 -- (a ring, polynomials in it)
 schemeOf = x -> (
@@ -24,12 +27,13 @@ schemeOf = x -> (
         then error "expected a product of polynomials of one ring";
         (ring first bases, {x}))
     else if isMap x then (
-        forms := formsOf ringMapOf x;
+        forms := segreProducts(formsOf \ ringMapsOf x);
         if not same apply(select(forms, f -> f != 0), degree)
         then error "expected a map whose forms have one degree";
-        (target ringMapOf x, forms))
+        (target first ringMapsOf x, forms))
     else if isA(x, {"MultiprojectiveVariety"}) then schemeOf ideal x
     else if isA(x, {"Variety"}) then (coverOf ring x, relationsOf ring x)
+    else if instance(x, Ring) then error "expected a scheme, such as Proj R or Spec R, not a ring"
     else error("expected an ideal, a polynomial, a variety or a map, not ", toString class x))
 
 -- What follows the first argument.
@@ -49,8 +53,8 @@ questionOf = (row, x, given, o) -> (
     (R, polynomials) := schemeOf x;
     enclosing := if given#?"inside" then (
         (S, equations) := schemeOf given#"inside";
-        if S =!= R then error "expected ideals in the same ring";
-        equations);
+        if coverOf S =!= coverOf R then error "expected ideals in the same ring";
+        if S === R then equations else equations | relationsOf S);
     question := questionOn(R, spaceWanted(row, x, o), polynomials, enclosing);
     if given#?"point" then merge(question, hashTable {"point" => given#"point"}, last)
     else question)

@@ -74,7 +74,8 @@ assert(projdegMultiplicity(ideal(x, y), ideal(y^2*z - x^3)) === 2)
 TEST /// -- varieties, maps, quotient rings and lists
 R = QQ[x, y, z]/(x*y - z^2)
 assert(projdegEuler(Proj R, Deadline => infinity, MemoryBudget => infinity) === 2)
-assert(projdegEuler Spec R === 1)
+assert(projdegEuler(Spec R, MemoryBudget => 1e9) === 1)
+assert(projdegMultiplicity(ideal(x, z), Proj R) === 1)
 h = (projdegChowRing R)_0
 assert(projdegSegre Proj R == 2*h - 4*h^2)
 assert(projdegSegre ideal(x, z) == h^2 and projdegEuler x === 1)
@@ -91,6 +92,8 @@ assert(projdegEuler P === 6 and projdegEuler projectiveVariety ideal (ring P)_0 
 T = QQ[u, v, w]
 assert(projdegDegrees rationalMap {u^2, v^2, w^2} === {1, 2, 4})
 assert(projdegDegrees multirationalMap {rationalMap {u^2, v^2, w^2}} === {1, 2, 4})
+toQuadric = projdegMap multirationalMap {rationalMap {u^2, v^2}, rationalMap {v, w}}
+assert(toQuadric#"map_degree" === 2 and toQuadric#"image_degree" === 2)
 ///
 
 TEST /// -- critical points, local invariants and maps

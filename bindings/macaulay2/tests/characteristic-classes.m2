@@ -48,6 +48,10 @@ fallsBack("HashFormXL", () -> CSM(I, Output => HashFormXL))
 G = ZZ/4294967311[a, b, c]
 fallsBack("2\\^31", () -> Segre ideal(a^2, b))
 
+small = ZZ/3[a, b, c]
+for f in {CSM, Euler} do for form in {ChowRingElement, HashForm, HashFormXL} do
+    fails(() -> f(ideal(b^2*c - a^3 - a*c^2), Output => form))
+
 -- A tangent line meets a conic in one point. The original, too, gets the lifted ideal.
 Q = k[x, y, z]/(x*y - z^2)
 assert(Euler ideal x === 1 and toString CSM ideal x === "h_1^2" and ring x === Q)

@@ -30,10 +30,12 @@ segreOutput = (o, A, wanted, I) -> (
 csmOutput = (o, A, wanted, I, known) -> (
     -- Then the original has no table.
     isDirect := isSetTo(o, "Method", "DirectCompleteInt") and numgens I > 1;
-    if isSetTo(o, "Output", "HashFormXL") and not isDirect
-    then outOfReach "HashFormXL holds the inner steps of its own algorithm";
     checkChowRing(A, wanted, I);
+    -- First, since what the library refuses as unsound must not reach the original.
     whole := reportOn("csm", wanted, I, {});
+    if isSetTo(o, "Output", "HashFormXL") and not isDirect then (
+        conclude({whole}, null);
+        outOfReach "HashFormXL holds the inner steps of its own algorithm");
     if isDirect or not isSetTo(o, "Output", "HashForm")
     then return conclude({whole}, toClass(A, whole));
     unknown := select(subsets numgens I, s -> #s > 0 and not (known#?s and instance(known#s, A)));

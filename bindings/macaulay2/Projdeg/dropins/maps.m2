@@ -8,7 +8,7 @@ isPlainSource = R -> degreeLength R == 1 or isPolynomialRing R
 
 -- For a source of dimension n. A product counts as embedded by Segre's map.
 projectiveDegreesOf = (R, lists, n, more) -> (
-    question := questionOn(R, "projective", fold((a, b) -> flatten table(a, b, times), lists), null);
+    question := questionOn(R, "projective", segreProducts lists, null);
     report := dropInReport("degrees", question, more);
     found := if question#"space"#"kind" === "projective" then toNumbers report else (
         A := chowRingOf question#"space";

@@ -3,7 +3,7 @@
 
 dropIns#"MultiprojectiveVarieties" = pkg -> (
     T := definedIn(pkg, "MultirationalMap");
-    listsOf := Phi -> apply(factor Phi, phi -> formsOf map phi);
+    listsOf := Phi -> formsOf \ ringMapsOf Phi;
     isUnweighted := Phi -> not isA(Phi, {"WeightedRationalMap"}) and dim source Phi >= 0;
 
     takeOver(pkg, ("degree", T, Option), unlessSourceIsUnsound, (o, a) -> (
