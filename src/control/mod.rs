@@ -4,6 +4,7 @@ mod call;
 mod error;
 mod memory;
 mod meter;
+mod placement;
 mod seed;
 mod slots;
 mod workers;

@@ -6,11 +6,12 @@
 
 use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::mpsc;
+use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use super::{Control, Result};
+use super::placement::Processor;
+use super::{Control, Meter, Result};
 
 const WAIT_BETWEEN_REPORTS: Duration = Duration::from_millis(20);
 
@@ -46,9 +47,10 @@ impl Control {
         let mut finished = thread::scope(|scope| {
             let (alive, all_gone) = mpsc::channel::<()>();
             let start = |slot| {
-                let (alive, drain) = (alive.clone(), &drain);
+                let (alive, drain, taken) = (alive.clone(), &drain, Processor::current());
                 let work = move || {
                     let _held = (slot, alive);
+                    taken.leave();
                     drain()
                 };
                 // When the system has no thread to give, this one does the work.
@@ -57,6 +59,8 @@ impl Control {
             let slots = (1..jobs).map_while(|_| self.workers.take_slot());
             let helpers: Vec<_> = slots.map_while(start).collect();
             drop(alive);
+            // One that is queued behind this thread must run before it can leave.
+            helpers.iter().for_each(|_| thread::yield_now());
             let mut finished = drain();
             if !helpers.is_empty() {
                 let _lent = self.workers.lend_slot();
@@ -74,5 +78,31 @@ impl Control {
         });
         finished.sort_unstable_by_key(|&(index, _)| index);
         finished.into_iter().map(|(_, outcome)| outcome).collect()
+    }
+}
+
+impl<'a> Meter<'a> {
+    /// Does two jobs, side by side if `is_worth_a_thread`, and takes the work of both.
+    pub fn both(
+        &mut self,
+        is_worth_a_thread: bool,
+        first: impl FnOnce(&mut Meter) -> Result<()> + Send,
+        second: impl FnOnce(&mut Meter) -> Result<()> + Send,
+    ) -> Result<()> {
+        if !is_worth_a_thread {
+            return first(self).and_then(|()| second(self));
+        }
+        type Job<'j> = Box<dyn FnOnce(&mut Meter) -> Result<()> + Send + 'j>;
+        let jobs = Mutex::new(vec![Box::new(second) as Job, Box::new(first)]);
+        let work = self.control().side_by_side(2, |_| {
+            let job = jobs.lock().unwrap_or_else(PoisonError::into_inner).pop();
+            let own = &mut Meter::new(self.control(), self.left());
+            job.map_or(Ok(()), |job| job(own)).map(|()| own.spent() as usize)
+        });
+        match work {
+            // How far the other job had come depends on the threads.
+            Err(error) if error.is_out_of_work() => self.spend(self.left() as usize + 1),
+            work => self.spend(work?.iter().sum()),
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! Faugere's F4 with the normal strategy: each step reduces, in one matrix, all the pairs and
 //! equations of the lowest degree.
 
+use std::mem::replace;
+
 use super::budgeted::Budgeted;
 use super::kernel::Kernel;
 use super::leading::LeadingIdeal;
@@ -9,13 +11,15 @@ use super::monomial::{Monomial, Packing};
 use super::multipliers::multipliers;
 use super::packings::{Packed, degree, run_packed};
 use super::pairs::Pairs;
-use super::polynomials::Polynomials;
+use super::polynomials::{Polynomials, copy_coefficients};
 use super::symbolic::Preprocessor;
 use crate::algebra::{Equation, System};
 use crate::control::{Meter, Result, Seed};
 
 /// What a step costs however small it is.
 const WORK_PER_STEP: usize = 1000;
+/// Copying so many coefficients into fresh pages takes about half a millisecond.
+const ENTRIES_WORTH_A_THREAD: usize = 100_000;
 
 /// What is wanted, and so when the engine may stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,6 +114,8 @@ impl<'a> F4<'a> {
         let mut supports = Supports::new(control);
         let mut has_power = vec![false; packing.variables];
         let mut used = 0;
+        // The last step's rows, while their coefficients are not in the basis yet.
+        let mut uncopied = None;
 
         for step in 0.. {
             meter.spend(WORK_PER_STEP)?;
@@ -129,13 +135,25 @@ impl<'a> F4<'a> {
             if degree > packing.largest_degree() {
                 return Ok(None);
             }
-            preprocessor.build(&selected, due, &polynomials, &pairs.leads, meter)?;
+            let mut coefficients = replace(&mut polynomials.coefficients, Budgeted::new(control));
+            let build = |meter: &mut Meter| {
+                preprocessor.build(&selected, due, &polynomials, &pairs.leads, meter)
+            };
+            let copy = |meter: &mut Meter| {
+                let rows = uncopied.take();
+                rows.map_or(Ok(()), |rows| {
+                    copy_coefficients(&rows, &supports, &mut coefficients, meter)
+                })
+            };
+            meter.both(supports.entries() > ENTRIES_WORTH_A_THREAD, build, copy)?;
+            polynomials.coefficients = coefficients;
 
             let (matrix, monomials) = (&preprocessor.matrix, &preprocessor.free_monomials);
             let seed = seed.map(|seed| seed.child(step));
             let echelon = reducer.reduce(matrix, &polynomials.coefficients, seed, meter)?;
             supports.assign(&echelon, meter)?;
             polynomials.add_rows(&echelon, &supports, monomials, meter)?;
+            uncopied = Some(echelon);
             let leads = supports.members().iter().map(|member| monomials[member.pivot as usize]);
             if leads.clone().next_back() == Some(Monomial::ONE) {
                 pairs.keep_only_one(polynomials.basis.len() as u32 - 1)?;
@@ -151,6 +169,9 @@ impl<'a> F4<'a> {
             if *goal == Goal::Finiteness && !has_power.contains(&false) {
                 break;
             }
+        }
+        if let Some(rows) = uncopied {
+            copy_coefficients(&rows, &supports, &mut polynomials.coefficients, meter)?;
         }
         Ok(Some((polynomials, pairs)))
     }

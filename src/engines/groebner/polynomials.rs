@@ -83,7 +83,8 @@ impl<'a, const W: usize> Polynomials<'a, W> {
         Ok(())
     }
 
-    /// Adds the rows of `echelon` to the basis, in falling order. Its columns are `monomials`.
+    /// Adds the rows of `echelon` to the basis, in falling order, but for their coefficients:
+    /// [`copy_coefficients`] must follow. Its columns are `monomials`.
     pub fn add_rows(
         &mut self,
         echelon: &Echelon,
@@ -97,14 +98,30 @@ impl<'a, const W: usize> Polynomials<'a, W> {
             self.monomials.extend(support.iter().map(|&column| monomials[column as usize]))?;
             self.supports.push(start..self.monomials.len())?;
         }
+        let mut coefficients = self.coefficients.len();
         for member in supports.members() {
-            let coefficients = self.coefficients.len();
-            let columns = supports.tail_columns(member);
-            meter.spend(30 + columns.len())?;
-            echelon.row(member.id).copy_at(columns, &mut self.coefficients)?;
+            meter.spend(30)?;
+            let length = supports.tail_columns(member).len();
             let support = index(first_support + member.support)?;
-            self.basis.push(Tail { support, length: columns.len() as u32, coefficients })?;
+            self.basis.push(Tail { support, length: length as u32, coefficients })?;
+            coefficients += length * echelon.planes;
         }
         Ok(())
     }
+}
+
+/// The rest of [`Polynomials::add_rows`], which the next matrix can be laid out without.
+pub(super) fn copy_coefficients(
+    echelon: &Echelon,
+    supports: &Supports,
+    coefficients: &mut Budgeted<i32>,
+    meter: &mut Meter,
+) -> Result<()> {
+    coefficients.make_room(supports.entries() * echelon.planes)?;
+    for member in supports.members() {
+        let columns = supports.tail_columns(member);
+        meter.spend(columns.len())?;
+        echelon.row(member.id).copy_at(columns, coefficients)?;
+    }
+    Ok(())
 }

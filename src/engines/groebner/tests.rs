@@ -298,8 +298,9 @@ fn finiteness_is_decided_as_by_the_whole_ideal() {
 
 #[test]
 fn result_and_work_depend_on_neither_threads_nor_kernel() {
-    for field in [Field::prime(LARGE), Field::extension(32749, 2)] {
-        let system = dense(&field, 6, &[3, 3, 3, 3, 3, 2], false);
+    // The first is large enough for a step's rows to be copied on a thread of their own.
+    for (field, last) in [(Field::prime(LARGE), 6), (Field::extension(32749, 2), 2)] {
+        let system = dense(&field, 6, &[3, 3, 3, 3, 3, last], false);
         let expected =
             solve_within(Limits { threads: Some(1), ..Limits::default() }, &system).unwrap();
         for (kernel, threads) in Kernel::supported().zip(2..) {

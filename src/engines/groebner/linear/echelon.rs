@@ -8,7 +8,7 @@ use crate::engines::groebner::budgeted::Budgeted;
 
 pub(in crate::engines::groebner) struct Echelon<'a> {
     pub(super) blocks: Vec<Block<'a>>,
-    pub(super) planes: usize,
+    pub planes: usize,
 }
 
 /// Each row of a matrix, reduced by the pivots alone, on the free columns.

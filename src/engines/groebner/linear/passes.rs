@@ -1,7 +1,8 @@
 //! The passes of one matrix, which run side by side and are merged in order.
 //!
 //! A pass is charged when it is merged. One that turns out needless is dropped with its work, so
-//! the total does not depend on the number of threads.
+//! the total does not depend on the number of threads. One that ends before its turn is set aside,
+//! and its thread goes on: passes differ in length, and the first can take several times the rest.
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
@@ -15,6 +16,20 @@ use crate::control::{Control, Meter, Result, Seed};
 use crate::engines::groebner::budgeted::Budgeted;
 use crate::engines::groebner::kernel::Column;
 
+/// The most passes that are set aside, which bounds their memory.
+const MOST_EARLY: usize = 8;
+
+/// A pass that has been through the pivots.
+#[derive(Clone, Copy)]
+struct Swept {
+    number: usize,
+    /// See [`Pass::round`].
+    round: usize,
+    /// How many blocks it has met.
+    seen: usize,
+    work: u64,
+}
+
 pub(super) struct PassQueue<'r, 'a, 'm> {
     pub search: RankSearch,
     /// Each has zeros at the pivots of the earlier ones.
@@ -23,13 +38,16 @@ pub(super) struct PassQueue<'r, 'a, 'm> {
     witnesses: Vec<(Budgeted<'m, Column>, usize)>,
     /// How many passes have been handed out, those already merged included.
     started: usize,
+    /// The passes that wait for their turn, with their free columns.
+    early: Vec<(Swept, Budgeted<'m, Column>)>,
     scratch: &'r mut Block<'a>,
     meter: &'r mut Meter<'m>,
 }
 
 impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
     pub fn new(search: RankSearch, scratch: &'r mut Block<'a>, meter: &'r mut Meter<'m>) -> Self {
-        Self { search, blocks: Vec::new(), witnesses: Vec::new(), started: 0, scratch, meter }
+        let (blocks, witnesses, early) = Default::default();
+        Self { search, blocks, witnesses, started: 0, early, scratch, meter }
     }
 
     /// Takes passes until no more can be useful.
@@ -38,16 +56,28 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
         pass: &Pass,
         seed: Option<Seed>,
         Workspace { columns, is_live }: &mut Workspace,
-        control: &Control,
+        control: &'m Control,
     ) -> Result<()> {
         let (matrix, pivots) = (pass.matrix, pass.matrix.pivots.len());
         while let Some(mut queue) = shared.lock()
-            && queue.started < queue.search.passes + queue.search.passes_left()
+            && queue.search.passes_left() > 0
         {
-            let (number, source) = (queue.started, queue.search.source);
-            let rows = queue.search.rows_of(number);
-            let filling =
-                if queue.search.witnesses_from(number) > 0 { Source::Combinations } else { source };
+            let (number, merged) = (queue.started, queue.search.passes);
+            if let Some(due) = queue.early.iter().position(|(swept, _)| swept.number == merged) {
+                let (swept, mut free) = queue.early.swap_remove(due);
+                drop(queue);
+                Self::submit(shared, pass, swept, &mut free, control)?;
+                continue;
+            } else if number >= merged + queue.search.passes_left() {
+                break;
+            } else if queue.early.len() >= MOST_EARLY {
+                drop(queue);
+                std::thread::yield_now();
+                continue;
+            }
+            let (rows, round) = (queue.search.rows_of(number), pass.round.load(Ordering::Relaxed));
+            let has_witnesses = queue.search.witnesses_from(number) > 0;
+            let filling = if has_witnesses { Source::Combinations } else { queue.search.source };
             queue.started += 1;
             drop(queue);
 
@@ -60,40 +90,40 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
             match filling {
                 Source::Rows => pass.load(rows, columns, meter)?,
                 Source::Samples => pass.sample(number, random(), columns, meter)?,
-                Source::Combinations => pass.combine(random(), columns, meter)?,
+                Source::Combinations => pass.combine(round, random(), columns, meter)?,
             }
             is_live.refill(pivots, false, meter)?;
-            pass.eliminate(columns, is_live, meter)?;
+            pass.eliminate(round, columns, is_live, meter)?;
             let free = &mut columns[pivots..][..matrix.free + gauss::SCRATCH];
-            Self::submit(shared, pass, (number, source), free, meter)?;
+            let swept = Swept { number, round, seen: 0, work: meter.spent() };
+            Self::submit(shared, pass, swept, free, control)?;
         }
         Ok(())
     }
 
-    /// Reduces a pass by the blocks as they appear, and merges it when its turn has come. The
-    /// search never returns to a source, so a pass from another one is out of date.
+    /// Reduces a pass by the blocks so far, and then merges it or sets it aside.
     fn submit(
         shared: &Shared<Self>,
         pass: &Pass,
-        (number, source): (usize, Source),
+        mut swept: Swept,
         columns: &mut [Column],
-        meter: &mut Meter,
+        control: &'m Control,
     ) -> Result<()> {
-        let mut seen = 0;
         while let Some(mut queue) = shared.lock()
-            && queue.search.source == source
-            && queue.search.passes_left() > 0
+            && !pass.is_past(swept.round)
         {
-            let newer = queue.blocks[seen..].to_vec();
-            if newer.is_empty() && queue.search.passes == number {
-                return queue.merge(pass, columns, meter.spent());
+            let (newer, meter) = (queue.blocks[swept.seen..].to_vec(), &mut control.meter());
+            if newer.is_empty() && queue.search.passes == swept.number {
+                return queue.merge(pass, columns, swept.work);
+            } else if newer.is_empty() {
+                let mut copy = Budgeted::new(control);
+                copy.append(columns, meter)?;
+                queue.early.push((swept, copy));
+                break;
             }
             drop(queue);
-            if newer.is_empty() {
-                std::thread::yield_now();
-            }
-            seen += newer.len();
             eliminate(&newer, pass.arithmetic, columns, meter)?;
+            (swept.seen, swept.work) = (swept.seen + newer.len(), swept.work + meter.spent());
         }
         Ok(())
     }
@@ -117,10 +147,11 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
             self.blocks.clear();
             self.witnesses.clear();
         }
-        if self.search.source != source {
+        if self.search.source != source || self.search.passes_left() == 0 {
             self.started = self.search.passes;
+            self.early.clear();
+            pass.round.fetch_add(1, Ordering::Relaxed);
         }
-        pass.is_needless.store(self.search.passes_left() == 0, Ordering::Relaxed);
         Ok(())
     }
 

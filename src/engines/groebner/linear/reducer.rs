@@ -56,7 +56,7 @@ impl<'a> Reducer<'a> {
             columns.refill(matrix.columns(), Column::ZERO, meter)?;
             is_live.refill(pivots, false, meter)?;
             pass.load(rows.clone(), columns, meter)?;
-            pass.eliminate(columns, is_live, meter)?;
+            pass.eliminate(0, columns, is_live, meter)?;
             let mut block = Block::new(arithmetic, control);
             block.find_support(arithmetic, &mut columns[pivots..], meter)?;
             block.read(&columns[pivots..], &EVERY_LANE[..rows.len()], meter)?;

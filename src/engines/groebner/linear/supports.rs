@@ -55,6 +55,11 @@ impl<'a> Supports<'a> {
         self.supports[member.support].after(Some(member.pivot), &self.columns)
     }
 
+    /// The total length of the tails.
+    pub fn entries(&self) -> usize {
+        self.members.iter().map(|member| self.tail_columns(member).len()).sum()
+    }
+
     pub fn assign(&mut self, echelon: &Echelon, meter: &mut Meter) -> Result<()> {
         let Self { members, supports, columns, buffer, extra } = self;
         members.clear();

@@ -13,7 +13,7 @@
 //! Each row starts a sweep, with the rows before it, that ends where the next row's tail begins.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::arithmetic::Arithmetic;
 use super::matrix::{Matrix, NONE, Row};
@@ -74,8 +74,8 @@ pub(super) struct Pass<'a> {
     coefficients: &'a [i32],
     /// About what one pass takes.
     pub work: usize,
-    /// Set when the rank has been found, so that a pass on another thread is cut short.
-    pub is_needless: AtomicBool,
+    /// Rises when the search ends or changes its source, which cuts short the passes under way.
+    pub round: AtomicUsize,
 }
 
 impl<'a> Pass<'a> {
@@ -88,14 +88,12 @@ impl<'a> Pass<'a> {
     ) -> Result<Self> {
         schedule.plan(matrix, arithmetic.sweep(), meter)?;
         let work = matrix.entries() + 16 * matrix.columns();
-        Ok(Self {
-            arithmetic,
-            matrix,
-            schedule,
-            coefficients,
-            work,
-            is_needless: AtomicBool::new(false),
-        })
+        Ok(Self { arithmetic, matrix, schedule, coefficients, work, round: AtomicUsize::new(0) })
+    }
+
+    #[inline]
+    pub fn is_past(&self, round: usize) -> bool {
+        self.round.load(Ordering::Relaxed) != round
     }
 
     /// Puts one row in each lane.
@@ -119,12 +117,13 @@ impl<'a> Pass<'a> {
     /// Puts a random combination of all the rows in each lane.
     pub fn combine(
         &self,
+        round: usize,
         mut random: Random,
         columns: &mut [Column],
         meter: &mut Meter,
     ) -> Result<()> {
         let (rows, first) = (&self.matrix.rows, self.matrix.columns());
-        for (number, row) in rows.iter().enumerate() {
+        for (number, row) in rows.iter().enumerate().take_while(|_| !self.is_past(round)) {
             self.start_multiple(row, first + number, &mut random, columns, meter)?;
             let factor = |number| Some(first + number);
             self.sweep(rows, &self.schedule.sweeps[1], number, factor, columns, meter)?;
@@ -175,14 +174,12 @@ impl<'a> Pass<'a> {
     /// Eliminates the pivots' columns, which are left holding the factors.
     pub fn eliminate(
         &self,
+        round: usize,
         columns: &mut [Column],
         is_live: &mut [bool],
         meter: &mut Meter,
     ) -> Result<()> {
-        for pivot in 0..self.matrix.pivots.len() {
-            if self.is_needless.load(Ordering::Relaxed) {
-                break;
-            }
+        for pivot in (0..self.matrix.pivots.len()).take_while(|_| !self.is_past(round)) {
             meter.spend(10)?;
             is_live[pivot] = self.arithmetic.settle(&mut columns[pivot..=pivot]);
             let factor = |pivot: usize| is_live[pivot].then_some(pivot);
