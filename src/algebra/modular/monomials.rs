@@ -94,6 +94,18 @@ impl Monomials {
         self.times_variable[cell]
     }
 
+    /// The product with a power of `base`, which is 1 or a variable.
+    pub fn times_power(&mut self, monomial: Monomial, base: Monomial, power: u32) -> Monomial {
+        if power == 1 || base == ONE {
+            return self.product(monomial, base);
+        }
+        let Summary { key, degree } = self.summaries[monomial as usize];
+        let step = self.summaries[base as usize].key.wrapping_mul(power.into());
+        let raised = Summary { key: key.wrapping_add(step), degree: degree + u64::from(power) };
+        let added = |k: usize| if Self::variable(k) == base { power } else { 0 };
+        self.intern(raised, |all, k| all.exponents(monomial)[k].wrapping_add(added(k)))
+    }
+
     #[inline]
     fn look_up_product(&mut self, a: Monomial, b: Monomial) -> Monomial {
         let (first, second) = (self.summaries[a as usize], self.summaries[b as usize]);

@@ -52,15 +52,15 @@ impl<'w, 'a> Workspace<'w, 'a> {
         }
     }
 
-    /// Adds `coefficient * monomial * form` to the sum.
-    fn add_multiple(
+    /// Adds `coefficient * monomial * terms` to the sum.
+    fn add_terms(
         &mut self,
-        form: &Form,
+        terms: &[(Monomial, Element)],
         monomial: Monomial,
         coefficient: Element,
     ) -> Result<()> {
         let work = if self.monomials.is_quick(monomial) { 3 } else { 6 };
-        for terms in form.0.chunks(1 << 14) {
+        for terms in terms.chunks(1 << 14) {
             let known = self.monomials.count();
             self.make_room(terms.len())?;
             for &(own, c) in terms {
@@ -92,7 +92,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
     }
 
     pub fn add(&mut self, form: &Form, coefficient: Element) -> Result<()> {
-        self.add_multiple(form, ONE, coefficient)
+        self.add_terms(&form.0, ONE, coefficient)
     }
 
     pub fn add_product(&mut self, a: &Form, b: &Form, coefficient: Element) -> Result<()> {
@@ -102,7 +102,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
         let (outer, inner) =
             if is_linear(long) && !is_linear(short) { (long, short) } else { (short, long) };
         outer.0.iter().try_for_each(|&(monomial, c)| {
-            self.add_multiple(inner, monomial, self.field.mul(c, coefficient))
+            self.add_terms(&inner.0, monomial, self.field.mul(c, coefficient))
         })
     }
 
@@ -173,16 +173,25 @@ impl<'w, 'a> Workspace<'w, 'a> {
     }
 
     /// The polynomial with an image for each variable, by Horner's rule in each in turn. That is
-    /// cheapest when the last variables have the shortest images.
+    /// cheapest when the last variables have the shortest images. Those that are 1 or a variable
+    /// need no rule: they take each term to one term.
     pub fn substitute(&mut self, polynomial: &Polynomial, images: &[Form]) -> Result<Form> {
+        let is_plain =
+            |form: &Form| matches!(form.0[..], [(own, 1)] if self.monomials.is_quick(own));
+        let plain = images.iter().rposition(|form| !is_plain(form)).map_or(0, |last| last + 1);
         // Entry k sums the terms that agree with the present one before variable k.
-        let mut partial = vec![Form::default(); images.len()];
+        let mut partial = vec![Form::default(); plain.max(1)];
         for (term, (monomial, coefficient)) in polynomial.terms().enumerate() {
+            self.meter.spend(10 + images.len() + coefficient.work())?;
+            let coefficient = self.field.coefficient(coefficient);
+            self.add_term(coefficient, &images[plain..], &monomial[plain..])?;
             let next = (term + 1 < polynomial.term_count()).then(|| polynomial.monomial(term + 1));
             let change = next.and_then(|next| monomial.iter().zip(next).position(|(a, b)| a != b));
-            self.meter.spend(30 + coefficient.work())?;
-            let mut carried = Form::constant(self.field.coefficient(coefficient));
-            for variable in (change.unwrap_or(0)..images.len()).rev() {
+            if change.is_some_and(|variable| variable >= plain) {
+                continue;
+            }
+            let mut carried = self.take_passing();
+            for variable in (change.unwrap_or(0)..plain).rev() {
                 let earlier = std::mem::take(&mut partial[variable]);
                 if !earlier.0.is_empty() {
                     self.add(&earlier, 1)?;
@@ -197,6 +206,17 @@ impl<'w, 'a> Workspace<'w, 'a> {
             partial[change.unwrap_or(0)] = carried;
         }
         self.keep(partial.swap_remove(0))
+    }
+
+    /// Adds a multiple of the product of powers of `bases`, each of which is 1 or a variable.
+    fn add_term(&mut self, coefficient: Element, bases: &[Form], powers: &[u32]) -> Result<()> {
+        let (mut monomial, known) = (ONE, self.monomials.count());
+        for (base, &power) in bases.iter().zip(powers).filter(|&(_, &power)| power > 0) {
+            self.make_room(1)?;
+            monomial = self.monomials.times_power(monomial, base.0[0].0, power);
+        }
+        self.meter.spend(100 * (self.monomials.count() - known))?;
+        self.add_terms(&[(monomial, coefficient)], ONE, 1)
     }
 
     pub fn substitute_generator(&mut self, generator: &Generator, images: &[Form]) -> Result<Form> {
@@ -250,5 +270,48 @@ impl<'w, 'a> Workspace<'w, 'a> {
             memory,
             self.meter,
         ))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+    use rand::Rng;
+
+    use super::*;
+    use crate::algebra::{Field, IntegerPolynomial};
+    use crate::control::{Control, Limits, Seed};
+
+    #[test]
+    fn substitution_agrees_with_multiplying_out_each_term() {
+        let (control, random) = (Control::new(Limits::default()), &mut Seed(1).stream());
+        for _ in 0..300 {
+            let (field, meter) = (Field::prime(101), &mut control.meter());
+            let mut ring = Workspace::new(ResidueField::without_parameters(field), 3, meter);
+            let images = [(); 4].map(|()| {
+                let variable = Form::variable(random.random_range(0..3));
+                match random.random_range(0..6) {
+                    0 => Form::constant(random.random_range(0..3)),
+                    1 => ring.less(&variable, 7).unwrap(),
+                    2 => ring.product(&variable, &Form::variable(0)).unwrap(),
+                    _ => variable,
+                }
+            });
+            let terms = (0..random.random_range(0..30)).map(|k| {
+                ((0..4).map(|_| random.random_range(0..4)).collect(), BigInt::from(k + 1))
+            });
+            let polynomial: Polynomial = IntegerPolynomial::from_terms(4, terms).converted();
+            let mut rest = ring.substitute(&polynomial, &images).unwrap();
+            for (monomial, coefficient) in polynomial.terms() {
+                let mut term = Form::constant(ring.field.coefficient(coefficient));
+                for (image, &power) in images.iter().zip(monomial) {
+                    term = ring.times_power(term, image, power).unwrap();
+                }
+                ring.add(&rest, 1).unwrap();
+                ring.add(&term, ring.field.neg(1)).unwrap();
+                rest = ring.take().unwrap();
+            }
+            assert!(rest.is_zero());
+        }
     }
 }
