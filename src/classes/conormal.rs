@@ -97,8 +97,8 @@ fn in_place(call: &mut Context, set: &Scheme) -> Result<PolarDegrees> {
     {
         return PolarDegrees::of_mather(class, call.meter());
     }
-    let mut proof = SmoothnessProof::default();
-    let mut smooth: Shortcut<Context, _> = Box::new(|call| proof.attempt(&mut call.trials, set));
+    let proof = SmoothnessProof::of(set);
+    let mut smooth: Shortcut<Context, _> = Box::new(|call| proof.everywhere(&mut call.trials));
     let first_attempt = within(call, PLAIN_SMOOTHNESS_BUDGET, &mut smooth)?;
     let proof = if let Ok(Some(proof)) = first_attempt {
         proof

@@ -10,13 +10,14 @@ use super::strata::Decomposition;
 use crate::algebra::{Class, Scheme};
 use crate::control::Result;
 use crate::formulas::unions;
-use crate::geometry::{Smooth, SmoothnessProof, smooth_off};
+use crate::geometry::{Smooth, SmoothnessProof};
 use crate::options::Method;
 use crate::problems::{Technique, Variety};
 use crate::strategy::thresholds::{
     MOST_UNIONS_FAVOURED, MOST_UNIONS_FAVOURED_NUMERICALLY, MOST_UNIONS_TRIED,
 };
-use crate::strategy::{Shortcut, Winner, fastest, race};
+use crate::strategy::{Shortcut, Winner, race};
+use crate::trials::carry_out;
 
 /// The class of a set, or of its part off a smaller one.
 pub(super) struct Counted {
@@ -33,13 +34,13 @@ enum Proof {
 
 /// The CSM class up to a codimension.
 pub(super) fn csm_by_counting(call: &mut Context, set: &Scheme, up_to: usize) -> Result<Counted> {
-    let mut proof = SmoothnessProof::default();
+    let proof = SmoothnessProof::of(set);
     let mut shortcuts: Vec<Shortcut<Context, _>> =
-        vec![Box::new(|call| Ok(proof.attempt(&mut call.trials, set)?.map(Proof::Smooth)))];
+        vec![Box::new(|call| Ok(proof.everywhere(&mut call.trials)?.map(Proof::Smooth)))];
     if set.space.is_projective() && set.generators.len() > 2 && call.method == Method::Auto {
         shortcuts.push(Box::new(|call| {
-            let found = smooth_off(&mut call.trials, set, up_to)?;
-            Ok(found.map(|(cone, locus)| Proof::SmoothOff(Arc::new(cone), locus)))
+            let found = proof.off_critical_locus(&mut call.trials, up_to)?;
+            Ok(found.map(|(cone, locus)| Proof::SmoothOff(cone, locus)))
         }));
     }
     let (routes, is_whole) = (routes(call, set)?, up_to == set.space.dimension());
@@ -56,8 +57,7 @@ pub(super) fn csm_by_counting(call: &mut Context, set: &Scheme, up_to: usize) ->
                 return Ok(whole(class));
             }
             let tower = Decomposition::tower(&locus, &mut call.trials)?.on(&cone);
-            let counts =
-                fastest(&mut call.trials, vec![tower.plan(Technique::Multipliers, up_to)])?;
+            let counts = carry_out(&mut call.trials, tower.plan(Technique::Multipliers, up_to))?;
             Counted { class: tower.class(counts, call.meter())?, is_whole, rest: Some(locus) }
         }
     })

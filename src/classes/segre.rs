@@ -41,8 +41,9 @@ fn segre_in_place(call: &mut Context, scheme: &Scheme) -> Result<Class> {
     } else if let Some(csm) = csm_by_localization(call, scheme)? {
         return csm.over_tangent(call.meter());
     }
-    let mut fibres =
-        Fibres { base_codimension: codimension, ..Fibres::of(space, &scheme.generators) };
+    let mut fibres = Fibres::of(space, &scheme.generators);
+    // A generator of a lower degree has all its multiples in the map, which is then birational.
+    (fibres.base_codimension, fibres.is_image_known) = (codimension, space.is_projective());
     let degree = fibres.map.degree.clone();
     if scheme.generators.iter().all(|generator| space.degree(generator) == degree) {
         fibres.image_dimension = match space.is_projective() {

@@ -6,14 +6,14 @@ use super::isolated::csm_of_isolated;
 use super::strata::Decomposition;
 use crate::algebra::{Ambient, Class};
 use crate::control::Seed;
-use crate::geometry::smooth_off;
+use crate::geometry::SmoothnessProof;
 use crate::geometry::tests::{form, minors, order, scheme, with_trials};
 use crate::options::Method;
 use crate::problems::Technique;
-use crate::strategy::fastest;
+use crate::trials::carry_out;
 
 fn class(call: &mut Context, strata: &Decomposition, technique: Technique) -> Class {
-    let counts = fastest(&mut call.trials, vec![strata.plan(technique, usize::MAX)]).unwrap();
+    let counts = carry_out(&mut call.trials, strata.plan(technique, usize::MAX)).unwrap();
     strata.class(counts, call.meter()).unwrap()
 }
 
@@ -40,8 +40,8 @@ fn the_routes_on_a_variety_agree_with_the_tower() {
                 warnings: Vec::new(),
             };
             let set = scheme(ideal);
-            let (cone, locus) = smooth_off(&mut call.trials, &set, n).unwrap().unwrap();
-            let cone = cone.into();
+            let (cone, locus) =
+                SmoothnessProof::of(&set).off_critical_locus(&mut call.trials, n).unwrap().unwrap();
             let on = Decomposition::tower(&locus, &mut call.trials).unwrap().on(&cone);
             let around = Decomposition::tower(&set, &mut call.trials).unwrap();
             let expected =

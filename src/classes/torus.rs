@@ -3,8 +3,6 @@
 //! On a smooth closed subvariety of a torus, a product of general powers of the coordinates has as
 //! many critical points as the Euler characteristic, up to sign (Huh, arXiv:1207.0553).
 
-use std::sync::Arc;
-
 use num_bigint::BigInt;
 
 use super::characteristic::check_characteristic;
@@ -62,10 +60,7 @@ pub(crate) fn torus_complement_euler(
         Winner::Shortcut(variety) => {
             call.route("proved smooth in the torus");
             let sign = variety.dimension() + 1;
-            Ok(signed(
-                &critical_points(call, Some(Arc::new(variety)), Objective::Likelihood)?,
-                sign,
-            ))
+            Ok(signed(&critical_points(call, Some(variety), Objective::Likelihood)?, sign))
         }
     }
 }

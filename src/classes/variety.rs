@@ -65,7 +65,7 @@ pub(crate) fn variety(
     else {
         return Ok(None);
     };
-    let Some(normals) = locus.normals(&mut call.trials, extent)? else {
+    let Some(variety) = locus.variety(&mut call.trials, extent)? else {
         return refused("the ideal is not reduced along one of its components; give its radical");
     };
     match locus.purity(&mut call.trials, extent)? {
@@ -78,9 +78,9 @@ pub(crate) fn variety(
         }
         Purity::Unknown => call.warn_if(true, Warning::PerhapsMixed("variety")),
     }
-    let (codimension, degree) = (extent.codimension, extent.degree.into());
+    let (codimension, degree) = (extent.codimension, extent.degree);
     call.trials.control().tell(|| format!("variety: codimension {codimension}, degree {degree}"));
-    Ok(Some(Arc::new(Variety { variables, generators, normals, degree })))
+    Ok(Some(variety))
 }
 
 /// The number of critical points for general data.

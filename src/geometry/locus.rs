@@ -1,6 +1,8 @@
 //! The zeros of an ideal in affine space or the torus, studied on general sections. No basis of
 //! the whole ideal is needed, and no minor is expanded.
 
+use std::sync::Arc;
+
 use crate::algebra::{Generator, Polynomial};
 use crate::control::Result;
 use crate::engines::{Chart, Draw};
@@ -96,13 +98,16 @@ impl Locus<'_> {
         chart.has_no_solution()
     }
 
-    /// Systems of the lowest degrees whose members' gradients span the conormal spaces of the
-    /// largest components. There are none if one of those is not generically reduced.
-    pub fn normals(
-        &self,
-        trials: &mut Trials,
-        extent: Extent,
-    ) -> Result<Option<Vec<LinearSystem>>> {
+    /// The largest components, unless one of them is not generically reduced.
+    pub fn variety(&self, trials: &mut Trials, extent: Extent) -> Result<Option<Arc<Variety>>> {
+        let (variables, degree) = (self.variables, extent.degree.into());
+        Ok(self.normals(trials, extent)?.map(|normals| {
+            Arc::new(Variety { variables, generators: self.generators.to_vec(), normals, degree })
+        }))
+    }
+
+    /// Systems of the lowest degrees whose members' gradients span their conormal spaces.
+    fn normals(&self, trials: &mut Trials, extent: Extent) -> Result<Option<Vec<LinearSystem>>> {
         let (mut normals, mut end) = (Vec::new(), 0);
         let lost = self.lost(extent);
         for new in self.generators.chunk_by(|a, b| a.degree() == b.degree()) {
@@ -147,11 +152,9 @@ pub(crate) fn reduced_variety(
     variables: usize,
     generators: &[Generator],
     in_torus: bool,
-) -> Result<Option<Variety>> {
+) -> Result<Option<Arc<Variety>>> {
     let mut generators = generators.to_vec();
     generators.sort_by_cached_key(Generator::degree);
     let locus = Locus { variables, generators: &generators, in_torus };
-    let Some(extent) = locus.extent(trials)? else { return Ok(None) };
-    let (normals, degree) = (locus.normals(trials, extent)?, extent.degree.into());
-    Ok(normals.map(|normals| Variety { variables, generators, normals, degree }))
+    locus.extent(trials)?.map_or(Ok(None), |extent| locus.variety(trials, extent))
 }

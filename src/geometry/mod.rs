@@ -34,7 +34,7 @@ pub(crate) use locus::{Locus, reduced_variety};
 pub(crate) use orbits::{Cones, cones};
 pub(crate) use ranks::{base_of_cone, image_dimension_at_most};
 pub(crate) use redundancy::without_redundant_generators;
-pub(crate) use smoothness::{Smooth, SmoothnessProof, smooth_off};
+pub(crate) use smoothness::{Smooth, SmoothnessProof};
 pub(crate) use solutions::solutions;
 pub(crate) use tangents::smooth_at_coordinate_points;
 pub(crate) use torus::is_smooth_in_torus;

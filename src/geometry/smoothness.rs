@@ -3,6 +3,9 @@
 //! Where a c x c minor is not zero, the scheme lies in a smooth variety of codimension c. It is
 //! that variety if it has no component of a higher codimension, which is the harder half to show.
 
+use std::cell::OnceCell;
+use std::sync::Arc;
+
 use rand::seq::IndexedRandom;
 
 use super::components::is_cohen_macaulay;
@@ -28,44 +31,58 @@ pub(crate) enum Smooth {
     With(HilbertPolynomial),
 }
 
-/// A proof of smoothness, in steps that an attempt with a larger budget need not make again.
-#[derive(Default)]
-pub(crate) struct SmoothnessProof {
-    is_complete_intersection: Option<bool>,
-    hilbert: Option<HilbertPolynomial>,
-    tried_gauss_map: bool,
+/// Proofs of smoothness, in steps that an attempt with a larger budget need not make again.
+pub(crate) struct SmoothnessProof<'s> {
+    scheme: &'s Scheme,
+    is_complete_intersection: OnceCell<bool>,
+    hilbert: OnceCell<HilbertPolynomial>,
+    critical_locus: OnceCell<Option<Scheme>>,
+    is_shown_by_gauss_map: OnceCell<bool>,
+    cone: OnceCell<Option<Arc<Variety>>>,
 }
 
-impl SmoothnessProof {
-    pub fn attempt(&mut self, trials: &mut Trials, scheme: &Scheme) -> Result<Option<Smooth>> {
-        let equations = scheme.generators.len();
-        let may_be_transversal = equations <= scheme.space.dimension();
+/// What a step gave, or gives now if no attempt has finished it.
+fn kept<T>(cell: &OnceCell<T>, step: impl FnOnce() -> Result<T>) -> Result<&T> {
+    cell.get().map_or_else(|| step().map(|found| cell.get_or_init(|| found)), Ok)
+}
+
+impl<'s> SmoothnessProof<'s> {
+    pub fn of(scheme: &'s Scheme) -> Self {
+        let (is_complete_intersection, hilbert, critical_locus, is_shown_by_gauss_map, cone) =
+            Default::default();
+        Self {
+            scheme,
+            is_complete_intersection,
+            hilbert,
+            critical_locus,
+            is_shown_by_gauss_map,
+            cone,
+        }
+    }
+
+    pub fn everywhere(&self, trials: &mut Trials) -> Result<Option<Smooth>> {
+        let (scheme, equations) = (self.scheme, self.scheme.generators.len());
+        let n = scheme.space.dimension();
         if !scheme.space.is_projective() {
             let test = |draw: &mut Draw| is_transversal(scheme, draw);
-            let is_smooth = may_be_transversal && trials.always(few_lost(scheme), test)?;
+            let is_smooth = equations <= n && trials.always(few_lost(scheme), test)?;
             return Ok(is_smooth.then_some(Smooth::CompleteIntersection));
-        } else if self.is_complete_intersection.is_none() {
-            self.is_complete_intersection =
-                Some(may_be_transversal && codimension_at_least(trials, scheme)? == equations);
-        }
-        if self.is_complete_intersection == Some(true) {
+        } else if *kept(&self.is_complete_intersection, || {
+            Ok(equations <= n && codimension_at_least(trials, scheme)? == equations)
+        })? {
             let is_smooth = trials.once(|draw| has_rank_everywhere(scheme, equations, draw))?;
             return Ok(is_smooth.then_some(Smooth::CompleteIntersection));
         }
-        let found = match &mut self.hilbert {
-            Some(found) => found,
-            unknown => unknown.insert(trials.once(|draw| hilbert_polynomial(scheme, draw))?),
-        };
+        let found = kept(&self.hilbert, || trials.once(|draw| hilbert_polynomial(scheme, draw)))?;
         let (c, mut has_rank) = (found.codimension, false);
         if found.coefficients.is_empty() {
             return Ok(Some(Smooth::With(found.clone())));
-        } else if !self.tried_gauss_map && trials.meter.left() >= GAUSS_MAP_HEAD_START {
-            if critical_locus(trials, scheme)?.is_some() {
+        } else if trials.meter.left() >= GAUSS_MAP_HEAD_START {
+            if self.critical_locus(trials)?.is_some() {
                 return Ok(None);
             }
-            has_rank = trials
-                .once(|draw| gauss::is_smooth(scheme, (c, scheme.space.dimension()), None, draw))?;
-            self.tried_gauss_map = !has_rank;
+            let test = |draw: &mut Draw| gauss::is_smooth(scheme, (c, n), None, draw);
+            has_rank = *kept(&self.is_shown_by_gauss_map, || trials.once(test))?;
         }
         let is_smooth = (has_rank || trials.once(|draw| has_rank_everywhere(scheme, c, draw))?)
             && confirms(trials, scheme, found)?
@@ -75,35 +92,37 @@ impl SmoothnessProof {
                     .always(few_lost(scheme), |draw| larger_minors_vanish(scheme, found, draw))?);
         Ok(is_smooth.then(|| Smooth::With(found.clone())))
     }
-}
 
-/// The scheme where all the generators' gradients vanish, unless it is shown to be empty.
-fn critical_locus(trials: &mut Trials, scheme: &Scheme) -> Result<Option<Scheme>> {
-    let gradients = scheme.gradients(&mut trials.meter)?;
-    let locus = without_redundant_generators(trials, &gradients)?;
-    Ok((!locus.has_unit() && codimension_at_least(trials, &locus)? <= scheme.space.dimension())
-        .then_some(locus))
-}
-
-/// The cone over a scheme in P^n, and the locus where all its generators' gradients vanish, if its
-/// part in a general P^dimension is shown to be a variety that is smooth off that locus.
-pub(crate) fn smooth_off(
-    trials: &mut Trials,
-    scheme: &Scheme,
-    dimension: usize,
-) -> Result<Option<(Variety, Scheme)>> {
-    if trials.meter.left() < GAUSS_MAP_HEAD_START {
-        return Err(Error::out_of_work());
+    /// The cone over a scheme in P^n, and its critical locus, if its part in a general P^dimension
+    /// is shown to be a variety that is smooth off that locus.
+    pub fn off_critical_locus(
+        &self,
+        trials: &mut Trials,
+        dimension: usize,
+    ) -> Result<Option<(Arc<Variety>, Scheme)>> {
+        if trials.meter.left() < GAUSS_MAP_HEAD_START {
+            return Err(Error::out_of_work());
+        }
+        let (scheme, variables) = (self.scheme, self.scheme.space.variables());
+        let Some(locus) = self.critical_locus(trials)? else { return Ok(None) };
+        let cone = || reduced_variety(trials, variables, &scheme.generators, false);
+        let Some(cone) = kept(&self.cone, cone)? else { return Ok(None) };
+        let (c, off) = (cone.codimension(), LinearSystem::new(&scheme.space, &locus.generators));
+        let test = |draw: &mut Draw| gauss::is_smooth(scheme, (c, dimension), Some(&off), draw);
+        let is_smooth = (2..dimension).contains(&c) && trials.always(few_lost(scheme), test)?;
+        Ok(is_smooth.then(|| (cone.clone(), locus.clone())))
     }
-    let Some(locus) = critical_locus(trials, scheme)? else { return Ok(None) };
-    let Some(cone) = reduced_variety(trials, scheme.space.variables(), &scheme.generators, false)?
-    else {
-        return Ok(None);
-    };
-    let (c, off) = (cone.codimension(), LinearSystem::new(&scheme.space, &locus.generators));
-    let test = |draw: &mut Draw| gauss::is_smooth(scheme, (c, dimension), Some(&off), draw);
-    let is_smooth = (2..dimension).contains(&c) && trials.always(few_lost(scheme), test)?;
-    Ok(is_smooth.then_some((cone, locus)))
+
+    /// The scheme where all the generators' gradients vanish, unless it is shown to be empty.
+    fn critical_locus(&self, trials: &mut Trials) -> Result<&Option<Scheme>> {
+        kept(&self.critical_locus, || {
+            let gradients = self.scheme.gradients(&mut trials.meter)?;
+            let locus = without_redundant_generators(trials, &gradients)?;
+            let is_empty =
+                locus.has_unit() || codimension_at_least(trials, &locus)? > locus.space.dimension();
+            Ok((!is_empty).then_some(locus))
+        })
+    }
 }
 
 /// Whether the generators' gradients are independent all along a scheme in a product or a toric

@@ -3,7 +3,7 @@
 use rand::Rng;
 
 use super::smoothness::has_rank_everywhere;
-use super::{gauss, is_smooth_in_torus, smooth_off};
+use super::{SmoothnessProof, gauss, is_smooth_in_torus};
 use crate::algebra::Scheme;
 use crate::control::{Control, Limits, Random, Seed};
 use crate::trials::{Settings, Trials};
@@ -100,7 +100,7 @@ fn a_node_off_the_critical_locus_is_not_overlooked() {
     for (seed, node) in (0..4).zip([false, true].into_iter().cycle()) {
         let text = surface(true, node, &mut Seed(seed).stream());
         let locus = with_trials(4, Ambient::Projective, &text, seed, |mut trials, ideal| {
-            smooth_off(&mut trials, &scheme(ideal), 4)
+            SmoothnessProof::of(&scheme(ideal)).off_critical_locus(&mut trials, 4)
         });
         assert_eq!(locus.unwrap().is_some(), !node);
     }

@@ -21,6 +21,8 @@ pub(crate) struct Fibres {
     pub base_codimension: usize,
     /// At least the dimension of the image.
     pub image_dimension: usize,
+    /// Whether it is nearly sure to be that dimension in P^n, so that no count up to it is 0.
+    pub is_image_known: bool,
 }
 
 impl Fibres {
@@ -32,6 +34,7 @@ impl Fibres {
             domain: Class::one(space),
             base_codimension: 0,
             image_dimension: space.dimension(),
+            is_image_known: false,
         }
     }
 
@@ -52,6 +55,10 @@ impl Problem for Fibres {
 
     fn bad_luck(&self) -> BadLuck {
         if self.inside.is_empty() { BadLuck::Lowers } else { BadLuck::LowersOrRaises }
+    }
+
+    fn needs_every_count(&self) -> bool {
+        self.is_image_known
     }
 
     fn bounds(&self, position: usize, counts: &[BigInt]) -> Bounds {

@@ -29,6 +29,11 @@ pub(crate) trait Problem: Send + Sync {
         0
     }
 
+    /// Whether each count that is not known from the start must be made, whatever those below are.
+    fn needs_every_count(&self) -> bool {
+        false
+    }
+
     fn size(&self) -> usize {
         self.space().map_or(1, |space| space.cuts().len())
     }

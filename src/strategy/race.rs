@@ -4,8 +4,6 @@
 //! time, its rivals get a share of the work that it has spent, and one that gets as far for less
 //! takes the lead. A shortcut, such as a proof of smoothness, is tried with ever larger budgets.
 
-use std::convert::Infallible;
-
 use super::thresholds::{
     HEAD_START, LEAD, LONG_SEARCH, MODULAR_HEAD_START, confirmation_budget, shortcut_budget,
     work_limit,
@@ -30,12 +28,6 @@ struct Runner {
     series: Series,
     /// The work after which its next count was last given up.
     given_up_at: u64,
-}
-
-/// The counts of whichever plan proves cheapest, if all plans give the same.
-pub(crate) fn fastest(trials: &mut Trials, plans: Vec<Plan>) -> Result<Counts> {
-    let Winner::Plan(_, counts) = race::<_, Infallible>(trials, plans, Vec::new())?;
-    Ok(counts)
 }
 
 /// The result of whichever plan or shortcut proves cheapest. The first plan is the favourite.

@@ -12,6 +12,6 @@ pub(crate) mod single;
 mod votes;
 
 pub(crate) use call::{Exhausted, Settings, Trials, within};
-pub(crate) use schedule::{count, first_trials, settle};
+pub(crate) use schedule::{carry_out, count, first_trials, settle};
 pub(crate) use series::{Counts, Plan, Series};
 pub use votes::Completeness;

@@ -13,16 +13,24 @@ use crate::problems::{Problem, Technique};
 /// When counts contradict each other the risk is cut by this factor, up to so many times.
 const DOUBT: f64 = 1e-4;
 const MOST_DOUBTS: i32 = 4;
+/// About how many times the work of the level below it a level takes.
+const USUAL_GROWTH: u64 = 3;
 
-/// The counts of one problem, with no rival.
+/// The counts of a plan that has no rival.
+pub(crate) fn carry_out(trials: &mut Trials, plan: Plan) -> Result<Counts> {
+    let series = trials.series(plan)?;
+    settle(trials, series)
+}
+
+/// The same for one problem.
 pub(crate) fn count(
     trials: &mut Trials,
     name: &'static str,
     problem: impl Problem + 'static,
     technique: Technique,
 ) -> Result<Vec<BigInt>> {
-    let series = trials.series(Plan { name, problems: vec![Box::new(problem)], technique })?;
-    Ok(settle(trials, series)?.swap_remove(0))
+    let plan = Plan { name, problems: vec![Box::new(problem)], technique };
+    Ok(carry_out(trials, plan)?.swap_remove(0))
 }
 
 /// The next trials of a count, which has `risk` to take.
@@ -85,6 +93,8 @@ pub(crate) fn settle(trials: &mut Trials, mut series: Series) -> Result<Counts> 
                     None
                 }
             }
+        } else if let Some(jobs) = all_levels(trials, &mut series, missing[0])? {
+            run(trials, &mut series, &jobs, u64::MAX)?
         } else {
             first_trials(trials, &mut series, &missing, u64::MAX, true)?
         };
@@ -92,6 +102,31 @@ pub(crate) fn settle(trials: &mut Trials, mut series: Series) -> Result<Counts> 
             return Err(error);
         }
     }
+}
+
+/// The first trials from `next` on, the largest first, if none can be spared and they are worth
+/// threads. The last count takes about as long as all the others, and need not wait for them.
+fn all_levels(trials: &mut Trials, series: &mut Series, next: CountId) -> Result<Option<Vec<Job>>> {
+    let mut work = series.level(next).checked_sub(1).map_or(0, |level| series.work_at(level));
+    if work.saturating_mul(USUAL_GROWTH) < WORK_WORTH_A_THREAD
+        || series.plan.technique == Technique::Monodromy
+        || !series.plan.problems.iter().all(|problem| problem.needs_every_count())
+    {
+        return Ok(None);
+    }
+    let (ids, mut jobs) = (series.update(true, &mut trials.meter)?, Vec::new());
+    if ids.len() < 2 {
+        return series.missing(&mut trials.meter).map(|_| None);
+    }
+    for (k, &id) in ids.iter().enumerate() {
+        work = work.saturating_mul(USUAL_GROWTH);
+        // A bound that stands in for the counts below can overstate the loss past all hope.
+        let Ok(next) = next_jobs(trials, series, id, trials.risk.allowance(work), work) else {
+            return series.missing(&mut trials.meter).map(|_| None);
+        };
+        jobs.splice(..0, next.into_iter().take(1 + usize::from(k + 1 == ids.len())));
+    }
+    Ok(Some(jobs))
 }
 
 /// The trials that would bring the chance of any wrong count below `risk`, largest first.

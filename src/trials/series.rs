@@ -82,6 +82,11 @@ impl Series {
     /// Brings the values up to date, and returns the counts of the lowest level that have none.
     /// A repeat that raises a count changes the bounds of all above it.
     pub fn missing(&mut self, meter: &mut Meter) -> Result<Vec<CountId>> {
+        self.update(false, meter)
+    }
+
+    /// The same, but with `looks_ahead` those of all levels, as if each would meet its upper bound.
+    pub(super) fn update(&mut self, looks_ahead: bool, meter: &mut Meter) -> Result<Vec<CountId>> {
         let (mut missing, mut lowest) = (Vec::new(), usize::MAX);
         for (index, problem) in self.plan.problems.iter().enumerate() {
             let (cells, counts) = (&mut self.cells[index], &mut self.counts[index]);
@@ -96,13 +101,14 @@ impl Series {
                 let value = known
                     .or_else(|| cells[position].votes.value(problem.bad_luck()).map(Into::into));
                 if value.is_none() {
-                    if level < lowest {
+                    if level < lowest && !looks_ahead {
                         (missing, lowest) = (Vec::new(), level);
                     }
                     missing.push((index, position));
                 }
-                counts[position] = value.unwrap_or_default();
-                let own = bounds.expected + bounds.growth * real(&counts[position]);
+                let own = bounds.expected + bounds.growth * value.as_ref().map_or(0.0, real);
+                let stand_in = || bounds.upper.clone().filter(|_| looks_ahead);
+                counts[position] = value.or_else(stand_in).unwrap_or_default();
                 let earlier = problem
                     .below(position)
                     .iter()
