@@ -6,23 +6,22 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use super::{Generator, GroundField, IntegerPolynomial, Polynomial, Ring};
-use crate::control::{Error, ErrorKind, Meter, Result};
+use super::{Generator, GroundField, PackedGenerator, Ring};
+use crate::control::{Error, ErrorKind, Meter, Reservation, Result};
 
 /// The ideal of a scheme in its ring's ambient space. Clones share their data.
 #[derive(Clone, Debug)]
 pub struct Ideal {
     ring: Ring,
-    generators: Arc<[Generator]>,
-    enclosing: Option<Arc<[Generator]>>,
+    generators: Arc<[PackedGenerator]>,
+    enclosing: Option<Arc<[PackedGenerator]>>,
     point: Option<Arc<[BigRational]>>,
     origin: Option<Arc<str>>,
     warnings: Arc<[String]>,
 }
 
 impl Ideal {
-    /// The ideal of generators that [`Ring::generator`] made.
-    pub(crate) fn from_generators(ring: &Ring, generators: Vec<Generator>) -> Self {
+    pub(crate) fn from_generators(ring: &Ring, generators: Vec<PackedGenerator>) -> Self {
         Self {
             ring: ring.clone(),
             generators: generators.into(),
@@ -94,23 +93,44 @@ impl Ideal {
         self.point.as_deref()
     }
 
-    /// The generators that are not zero.
-    pub(crate) fn generators(&self) -> &[Generator] {
-        &self.generators
+    /// Whether the scheme is [`inside`](Self::inside) another, as a file can say.
+    pub fn is_inside(&self) -> bool {
+        self.enclosing.is_some()
+    }
+
+    pub(crate) fn has_parameters(&self) -> bool {
+        self.packed().flat_map(PackedGenerator::coefficients).any(|c| c.as_integer().is_none())
     }
 
     /// The field that the generators' coefficients, and those of Y's, generate.
     pub(crate) fn ground_field(&self) -> GroundField {
-        let generators = self.generators.iter().chain(self.enclosing().unwrap_or_default());
-        let degree = generators.clone().map(Generator::degree).max().unwrap_or(0);
+        let degree = self.packed().map(PackedGenerator::degree).max().unwrap_or(0);
         let dimension = self.ring.space().map_or(self.ring.variables().len(), |s| s.dimension());
-        let factors = generators.flat_map(Generator::factors).map(|(base, _)| base);
-        GroundField::of(factors, (dimension, degree), self.ring.adjoined())
+        let coefficients = self.packed().flat_map(PackedGenerator::coefficients);
+        GroundField::of(coefficients, (dimension, degree), self.ring.adjoined())
     }
 
-    /// The generators of Y, if the scheme was put [`inside`](Self::inside) one.
-    pub(crate) fn enclosing(&self) -> Option<&[Generator]> {
-        self.enclosing.as_deref()
+    /// The generators that are not zero, and those of Y. `memory` grows by their size.
+    pub(crate) fn unpacked(
+        &self,
+        meter: &mut Meter,
+        memory: &mut Reservation,
+    ) -> Result<[Vec<Generator>; 2]> {
+        let unpacked = self.packed().map(|generator| generator.unpacked(&self.ring, memory, meter));
+        let mut own = unpacked.collect::<Result<Vec<_>>>()?;
+        let enclosing = own.split_off(self.generators.len());
+        Ok([own, enclosing])
+    }
+
+    #[cfg(test)]
+    pub(crate) fn generators(&self) -> Vec<Generator> {
+        let control = crate::control::Control::new(Default::default());
+        let [own, _] = self.unpacked(&mut control.meter(), &mut control.reservation()).unwrap();
+        own
+    }
+
+    fn packed(&self) -> impl Iterator<Item = &PackedGenerator> {
+        self.generators.iter().chain(self.enclosing.as_deref().unwrap_or_default())
     }
 }
 
@@ -125,53 +145,4 @@ fn fraction(text: &str, characteristic: u32) -> Option<BigRational> {
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
     let value = BigRational::new(integer(above)?, integer(below).filter(|n| !n.is_zero())?);
     (characteristic == 0 || !(value.denom() % characteristic).is_zero()).then_some(value)
-}
-
-impl Ring {
-    /// The product of the powers as a generator, or `None` if it is zero over this ring's field.
-    /// Each base is in the variables followed by the parameters.
-    pub(crate) fn generator(
-        &self,
-        powers: impl IntoIterator<Item = (IntegerPolynomial, u32)>,
-        meter: &mut Meter,
-    ) -> Result<Option<Generator>> {
-        let gathered =
-            |(base, exponent)| Ok((Polynomial::gathered(base, self.adjoined(), meter)?, exponent));
-        let powers = powers.into_iter().map(gathered).collect::<Result<Vec<_>>>()?;
-        let generator =
-            Generator::new(self.variables().len(), self.characteristic(), powers, meter)?;
-        for (factor, _) in generator.iter().flat_map(Generator::factors) {
-            self.check_homogeneous(factor, meter)?;
-        }
-        Ok(generator)
-    }
-
-    /// Whether a polynomial in the variables followed by the parameters is zero over this field.
-    pub(crate) fn vanishes(&self, base: &IntegerPolynomial, meter: &mut Meter) -> Result<bool> {
-        let gathered = Polynomial::gathered(base.clone(), self.adjoined(), meter)?;
-        Ok(gathered.into_normalized(self.characteristic(), meter)?.is_zero())
-    }
-
-    fn check_homogeneous(&self, polynomial: &Polynomial, meter: &mut Meter) -> Result<()> {
-        let Some(space) = self.space() else { return Ok(()) };
-        let lead = polynomial.monomial(0);
-        let degree = space.monomial_degree(lead);
-        for (monomial, _) in polynomial.terms() {
-            meter.spend(30 + monomial.len() * degree.len())?;
-            if space.monomial_degree(monomial) != degree {
-                let (first, second) = (self.show_monomial(lead), self.show_monomial(monomial));
-                let message =
-                    format!("not homogeneous: the terms {first} and {second} differ in degree");
-                return Err(Error::new(ErrorKind::NotHomogeneous, message));
-            }
-        }
-        Ok(())
-    }
-
-    fn show_monomial(&self, monomial: &[u32]) -> String {
-        let powers = self.variables().iter().zip(monomial).filter(|&(_, &e)| e > 0);
-        let shown: Vec<_> =
-            powers.map(|(x, &e)| if e == 1 { x.clone() } else { format!("{x}^{e}") }).collect();
-        if shown.is_empty() { "1".into() } else { shown.join("*") }
-    }
 }

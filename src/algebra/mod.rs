@@ -7,6 +7,7 @@ mod generator;
 mod ideal;
 mod linear_factors;
 pub(crate) mod modular;
+mod packed;
 mod polynomial;
 mod ring;
 mod scheme;
@@ -18,6 +19,7 @@ pub(crate) use coefficients::{Coefficient, Embedding, GroundField, Polynomial, R
 pub(crate) use field::{Element, Field};
 pub(crate) use generator::Generator;
 pub use ideal::Ideal;
+pub(crate) use packed::{PackedGenerator, PackedPolynomial};
 pub(crate) use polynomial::{IntegerPolynomial, Scalar};
 pub use ring::{Ambient, Ring};
 pub(crate) use scheme::Scheme;

@@ -60,6 +60,12 @@ impl<C: Scalar> Sparse<C> {
         Self { variables, exponents: Vec::new(), coefficients: Vec::new() }
     }
 
+    /// Zero, with room for this many terms.
+    pub fn with_capacity(variables: usize, terms: usize) -> Self {
+        let exponents = Vec::with_capacity(terms * variables);
+        Self { variables, exponents, coefficients: Vec::with_capacity(terms) }
+    }
+
     pub fn constant(variables: usize, value: C) -> Self {
         Self::from_terms(variables, [(vec![0; variables], value)])
     }
@@ -119,16 +125,6 @@ impl<C: Scalar> Sparse<C> {
         let mut image = Sparse::zero(self.variables);
         self.terms().for_each(|(monomial, c)| image.push(monomial, change(c)));
         image
-    }
-
-    /// The same, without a copy of the exponents, which can be most of a large input.
-    pub fn converted<D: From<C>>(self) -> Sparse<D> {
-        let Self { variables, exponents, coefficients } = self;
-        Sparse {
-            variables,
-            exponents,
-            coefficients: coefficients.into_iter().map(D::from).collect(),
-        }
     }
 
     pub fn is_zero(&self) -> bool {

@@ -179,7 +179,7 @@ mod tests {
         let ring = Ring::new(&["a", "b", "c", "d", "e"], 0, Ambient::Projective).unwrap();
         let text = "a^100003 - c^50001*d^50002, b^100019 - a^3*c^100016, e^2 - c*d";
         let ideal = Ideal::parse(&ring, &[text], &Options::new()).unwrap();
-        let scheme = Scheme::new(ring.space().unwrap().clone(), 0, ideal.generators().to_vec());
+        let scheme = Scheme::new(ring.space().unwrap().clone(), 0, ideal.generators());
         let weights = Weights::of(&scheme, &mut Control::new(Limits::default()).meter()).unwrap();
         assert!(weights.basis.iter().all(|(_, own)| 2 * own[4] == own[2] + own[3]));
     }

@@ -49,7 +49,7 @@ pub(crate) fn with_trials<T>(
 }
 
 pub(crate) fn scheme(ideal: &Ideal) -> Scheme {
-    Scheme::new(ideal.ring().space().unwrap().clone(), 0, ideal.generators().to_vec())
+    Scheme::new(ideal.ring().space().unwrap().clone(), 0, ideal.generators())
 }
 
 /// What the Gauss map and the minors say of a scheme of codimension 2.
@@ -110,7 +110,7 @@ fn a_node_off_the_critical_locus_is_not_overlooked() {
 fn smoothness_in_the_torus() {
     let is_smooth = |n: usize, text: &str| {
         with_trials(n, Ambient::Torus, text, 1, |mut trials, ideal| {
-            is_smooth_in_torus(&mut trials, n + 1, ideal.generators()).unwrap()
+            is_smooth_in_torus(&mut trials, n + 1, &ideal.generators()).unwrap()
         })
     };
     assert!(is_smooth(3, "x0^2*x2^2-x1^4, x1^2*x3^2-x2^4, x0^2*x3^2-x1^2*x2^2, x0+x1+x2+x3-1"));

@@ -1,12 +1,11 @@
 //! What is known of the ring: from the file, and then from the caller.
 
+use std::mem::discriminant;
+
 use super::fault::{Fault, Result};
-use super::scan::dialect::COMMON;
-use super::scan::{Cursor, Kind};
-use super::spelling::integer::Constants;
-use super::spelling::variables::bracketed_variables;
+use super::scan::{COMMON, Cursor, Kind};
+use super::spelling::{Constants, bracketed_variables};
 use crate::algebra::{Ambient, Ring};
-use crate::control::ErrorKind;
 
 /// What to take in place of a file's own declarations, or where it has none.
 #[derive(Clone, Debug, Default)]
@@ -45,26 +44,34 @@ impl Declaration {
         Self { characteristic: Some(characteristic), ..Self::default() }
     }
 
+    pub fn of(variables: Vec<String>) -> Self {
+        Self { variables, ..Self::default() }
+    }
+
+    pub fn product(blocks: Vec<Vec<String>>) -> Self {
+        let variables = blocks.concat();
+        Self { ambient: Some(Ambient::Multiprojective { blocks }), ..Self::of(variables) }
+    }
+
+    pub fn field(&self) -> Self {
+        Self { variables: Vec::new(), ambient: None, ..self.clone() }
+    }
+
     /// Adds what another statement declares. It must agree with what is known.
     pub fn merge(&mut self, new: Self) -> Result<()> {
         fn agrees<T: Default + PartialEq>(known: &mut T, new: T) -> bool {
-            if *known == T::default() {
-                *known = new;
-                return true;
-            }
-            new == T::default() || *known == new
+            let (is_unknown, is_same) =
+                (*known == T::default(), new == T::default() || *known == new);
+            is_unknown.then(|| *known = new).is_some() || is_same
         }
         if !agrees(&mut self.minimal_polynomial, new.minimal_polynomial) {
             let message = "this is a second algebraic number; write both in a primitive element";
-            return Err(Fault::new(ErrorKind::Unsupported, message));
-        } else if !(agrees(&mut self.variables, new.variables)
-            && agrees(&mut self.characteristic, new.characteristic)
-            && agrees(&mut self.ambient, new.ambient))
-        {
-            return Err(Fault::syntax(
-                "this is a second ring; keep only the one that the ideal is in",
-            ));
+            return Err(Fault::unsupported(message));
         }
+        let is_one_ring = agrees(&mut self.variables, new.variables)
+            && agrees(&mut self.characteristic, new.characteristic)
+            && agrees(&mut self.ambient, new.ambient);
+        ensure!(is_one_ring, "this is a second ring; keep only the one that the ideal is in");
         self.add_parameters(new.parameters);
         Ok(())
     }
@@ -85,33 +92,34 @@ impl Declaration {
     }
 
     pub fn overridden(mut self, overrides: &Overrides) -> Result<Self> {
+        use Ambient::{Multiprojective, Toric};
         self.characteristic = overrides.characteristic.or(self.characteristic);
         self.minimal_polynomial = overrides.minimal_polynomial.clone().or(self.minimal_polynomial);
         if let Some(list) = &overrides.variables {
             let blocks = blocks(list, "the list of variables")?;
             self.variables = blocks.concat();
             self.parameters.retain(|name| !self.variables.contains(name));
-            if blocks.len() > 1 {
-                self.ambient = Some(Ambient::Multiprojective { blocks });
-            }
+            self.ambient =
+                (blocks.len() > 1).then_some(Multiprojective { blocks }).or(self.ambient);
         }
         if let Some(list) = &overrides.parameters {
             self.demote(blocks(list, "the list of parameters")?.concat());
         }
-        self.ambient = match (&overrides.ambient, self.ambient) {
-            (Some(Ambient::Multiprojective { blocks }), own) if blocks.is_empty() => {
-                let fault = "a product needs its blocks; list the variables as in `x0..x2; y0..y1`";
-                let own = own.filter(|own| matches!(own, Ambient::Multiprojective { .. }));
-                Some(own.ok_or_else(|| Fault::invalid(fault))?)
+        let lack = match &overrides.ambient {
+            Some(Multiprojective { blocks }) if blocks.is_empty() => {
+                "a product needs its blocks; list the variables as in `x0..x2; y0..y1`"
             }
-            (Some(Ambient::Toric { rays, .. }), own) if rays.is_empty() => {
-                let fault = "a toric variety needs its fan; give `rays` and `cones` in JSON";
-                let own = own.filter(|own| matches!(own, Ambient::Toric { .. }));
-                Some(own.ok_or_else(|| Fault::invalid(fault))?)
+            Some(Toric { rays, .. }) if rays.is_empty() => {
+                "a toric variety needs its fan; give `rays` and `cones` in JSON"
             }
-            (chosen, own) => chosen.clone().or(own).or(overrides.default_ambient.clone()),
+            chosen => {
+                let ambient = chosen.clone().or(self.ambient).or(overrides.default_ambient.clone());
+                return Ok(Self { ambient, ..self });
+            }
         };
-        Ok(self)
+        let [own, chosen] =
+            [&self.ambient, &overrides.ambient].map(|a| a.as_ref().map(discriminant));
+        if own == chosen { Ok(self) } else { Err(Fault::invalid(lack)) }
     }
 }
 

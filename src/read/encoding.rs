@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::fault::{Fault, Result};
+use super::fault::Result;
 use super::limits::Account;
 
 const NOT_TEXT: [(&[u8], &str); 5] = [
@@ -18,8 +18,7 @@ const NOT_TEXT: [(&[u8], &str); 5] = [
 
 pub fn decode<'a>(bytes: &'a [u8], account: &mut Account) -> Result<Cow<'a, str>> {
     if let Some((_, kind)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
-        let message = format!("the input is {kind}; save the ideal as plain text");
-        return Err(Fault::syntax(message));
+        refuse!("the input is {kind}; save the ideal as plain text");
     }
     // Without a byte-order mark, the zeros of the first character tell the encoding.
     let (width, big_endian) = match bytes {
@@ -29,10 +28,8 @@ pub fn decode<'a>(bytes: &'a [u8], account: &mut Account) -> Result<Cow<'a, str>
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => (2, true),
         _ => return narrow(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes), account),
     };
-    if !bytes.len().is_multiple_of(width) {
-        let message = format!("the input begins as UTF-{}, but ends within a character", 8 * width);
-        return Err(Fault::syntax(message));
-    }
+    let is_whole = bytes.len().is_multiple_of(width);
+    ensure!(is_whole, "the input begins as UTF-{}, but ends within a character", 8 * width);
     let append = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
     let units = bytes.chunks(width).map(|unit| match big_endian {
         true => unit.iter().fold(0, append),

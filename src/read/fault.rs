@@ -6,20 +6,44 @@ use crate::control::{Error, ErrorKind};
 
 pub type Result<T> = std::result::Result<T, Fault>;
 
-pub struct Fault {
-    error: Error,
-    offset: Option<usize>,
+/// Returns a fault of syntax. It takes a message to format, perhaps after a [`Place`].
+macro_rules! refuse {
+    ($message:literal $(, $argument:expr)*) => {
+        return Err(crate::read::fault::Fault::syntax(format!($message $(, $argument)*)))
+    };
+    ($place:expr, $($message:tt)+) => {
+        return Err(crate::read::fault::Fault::syntax(format!($($message)+)).at(&$place))
+    };
 }
+
+/// Refuses unless the condition holds.
+macro_rules! ensure {
+    ($condition:expr, $($refusal:tt)+) => {
+        if !$condition { refuse!($($refusal)+) }
+    };
+}
+
+pub trait Place {
+    fn offset(&self) -> Option<usize>;
+}
+
+impl Place for Option<usize> {
+    fn offset(&self) -> Option<usize> {
+        *self
+    }
+}
+
+pub struct Fault(Box<Error>, Option<usize>);
 
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
-        Self { error, offset: None }
+        Self(error.into(), None)
     }
 }
 
 impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
-        fault.error
+        *fault.0
     }
 }
 
@@ -36,26 +60,27 @@ impl Fault {
         Self::new(ErrorKind::InvalidArgument, message)
     }
 
-    /// The refusal of a word that makes the text a program.
-    pub fn program(word: &str) -> Self {
-        Self::syntax(format!(
-            "`{}` makes this a program and not an ideal; run it in its own system, and write out \
-             the generators that it gives",
-            brief(word)
-        ))
+    pub fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unsupported, message)
     }
 
-    /// The fault at this offset, unless it has a more exact one.
-    pub fn at(self, offset: usize) -> Self {
-        Self { offset: self.offset.or(Some(offset)), ..self }
+    /// The refusal of a word that makes the text a program.
+    pub fn program(word: &str) -> Self {
+        let advice = "run it in its own system, and write out the generators that it gives";
+        Self::syntax(format!("`{}` makes this a program and not an ideal; {advice}", brief(word)))
+    }
+
+    /// The fault at this place, unless it has a more exact one.
+    pub fn at(self, place: &(impl Place + ?Sized)) -> Self {
+        Self(self.0, self.1.or(place.offset()))
     }
 
     pub fn within(self, part: impl Display) -> Self {
-        Self { error: self.error.at(part), ..self }
+        Self(self.0.at(part).into(), self.1)
     }
 
     pub fn kind(&self) -> ErrorKind {
-        self.error.kind()
+        self.0.kind()
     }
 
     /// Whether another reading of the same text could succeed.
@@ -67,10 +92,9 @@ impl Fault {
     /// The fault with its line and column, unless it has nothing to do with the place.
     pub fn located(self, text: &str) -> Self {
         let is_stopped = matches!(self.kind(), ErrorKind::Cancelled | ErrorKind::Timeout);
-        let Some(offset) = self.offset.filter(|_| !is_stopped) else { return self.error.into() };
-        let before = text[..offset].rsplit(is_line_end).next().unwrap_or("");
-        let (line, column) = (line(text, offset), 1 + before.chars().count());
-        self.error.at(format_args!("line {line}, column {column}")).into()
+        let Some(offset) = self.1.filter(|_| !is_stopped) else { return Self(self.0, None) };
+        let column = 1 + text[..offset].chars().rev().take_while(|&c| !is_line_end(c)).count();
+        self.0.at(format_args!("line {}, column {column}", line(text, offset))).into()
     }
 }
 
@@ -84,13 +108,10 @@ pub fn line(text: &str, offset: usize) -> usize {
 
 /// A piece of the input, made fit for a message.
 pub fn brief(text: &str) -> String {
-    let mut shown = String::new();
-    for (count, character) in text.chars().enumerate().take(41) {
-        match character {
-            _ if count == 40 => shown.push_str(".."),
-            '\\' | '"' | '\'' => shown.push(character),
-            _ => shown.extend(character.escape_debug()),
-        }
-    }
-    shown
+    let shown = |(count, character): (usize, char)| match character {
+        _ if count == 40 => "..".into(),
+        '\\' | '"' | '\'' => character.into(),
+        _ => character.escape_debug().to_string(),
+    };
+    text.chars().take(41).enumerate().map(shown).collect()
 }

@@ -4,21 +4,21 @@
 //! that writes `*` between variables or is typeset settles that. Otherwise each spelling is tried,
 //! and just one may make sense.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexMap;
+use itertools::Itertools;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::eval::{Step, nothing};
-use super::fault::{Fault, Result, brief};
-use super::gaps;
-use super::limits::{Account, past};
-use super::scan::name::{is_among, is_greek, is_pronounceable, key, run};
-use super::scan::{Bracket, Cursor, Kind};
-use super::spelling::number::{is_scientific, scientific};
-use super::spelling::words::usage;
-use crate::algebra::Ring;
+use super::eval::{NOTHING, Step};
+use super::fault::{Fault, Result};
+use super::limits::{Account, VARIABLES};
+use super::numbering::ordered;
+use super::scan::{Cursor, Kind, is_among, is_greek, is_pronounceable, key, run};
+use super::spelling::{SCIENTIFIC, is_scientific, usage};
 
 const FUNCTIONS: &str = "exp log ln sin cos tan abs gcd lcm rational";
 const CONSTANTS: &str = "I ii pi Pi π ⅈ";
 const PROSE: &str = "let the is be or for mod to we an as at on if it";
+const AS_DIFFERENCE: &str = "write an equation as a difference";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Spelling {
@@ -35,6 +35,7 @@ pub enum Spelling {
 struct Word<'t> {
     at: Cursor<'t>,
     key: String,
+    /// Whether it could be a product.
     is_compound: bool,
     /// Whether it is ever a factor or a base, which a stray word is not.
     is_operand: bool,
@@ -42,8 +43,8 @@ struct Word<'t> {
 
 #[derive(Default)]
 pub struct Words<'t> {
-    words: Vec<Word<'t>>,
-    positions: FxHashMap<&'t str, usize>,
+    /// By their spellings.
+    words: IndexMap<&'t str, Word<'t>, FxBuildHasher>,
     defined: FxHashMap<String, Cursor<'t>>,
     parameters: FxHashSet<String>,
     starred: bool,
@@ -52,208 +53,186 @@ pub struct Words<'t> {
 }
 
 impl<'t> Words<'t> {
-    pub fn of(steps: &[Step<'t>], parameters: &[String], account: &mut Account) -> Result<Self> {
+    pub fn of(
+        text: Cursor<'t>,
+        steps: &[Step],
+        parameters: &[String],
+        account: &mut Account,
+    ) -> Result<Self> {
         let parameters = parameters.iter().map(|name| key(name).0).collect();
         let mut words = Self { parameters, ..Self::default() };
         let only_ask = steps.iter().all(|step| step.only_asks);
-        for &Step { whole, body, only_asks } in steps {
-            let name = Some(key(whole.spelling()).0).filter(|name| {
-                let is_coordinate = letters(name).all(|l| l.starts_with(['x', 'y', 'z', 'w']));
-                body.token.start > whole.token.start && !is_coordinate
-            });
-            if only_ask || !only_asks {
+        for step in steps {
+            let (whole, body) =
+                (text.over(step.whole.clone()), text.over(step.body..step.whole.end));
+            let is_coordinate =
+                |name: &str| letters(name).all(|l| l.starts_with(['x', 'y', 'z', 'w']));
+            let name = Some(key(whole.spelling()).0)
+                .filter(|name| body.start > whole.start && !is_coordinate(name));
+            if only_ask || !step.only_asks {
                 words.gather(if name.is_some() { body } else { whole }, account)?;
             }
-            if name.is_some() && words.positions.contains_key(whole.spelling()) {
-                return Err(whole.syntax(format!(
-                    "`{}` is used as a variable and also defined; write an equation as a difference",
-                    brief(whole.spelling())
-                )));
-            }
+            let is_both = name.is_some() && words.words.contains_key(whole.spelling());
+            let fault = "is used as a variable and also defined";
+            ensure!(!is_both, whole, "`{}` {fault}; {AS_DIFFERENCE}", whole.shown());
             words.defined.extend(name.map(|name| (name, whole)));
         }
-        match steps.first() {
-            None => Err(nothing()),
-            Some(first) if words.words.is_empty() => {
-                Err(first.whole.syntax("the input has no variables; declare them, as in QQ[x,y,z]"))
-            }
-            Some(_) => Ok(words),
-        }
+        let Some(first) = steps.first() else { refuse!("{NOTHING}") };
+        let fault = "the input has no variables; declare them, as in QQ[x,y,z]";
+        ensure!(!words.words.is_empty(), Some(first.whole.start), "{fault}");
+        Ok(words)
     }
 
     fn gather(&mut self, body: Cursor<'t>, account: &mut Account) -> Result<()> {
-        let (mut previous, mut after_variable, mut word) = (body, false, None::<usize>);
+        use Kind::*;
+        let (mut last, mut after_variable, mut word) = (body, false, None::<usize>);
         for at in body.tokens() {
             account.spend(50)?;
-            let binds =
-                |kind| matches!(kind, Kind::Times | Kind::Caret | Kind::Superscript | Kind::Slash);
             if let Some(word) = word.take() {
-                self.words[word].is_operand |= binds(at.kind());
+                self.words[word].is_operand |=
+                    matches!(at.kind, Times | Caret | Superscript | Slash);
             }
             // Macaulay2 prints x2, but x_0^2.
-            self.has_powers |= matches!(at.kind(), Kind::Caret | Kind::Superscript)
-                && !previous.spelling().contains('_');
+            self.has_powers |=
+                matches!(at.kind, Caret | Superscript) && !last.spelling().contains('_');
             self.starred |= after_variable && at.spelling() == "*";
-            self.typeset |= at.kind() == Kind::Superscript
-                || at.spelling().starts_with('\\')
-                || (previous.kind() == Kind::Caret && at.spelling() == "{");
-            after_variable = matches!(at.kind(), Kind::Name | Kind::Superscript)
-                || previous.kind() == Kind::Caret;
-            let is_glued = previous.kind() == Kind::Number && !at.token.spaced;
-            match at.kind() {
+            self.typeset |= at.kind == Superscript || at.rest().starts_with('\\');
+            self.typeset |= last.kind == Caret && at.spelling() == "{";
+            after_variable = matches!(at.kind, Name | Superscript) || last.kind == Caret;
+            match at.kind {
                 // Quotes of the other kind end the recursion, since they cannot hold the first.
-                Kind::Quoted => self.gather(at.unquoted(), account)?,
-                Kind::Name if is_glued && is_scientific(at.rest()) => {
-                    return Err(scientific().at(previous.token.start));
+                Quoted => self.gather(at.unquoted(), account)?,
+                Name if last.kind == Number && !at.spaced && is_scientific(at.rest()) => {
+                    refuse!(last, "{SCIENTIFIC}")
                 }
-                Kind::Other | Kind::Overlong | Kind::Dots => return Err(at.unexpected("a term")),
-                Kind::Name if matches!(previous.kind(), Kind::Dot | Kind::Arrow | Kind::Then) => {}
-                Kind::Name => word = self.note(at, account)?,
+                Other | Overlong | Dots => return Err(at.unexpected("a term")),
+                Name if !matches!(last.kind, Dot | Arrow | Then) => {
+                    word = self.note(at, account)?
+                }
                 _ => {}
             }
-            word.inspect(|&word| self.words[word].is_operand |= previous.kind() == Kind::Times);
-            previous = at;
+            word.inspect(|&word| self.words[word].is_operand |= last.kind == Times);
+            last = at;
         }
-        self.typeset |= body.text[..body.token.start].trim_end().ends_with('$');
+        self.typeset |= body.before().trim_end().ends_with('$');
         Ok(())
     }
 
     /// The position of the word, unless it is no variable.
     fn note(&mut self, at: Cursor<'t>, account: &mut Account) -> Result<Option<usize>> {
         let spelling = at.spelling();
-        if let Some(&position) = self.positions.get(spelling) {
+        if let Some(position) = self.words.get_index_of(spelling) {
             return Ok(Some(position));
         }
-        account.spend(1000 + 20 * spelling.len())?;
+        account.spend(2000 + 20 * spelling.len())?;
         let (key, next) = (key(spelling).0, at.ahead());
-        let is_key = next.kind() == Kind::Arrow
-            || (next.kind() == Kind::Equals && is_among(spelling, "variables characteristic"));
+        let is_key = next.kind == Kind::Equals && is_among(spelling, "variables characteristic");
         let has_value =
             |name: &str| self.defined.contains_key(name) || self.parameters.contains(name);
         let is_item = spelling.split_once('[').is_some_and(|(list, _)| has_value(list));
-        if is_key || is_item || has_value(&key) || usage(&at, false).is_some() {
+        if is_key
+            || next.kind == Kind::Arrow
+            || is_item
+            || has_value(&key)
+            || usage(&at, false).is_some()
+        {
             return Ok(None);
         }
-        let stem = &key[..run(&key, char::is_alphabetic)];
-        let has_arguments = matches!(next.kind(), Kind::Open(_)) && !is_greek(stem);
-        let is_ring = next.is_at_method()
-            || (next.kind() == Kind::Comma && next.ahead().kind() == Kind::Open(Bracket::Square));
-        if is_among(&stem.to_lowercase(), FUNCTIONS) || (has_arguments && is_pronounceable(stem)) {
+        let (stem, indices) = key.split_at(run(&key, char::is_alphabetic));
+        let is_call =
+            matches!(next.kind, Kind::Open(_)) && !is_greek(stem) && is_pronounceable(stem);
+        let is_ring =
+            next.is_at_method() || (next.kind == Kind::Comma && next.ahead().spelling() == "[");
+        if is_call || is_among(&stem.to_lowercase(), FUNCTIONS) {
             return Err(at.program());
-        } else if is_among(&key, CONSTANTS) {
-            return Err(at.syntax(format!(
-                "`{key}` could be a number that is not rational; declare the ring if it is a \
-                 variable, or give it with --parameters and --minimal-polynomial"
-            )));
         } else if stem.is_empty() {
             return Err(at.unexpected("a variable"));
-        } else if is_ring && stem.starts_with(char::is_uppercase) {
-            return Err(
-                at.syntax(format!("`{}` is not defined; declare the ring", brief(spelling)))
-            );
+        } else if is_ring && stem.starts_with(char::is_uppercase) && !is_among(&key, CONSTANTS) {
+            refuse!(at, "`{}` is not defined; declare the ring", at.shown());
         }
+        let advice = "declare the ring if it is a variable, or give it with --parameters and --minimal-polynomial";
+        ensure!(
+            !is_among(&key, CONSTANTS),
+            at,
+            "`{key}` could be a number that is not rational; {advice}"
+        );
         account.hold(200 + 3 * spelling.len())?;
         self.typeset |= spelling.contains("_{") || spelling.contains(|c| ('₀'..='₉').contains(&c));
-        self.positions.insert(spelling, self.words.len());
         // A font around several letters makes them one name.
         let is_styled = spelling.starts_with('\\') && spelling.contains("it{");
-        self.words.push(Word {
-            at,
-            is_compound: is_compound(&key) && !is_styled,
-            key,
-            is_operand: false,
-        });
-        Ok(Some(self.words.len() - 1))
+        let is_letter = is_styled || (is_greek(stem) && !indices.contains(char::is_alphabetic));
+        let is_compound = !is_letter && letters(&key).nth(1).is_some();
+        Ok(Some(
+            self.words.insert_full(spelling, Word { at, key, is_compound, is_operand: false }).0,
+        ))
     }
 
     fn compounds(&self) -> impl Iterator<Item = &Word<'t>> {
-        self.words.iter().filter(|word| word.is_compound)
+        self.words.values().filter(|word| word.is_compound)
     }
 
     /// The spellings to try, the likeliest last.
     pub fn spellings(&self) -> Vec<Spelling> {
+        let is_digit = |c: char| c.is_ascii_digit();
         let is_subscripted = |word: &Word| letters(&word.key).all(|letter| letter.contains('_'));
-        let has_inner_digit = |word: &Word| {
-            word.key
-                .trim_end_matches(|c: char| c.is_ascii_digit())
-                .contains(|c: char| c.is_ascii_digit())
-        };
+        let has_inner_digit = |word: &Word| word.key.trim_end_matches(is_digit).contains(is_digit);
         let mut spellings = match self.compounds().next() {
             None => vec![Spelling::Words],
-            Some(_) if self.compounds().all(is_subscripted) => vec![Spelling::Letters],
-            Some(_) if self.starred => vec![Spelling::Words],
-            Some(_) if self.typeset || self.compounds().any(has_inner_digit) => {
-                vec![Spelling::Letters]
-            }
-            Some(_) => vec![Spelling::Doubtful, Spelling::Letters],
+            _ if self.compounds().all(is_subscripted) => vec![Spelling::Letters],
+            _ if self.starred => vec![Spelling::Words],
+            _ if self.typeset || self.compounds().any(has_inner_digit) => vec![Spelling::Letters],
+            _ => vec![Spelling::Doubtful, Spelling::Letters],
         };
-        let all_letters = || self.words.iter().flat_map(|word| letters(&word.key));
-        let is_short = |letter: &str| {
-            letter.len() == 1
-                || letter.contains('_')
-                || letter
-                    .get(1..)
-                    .and_then(|power| power.parse::<u32>().ok())
-                    .is_some_and(|power| power > 1 && !letter[1..].starts_with('0'))
-        };
-        if !(self.starred || self.typeset || self.has_powers)
-            && all_letters().all(is_short)
-            && all_letters().any(|letter| letter.len() > 1 && !letter.contains('_'))
-        {
-            spellings.push(Spelling::Short);
-        }
+        let all = self.words.values().flat_map(|word| letters(&word.key));
+        let powers =
+            Vec::from_iter(all.filter(|l| l.len() > 1 && !l.contains('_')).map(|l| l.get(1..)));
+        let is_power =
+            |digits: &str| digits.parse::<u32>().is_ok_and(|n| n > 1) && !digits.starts_with('0');
+        let are_powers = !powers.is_empty() && powers.iter().all(|own| own.is_some_and(is_power));
+        spellings.extend(
+            (are_powers && !(self.starred || self.typeset || self.has_powers))
+                .then_some(Spelling::Short),
+        );
         spellings
     }
 
     pub fn variables(&self, spelling: Spelling, account: &mut Account) -> Result<Vec<String>> {
         let mut variables: FxHashMap<&str, (&str, Cursor)> = FxHashMap::default();
-        for word in &self.words {
+        for (&written, word) in &self.words {
             account.spend(100 + 50 * word.key.len())?;
-            let compound = word.is_compound;
-            if compound && spelling != Spelling::Doubtful && !self.is_plausible(word, spelling) {
-                return Err(unclear(word));
-            }
+            let is_plausible = match spelling {
+                Spelling::Doubtful => true,
+                Spelling::Words => {
+                    word.is_operand && !letters(&word.key).all(|l| self.words.contains_key(l))
+                }
+                _ => {
+                    let is_prose =
+                        is_among(&word.key.to_lowercase(), PROSE) || is_pronounceable(&word.key);
+                    !is_prose && letters(&word.key).tuple_windows().all(|(a, b)| a != b)
+                }
+            };
             let pieces: Vec<&str> = match spelling {
+                _ if word.is_compound && !is_plausible => return Err(unclear(word)),
                 Spelling::Short => {
                     letters(&word.key).map(|l| if l.contains('_') { l } else { &l[..1] }).collect()
                 }
-                Spelling::Letters if compound => letters(&word.key).collect(),
+                Spelling::Letters if word.is_compound => letters(&word.key).collect(),
                 _ => vec![&word.key],
             };
-            let is_plain =
-                word.at.spelling().is_ascii() && !word.at.spelling().contains(['\\', '{', '^']);
+            let is_plain = written.is_ascii() && !written.contains(['\\', '{', '^']);
             for piece in pieces.into_iter().filter(|&piece| !self.parameters.contains(piece)) {
-                let shown = if is_plain && piece == word.key { word.at.spelling() } else { piece };
+                let shown = if is_plain && piece == word.key { written } else { piece };
                 variables.entry(piece).or_insert((shown, word.at));
             }
-            if variables.len() > Ring::MOST_VARIABLES {
-                return Err(
-                    past("the number of variables", Ring::MOST_VARIABLES).at(word.at.token.start)
-                );
-            }
+            VARIABLES.check(variables.len()).map_err(|fault| fault.at(&word.at))?;
         }
         let stem = |name: &str| name.trim_end_matches(|c: char| !c.is_alphabetic()).to_owned();
         let stems: FxHashSet<String> = variables.keys().map(|name| stem(name)).collect();
         let is_sibling = |name: &str| !variables.contains_key(name) && stems.contains(&stem(name));
         if let Some((_, at)) = self.defined.iter().find(|(name, _)| is_sibling(name)) {
-            let fault =
-                "this could be a definition or an equation; write an equation as a difference";
-            return Err(at.syntax(fault));
+            refuse!(*at, "this could be a definition or an equation; {AS_DIFFERENCE}");
         }
-        gaps::ordered(variables)
-    }
-
-    /// Whether a word of several letters can be meant as the spelling takes it.
-    fn is_plausible(&self, word: &Word, spelling: Spelling) -> bool {
-        let mut letters: Vec<&str> = letters(&word.key).collect();
-        if spelling == Spelling::Words {
-            return word.is_operand
-                && !letters.iter().all(|letter| self.positions.contains_key(letter));
-        }
-        let count = letters.len();
-        letters.dedup();
-        let is_prose = is_among(&word.key.to_lowercase(), PROSE) || is_pronounceable(&word.key);
-        letters.len() == count && !is_prose
+        ordered(variables)
     }
 
     pub fn ambiguity(&self) -> Fault {
@@ -262,31 +241,16 @@ impl<'t> Words<'t> {
 }
 
 fn unclear(word: &Word) -> Fault {
-    word.at.syntax(format!(
-        "`{}` could be one variable, a product, or no mathematics at all; declare the ring, as in \
-         QQ[x,y,z], or write `*` and `^`, and put `#` before a comment",
-        brief(word.at.spelling())
-    ))
+    let fault = "could be one variable, a product, or no mathematics at all";
+    let advice =
+        "declare the ring, as in QQ[x,y,z], or write `*` and `^`, and put `#` before a comment";
+    Fault::syntax(format!("`{}` {fault}; {advice}", word.at.shown())).at(&word.at)
 }
 
 /// The key in pieces that each have one letter and its indices.
 fn letters(key: &str) -> impl Iterator<Item = &str> {
-    let mut rest = key;
-    std::iter::from_fn(move || {
-        let mut previous = rest.chars().next()?;
-        let begins = |&(_, c): &(usize, char)| {
-            std::mem::replace(&mut previous, c) != '_' && c.is_alphabetic()
-        };
-        let end = rest.char_indices().skip(1).find(begins).map_or(rest.len(), |(at, _)| at);
-        let piece;
-        (piece, rest) = rest.split_at(end);
-        Some(piece)
-    })
-}
-
-/// Whether the word could be a product.
-fn is_compound(key: &str) -> bool {
-    let stem = run(key, char::is_alphabetic);
-    let is_greek_with_index = is_greek(&key[..stem]) && !key[stem..].contains(char::is_alphabetic);
-    !is_greek_with_index && letters(key).nth(1).is_some()
+    let begins =
+        |&(k, c): &(usize, char)| k == 0 || (c.is_alphabetic() && !key[..k].ends_with('_'));
+    let starts = key.char_indices().filter(begins).map(|(k, _)| k).chain([key.len()]);
+    starts.tuple_windows().map(|(start, end)| &key[start..end])
 }

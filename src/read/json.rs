@@ -9,8 +9,11 @@ use super::declaration::{Declaration, Overrides};
 use super::fault::{Fault, Result, brief};
 use super::limits::Account;
 use super::polynomials::{parse, ring};
+use super::scan::{after, is_among};
 use crate::algebra::{Ambient, Ideal};
 use crate::control::Control;
+
+const SPACES: &str = "projective affine torus multiprojective toric";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "an object with variables, characteristic and generators")]
@@ -32,14 +35,14 @@ struct Input {
 /// Whether the text begins as a JSON object does, and not as a list in braces.
 pub fn is_json(text: &str) -> bool {
     // A fence or a comment above it is a fault of the JSON, and is best reported as one.
-    let is_remark = |line: &&str| ["```", "//", "#"].iter().any(|mark| line.starts_with(mark));
-    let remarks: usize =
-        text.split_inclusive('\n').take(10).take_while(is_remark).map(str::len).sum();
-    let inside = text[remarks..].trim_start().strip_prefix('{').map(str::trim_start);
-    let key = inside.and_then(|inside| inside.strip_prefix(['"', '\'', '“']));
+    let remarks =
+        text.split_inclusive('\n').take(10).take_while(|line| after(line, "```|//|#").is_some());
+    let (start, quotes) = (remarks.map(str::len).sum(), ['"', '\'', '“', '”']);
+    let key = after(text[start..].trim_start(), "{")
+        .and_then(|own| own.trim_start().strip_prefix(quotes));
     let rest =
         key.map(|key| key.trim_start_matches(|c: char| c.is_alphanumeric() || "_- ".contains(c)));
-    rest.and_then(|rest| rest.strip_prefix(['"', '\'', '”']))
+    rest.and_then(|rest| rest.strip_prefix(quotes))
         .is_some_and(|rest| rest.trim_start().starts_with(':'))
 }
 
@@ -93,33 +96,35 @@ pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Idea
 }
 
 fn ambient(input: &mut Input) -> Result<Option<Ambient>> {
-    let name = input.ambient.as_deref();
-    let missing = |key| {
-        Fault::invalid(format!("the ambient space {} needs the key `{key}`", name.unwrap_or("")))
-    };
-    let ambient = match name {
-        None => None,
-        Some("projective") => Some(Ambient::Projective),
-        Some("affine") => Some(Ambient::Affine),
-        Some("torus") => Some(Ambient::Torus),
-        Some("multiprojective") => Some(Ambient::Multiprojective {
-            blocks: input.blocks.take().ok_or_else(|| missing("blocks"))?,
-        }),
-        Some("toric") => Some(Ambient::Toric {
-            rays: input.rays.take().ok_or_else(|| missing("rays"))?,
-            cones: input.cones.take().ok_or_else(|| missing("cones"))?,
-        }),
-        Some(other) => {
-            return Err(Fault::invalid(format!(
-                "`{}` is no ambient space; write projective, affine, torus, multiprojective or toric",
-                brief(other)
-            )));
+    let fault = match (
+        input.ambient.as_deref(),
+        input.blocks.take(),
+        input.rays.take(),
+        input.cones.take(),
+    ) {
+        (None, None, None, None) => return Ok(None),
+        (Some("projective"), None, None, None) => return Ok(Some(Ambient::Projective)),
+        (Some("affine"), None, None, None) => return Ok(Some(Ambient::Affine)),
+        (Some("torus"), None, None, None) => return Ok(Some(Ambient::Torus)),
+        (Some("multiprojective"), Some(blocks), None, None) => {
+            return Ok(Some(Ambient::Multiprojective { blocks }));
         }
+        (Some("toric"), None, Some(rays), Some(cones)) => {
+            return Ok(Some(Ambient::Toric { rays, cones }));
+        }
+        (Some(other), ..) if !is_among(other, SPACES) => &format!(
+            "`{}` is no ambient space; write one of {}",
+            brief(other),
+            SPACES.replace(' ', ", ")
+        ),
+        (Some("multiprojective"), None, ..) => {
+            "the ambient space multiprojective needs the key `blocks`"
+        }
+        (Some("toric"), None, ..) => "the ambient space toric needs the keys `rays` and `cones`",
+        (name, Some(_), ..) if name != Some("multiprojective") => {
+            r#"the key `blocks` needs "ambient": "multiprojective""#
+        }
+        _ => r#"the keys `rays` and `cones` need "ambient": "toric""#,
     };
-    if input.blocks.is_some() {
-        return Err(Fault::invalid("the key `blocks` needs \"ambient\": \"multiprojective\""));
-    } else if input.rays.is_some() || input.cones.is_some() {
-        return Err(Fault::invalid("the keys `rays` and `cones` need \"ambient\": \"toric\""));
-    }
-    Ok(ambient)
+    Err(Fault::invalid(fault))
 }

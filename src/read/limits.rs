@@ -4,58 +4,51 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::fault::{Fault, Result};
+use crate::algebra::Ring;
 use crate::control::{Control, ErrorKind, Meter, Reservation};
 
-pub const MOST_BYTES: usize = 256 << 20;
-pub const MOST_NESTING: usize = 10_000;
-pub const MOST_DEGREE: u32 = 1_000_000;
-pub const MOST_TERMS: usize = 4_000_000;
-pub const MOST_FACTORS: usize = 10_000;
-pub const MOST_NAME_BYTES: usize = 1000;
+/// What is limited, the most that it may be, and the unit of that.
+pub struct Limit(&'static str, pub usize, &'static str);
+
+pub const INPUT: Limit = Limit("the input's size", 256 << 20, " bytes");
+pub const VARIABLES: Limit = Limit("the number of variables", Ring::MOST_VARIABLES, "");
+pub const NAME: Limit = Limit("the length of a name", 1000, "");
+pub const NESTING: Limit = Limit("the depth of brackets", 10_000, "");
+pub const DEGREE: Limit = Limit("the degree", 1_000_000, "");
+pub const TERMS: Limit = Limit("the number of terms in a polynomial", 4_000_000, "");
+pub const FACTORS: Limit = Limit("the number of factors in a product", 10_000, "");
 /// One operation on longer numbers would delay cancelling.
-pub const MOST_DIGITS: usize = 100_000;
-/// Products of two terms, over all the expanding in one input. Long terms count as several.
-const MOST_TERM_PRODUCTS: f64 = 5e7;
-/// Operations on this many words count as one product of terms.
-pub const WORDS_PER_PRODUCT: f64 = 32.0;
-const MOST_MEMORY: usize = 1 << 30;
+pub const DIGITS: Limit = Limit("a coefficient's length", 100_000, " digits");
+/// Over all the expanding in one input. Long terms count as several.
+const PRODUCTS: Limit = Limit("the work of expanding", 50_000_000, " products of terms");
+const MEMORY: Limit = Limit("the memory that reading takes", 1024, " MiB");
 
-/// The refusal of something that is past a limit.
-pub fn past(what: &str, limit: impl std::fmt::Display) -> Fault {
-    Fault::new(ErrorKind::InputLimit, format!("{what} is past the limit of {limit}"))
-}
-
-pub fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MOST_BYTES {
-        return Err(past("the input's size", format_args!("{} MiB", MOST_BYTES >> 20)));
+impl Limit {
+    pub fn passed(&self) -> Fault {
+        let Self(what, most, unit) = self;
+        Fault::new(ErrorKind::InputLimit, format!("{what} is past the limit of {most}{unit}"))
     }
-    Ok(())
+
+    pub fn check(&self, size: impl TryInto<usize>) -> Result<()> {
+        size.try_into().ok().filter(|&size| size <= self.1).map(drop).ok_or_else(|| self.passed())
+    }
 }
 
 pub fn checked_exponent(exponent: i64) -> Result<i32> {
-    if exponent.unsigned_abs() > u64::from(MOST_DEGREE) {
-        return Err(past("the degree", MOST_DEGREE));
-    }
-    Ok(exponent as i32)
+    DEGREE.check(exponent.unsigned_abs()).map(|()| exponent as i32)
 }
 
 pub fn check_bits(bits: u64) -> Result<()> {
-    if bits > MOST_DIGITS as u64 * 3322 / 1000 {
-        return Err(past("a coefficient's length", format_args!("{MOST_DIGITS} digits")));
-    }
-    Ok(())
+    DIGITS.check(bits.saturating_mul(1000).div_ceil(3322))
 }
 
-/// Memory that stays on the account until this is dropped.
+/// Bytes that stay on an account's total until this is dropped.
 #[derive(Default)]
-pub struct Held {
-    bytes: usize,
-    total: Option<Rc<Cell<usize>>>,
-}
+pub struct Held(usize, Option<Rc<Cell<usize>>>);
 
 impl Drop for Held {
     fn drop(&mut self) {
-        self.total.iter().for_each(|total| total.set(total.get() - self.bytes));
+        self.1.iter().for_each(|total| total.set(total.get() - self.0));
     }
 }
 
@@ -80,13 +73,8 @@ impl<'a> Account<'a> {
 
     /// Refuses what is sure to be past a limit, before any of it is done.
     pub fn foresee(&self, term_products: f64, bytes: f64) -> Result<()> {
-        if self.term_products + term_products > MOST_TERM_PRODUCTS {
-            let limit = format_args!("{MOST_TERM_PRODUCTS} products of terms");
-            return Err(past("the work of expanding", limit));
-        } else if self.held.get() as f64 + bytes > MOST_MEMORY as f64 {
-            return Err(past("the memory that reading takes", "1 GiB"));
-        }
-        Ok(())
+        PRODUCTS.check((self.term_products + term_products) as u64)?;
+        MEMORY.check((self.held.get() as f64 + bytes) as u64 >> 20)
     }
 
     /// Accounts for expanding before it is done.
@@ -96,9 +84,9 @@ impl<'a> Account<'a> {
 
     /// Accounts for memory that is about to be allocated, and is kept to the end.
     pub fn hold(&mut self, bytes: usize) -> Result<()> {
-        self.foresee(0.0, bytes as f64)?;
-        let held = self.held.get() + bytes;
+        let held = self.held.get().saturating_add(bytes);
         if held > self.reserved {
+            MEMORY.check(held >> 20)?;
             self.memory.resize(held.next_multiple_of(1024))?;
             self.reserved = held.next_multiple_of(1024);
         }
@@ -108,9 +96,7 @@ impl<'a> Account<'a> {
 
     /// As [`hold`](Self::hold), for memory that goes when `owner` does.
     pub fn lend(&mut self, bytes: usize, owner: &mut Held) -> Result<()> {
-        self.hold(bytes)?;
-        owner.bytes += bytes;
-        owner.total.get_or_insert_with(|| self.held.clone());
-        Ok(())
+        owner.1.get_or_insert_with(|| self.held.clone());
+        self.hold(bytes).map(|()| owner.0 += bytes)
     }
 }

@@ -4,18 +4,20 @@
 //! made into statements (`printed`), a text is cut into them (`scan`), and they are evaluated to
 //! typed values, of which one is picked (`eval`). What could be read in two ways is refused.
 
-mod arrays;
+#[macro_use]
+mod fault;
+
 mod declaration;
 mod encoding;
 mod eval;
 mod exact;
-mod fault;
 mod file;
 mod formats;
-mod gaps;
+mod generators;
 mod infer;
 mod json;
 mod limits;
+mod numbering;
 mod polynomials;
 mod printed;
 mod scan;
@@ -30,11 +32,11 @@ use crate::control::{Control, Result};
 use crate::options::Options;
 pub use declaration::Overrides;
 use fault::Fault;
-use limits::{Account, check_size};
+use limits::{Account, INPUT};
 
 /// The value of digits with an optional sign.
 pub(crate) fn decimal_integer(text: &str) -> Result<BigInt> {
-    Ok(spelling::number::decimal_integer(text)?)
+    Ok(spelling::decimal_integer(text)?)
 }
 
 impl Ring {
@@ -58,7 +60,7 @@ impl Ideal {
     /// The ideal that a file's contents define, ring included, in any of the known formats.
     pub fn read(contents: &[u8], overrides: &Overrides, options: &Options) -> Result<Self> {
         let control = options.start();
-        check_size(contents.len())?;
+        INPUT.check(contents.len())?;
         let mut account = Account::new(&control);
         let text = encoding::decode(contents, &mut account)?;
         let ideal = if json::is_json(&text) {
@@ -71,7 +73,7 @@ impl Ideal {
 
     /// The ideal of the polynomials in `texts`. Each text holds one, or a list.
     pub fn parse(ring: &Ring, texts: &[impl AsRef<str>], options: &Options) -> Result<Self> {
-        check_size(texts.iter().map(|text| text.as_ref().len()).fold(0, usize::saturating_add))?;
+        INPUT.check(texts.iter().map(|text| text.as_ref().len()).fold(0, usize::saturating_add))?;
         Ok(polynomials::parse(ring, texts, &options.start())?)
     }
 
@@ -86,17 +88,12 @@ impl Ideal {
         options: &Options,
     ) -> Result<Self> {
         let terms = coefficients.len();
-        if arrays::term_count(term_counts) != Some(terms) {
+        if polynomials::term_count(term_counts) != Some(terms) {
             let message = format!("the term counts do not add up to the {terms} coefficients");
             return Err(Fault::invalid(message).into());
         }
-        Self::from_terms_with(
-            ring,
-            term_counts,
-            |term| Ok(coefficients[term].clone()),
-            exponents,
-            options,
-        )
+        let coefficient = |term: usize| Ok(coefficients[term].clone());
+        Self::from_terms_with(ring, term_counts, coefficient, exponents, options)
     }
 
     /// As [`from_terms`](Self::from_terms), with each coefficient made when its turn comes.
@@ -107,12 +104,6 @@ impl Ideal {
         exponents: &[i32],
         options: &Options,
     ) -> Result<Self> {
-        let coefficient = |term| Ok(coefficient(term)?);
-        Ok(arrays::ideal(ring, term_counts, &coefficient, exponents, &options.start())?)
-    }
-
-    /// Whether the scheme is [`inside`](Self::inside) another, as a file can say.
-    pub fn is_inside(&self) -> bool {
-        self.enclosing().is_some()
+        Ok(polynomials::from_arrays(ring, term_counts, &coefficient, exponents, &options.start())?)
     }
 }

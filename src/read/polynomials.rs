@@ -1,27 +1,24 @@
-//! Polynomials in a ring that is known, and the ring that a declaration describes.
+//! Polynomials in a ring that is known, as texts or as flat arrays, and the ring that a declaration
+//! describes.
+
+use num_bigint::BigInt;
 
 use super::declaration::Declaration;
-use super::eval::{Item, List, Mode, Scope, evaluate, whole};
-use super::exact::{Arithmetic, Target};
+use super::eval::{Item, Mode, Scope, evaluate, whole};
+use super::exact::{Arithmetic, Product, Sum};
 use super::fault::{Fault, Result};
-use super::limits::{MOST_NAME_BYTES, past};
-use super::scan::dialect::COMMON;
-use super::scan::name::key;
-use super::scan::{Cursor, statements};
-use super::spelling::symbols::{Symbols, unknown};
-use crate::algebra::{Ambient, Generator, Ideal, Ring};
+use super::generators::Placement;
+use super::limits::{NAME, checked_exponent};
+use super::scan::{COMMON, Cursor, statements};
+use crate::algebra::{Ambient, Ideal, PackedGenerator, Ring};
 use crate::control::Control;
 
 /// The ring: by default over QQ, and of projective space.
-pub fn ring(declaration: &Declaration, control: &Control) -> Result<Ring> {
-    let Declaration { variables, parameters, minimal_polynomial, characteristic, ambient } =
-        declaration;
-    if variables.iter().chain(parameters).any(|name| name.len() > MOST_NAME_BYTES) {
-        return Err(past("the length of a name", MOST_NAME_BYTES));
-    }
-    let ambient = ambient.clone().unwrap_or(Ambient::Projective);
-    let ring = Ring::new(variables, characteristic.unwrap_or(0), ambient)?;
-    extended(&ring, parameters.clone(), minimal_polynomial.as_deref(), control)
+pub fn ring(own: &Declaration, control: &Control) -> Result<Ring> {
+    own.variables.iter().chain(&own.parameters).try_for_each(|name| NAME.check(name.len()))?;
+    let ambient = own.ambient.clone().unwrap_or(Ambient::Projective);
+    let ring = Ring::new(&own.variables, own.characteristic.unwrap_or(0), ambient)?;
+    extended(&ring, own.parameters.clone(), own.minimal_polynomial.as_deref(), control)
 }
 
 pub fn extended(
@@ -37,59 +34,36 @@ pub fn extended(
         return Err(Fault::invalid("a minimal polynomial needs a parameter to be in"));
     }
     let of_names = Ring::new(&names, ring.characteristic().into(), Ambient::Affine)?;
-    let ideal = parse(&of_names, &[text], control)
-        .map_err(|fault| fault.within("the minimal polynomial"))?;
-    let [minimal] = ideal.generators() else {
+    let ideal =
+        parse(&of_names, &[text], control).map_err(|f| f.within("the minimal polynomial"))?;
+    let [minimal] = &ideal.unpacked(meter, &mut control.reservation())?[0][..] else {
         return Err(Fault::invalid("the minimal polynomial must be one polynomial, and not zero"));
     };
     Ok(ring.adjoin(names, minimal.expanded(meter)?.integral().as_ref(), meter)?)
 }
 
-/// Where a text's symbols are in a ring.
-pub struct Placement<'r> {
-    ring: &'r Ring,
-    own: Symbols,
-    /// For each of the ring's variables and parameters, whether a generator has held it.
-    pub is_used: Vec<bool>,
-}
-
-impl<'r> Placement<'r> {
-    pub fn new(ring: &'r Ring) -> Result<Self> {
-        let mut own = Symbols::default();
-        own.declare(&[ring.variables(), ring.parameters()].concat())?;
-        Ok(Self { ring, is_used: vec![false; own.names.len()], own })
-    }
-
-    pub fn position(&self, name: &str) -> Option<usize> {
-        self.own.spelled(name).or_else(|| self.own.keyed(&key(name).0)).map(|k| k as usize)
-    }
-
-    /// The items as generators, without those that are zero.
-    pub fn generators(
-        &mut self,
-        items: Vec<Item>,
-        symbols: &Symbols,
-        arithmetic: &mut Arithmetic,
-    ) -> Result<Vec<Generator>> {
-        let (ring, is_numbered, mut generators) = (self.ring, items.len() > 1, Vec::new());
-        let position = &mut |symbol: u32| {
-            let name = &symbols.names[symbol as usize];
-            let position =
-                self.position(name).ok_or_else(|| unknown(name, ring.variables(), false))?;
-            self.is_used[position] = true;
-            Ok(position)
+/// All that a value holds as generators, without those that are zero.
+pub fn generators(
+    value: Item,
+    placement: &mut Placement,
+    scope: &mut Scope,
+) -> Result<Vec<PackedGenerator>> {
+    let (offset, mut generators) = (value.offset, Vec::new());
+    // Polynomials that are not shared need no copy.
+    let items = { value }.leaves(scope.account())?;
+    let is_numbered = items.len() > 1;
+    placement.learn(&scope.symbols.names);
+    for (number, item) in (1_usize..).zip(items) {
+        let (offset, product) = (item.offset.or(offset), item.polynomial(&mut scope.field)?);
+        let named = |fault: Fault| {
+            if is_numbered { fault.within(format!("generator {number}")) } else { fault }
         };
-        let mut target = Target { ring, position };
-        for (number, item) in (1_usize..).zip(items) {
-            arithmetic.account.spend(200)?;
-            let (offset, product) = (item.offset, item.polynomial(arithmetic)?);
-            generators.extend(target.generator(product, arithmetic).map_err(|fault| {
-                if is_numbered { fault.within(format_args!("generator {number}")) } else { fault }
-                    .at(offset)
-            })?);
-        }
-        Ok(generators)
+        scope.account().spend(200)?;
+        generators.extend(
+            placement.generator(product, &mut scope.field).map_err(|f| named(f).at(&offset))?,
+        );
     }
+    Ok(generators)
 }
 
 /// The ideal of texts that hold polynomials and nothing else.
@@ -101,26 +75,66 @@ pub fn parse(ring: &Ring, texts: &[impl AsRef<str>], control: &Control) -> Resul
         ..Declaration::over(ring.characteristic().into())
     };
     let (mut scope, mut placement) = (Scope::new(known, false, control)?, Placement::new(ring)?);
-    let mut generators = Vec::new();
+    let mut read = |text: &str| {
+        let (all, mut items) =
+            (statements(Cursor::new(text, &COMMON), false, scope.account())?, vec![]);
+        ensure!(!all.is_empty(), "the text is empty; write 0 for zero");
+        for statement in all {
+            items.extend(evaluate(statement, Mode::Polynomials, &mut scope)?);
+        }
+        items.iter().try_for_each(whole)?;
+        generators(scope.joined(items)?, &mut placement, &mut scope)
+    };
+    let mut all = Vec::new();
     for (number, text) in (1_usize..).zip(texts.iter().map(AsRef::as_ref)) {
-        let mut read = || {
-            let (statements, mut all) =
-                (statements(Cursor::new(text, &COMMON), false, scope.account())?, List::default());
-            if statements.is_empty() {
-                return Err(Fault::syntax("the text is empty; write 0 for zero"));
-            }
-            for statement in statements {
-                for item in evaluate(statement, Mode::Polynomials, &mut scope)? {
-                    all.push(whole(item)?, scope.account())?;
-                }
-            }
-            let items = std::mem::take(&mut all).leaves(scope.account())?;
-            placement.generators(items, &scope.symbols, &mut scope.arithmetic)
-        };
-        generators.extend(
-            read()
-                .map_err(|fault| fault.located(text).within(format_args!("generator {number}")))?,
-        );
+        all.extend(read(text).map_err(|f| f.located(text).within(format!("generator {number}")))?);
     }
-    Ok(Ideal::from_generators(ring, generators))
+    Ok(Ideal::from_generators(ring, all))
+}
+
+/// The number of terms, if it fits.
+pub fn term_count(term_counts: &[usize]) -> Option<usize> {
+    term_counts.iter().try_fold(0_usize, |sum, &count| sum.checked_add(count))
+}
+
+/// The terms of all generators come one after another, and `coefficient` knows them by position.
+pub fn from_arrays(
+    ring: &Ring,
+    term_counts: &[usize],
+    coefficient: &dyn Fn(usize) -> crate::Result<BigInt>,
+    exponents: &[i32],
+    control: &Control,
+) -> Result<Ideal> {
+    let (mut placement, field) =
+        (Placement::new(ring)?, &mut Arithmetic::new(ring.characteristic(), control));
+    let (width, given) = (placement.is_used.len(), exponents.len());
+    if term_count(term_counts).and_then(|terms| terms.checked_mul(width)) != Some(given) {
+        let message = format!("each term needs {width} exponents, but there are {given} in all");
+        return Err(Fault::invalid(message));
+    }
+    placement.learn(&[ring.variables(), ring.parameters()].concat());
+    let add = |(position, row): (usize, &[i32]), sum: &mut Sum, field: &mut Arithmetic| {
+        field.account.spend(width)?;
+        if *ring.ambient() != Ambient::Torus && row[..ring.variables().len()].iter().any(|&e| e < 0)
+        {
+            return Err(Fault::invalid("a negative exponent, which only the torus allows"));
+        }
+        let mut term = Product::integer(coefficient(position)?, field)?;
+        for (symbol, &exponent) in (0..).zip(row).filter(|&(_, &exponent)| exponent != 0) {
+            term.monomial.0.push((symbol, checked_exponent(exponent.into())?));
+        }
+        sum.add(term, field)
+    };
+    let (mut rows, mut all) = (exponents.chunks(width).enumerate(), Vec::new());
+    let mut generator = |count: usize| {
+        let mut sum = field.account.spend(100).map(|()| Sum::default())?;
+        for (number, term) in (1..=count).zip(&mut rows) {
+            add(term, &mut sum, field).map_err(|fault| fault.within(format!("term {number}")))?;
+        }
+        placement.generator(sum.finish(field)?, field)
+    };
+    for (number, &count) in (1_usize..).zip(term_counts) {
+        all.extend(generator(count).map_err(|fault| fault.within(format!("generator {number}")))?);
+    }
+    Ok(Ideal::from_generators(ring, all))
 }

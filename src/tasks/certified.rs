@@ -16,7 +16,7 @@ use crate::strategy::thresholds::EMPTINESS_BUDGET;
 /// What the mode does not cover of an input whose task it does.
 pub(super) fn uncovered(ideal: &Ideal, options: &Options) -> Option<String> {
     let (ring, kind) = (ideal.ring(), Kind::of(ideal.ring().ambient()));
-    if ideal.generators().iter().any(Generator::has_parameters) {
+    if ideal.has_parameters() {
         return Some(format!("the field {}, but only QQ and ZZ/p", ring.field()));
     }
     let gaps = [

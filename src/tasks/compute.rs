@@ -22,7 +22,7 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
     }
     let control = options.start();
     control.check()?;
-    let input = Input { ideal, complement: options.complement };
+    let input = Input::new(ideal, options.complement, &control)?;
     let mut call = context(&input, options, &control);
     let Answer { value, euler, sectional_euler } = if options.certify {
         let mut choices = call.trials.stream();
@@ -85,7 +85,7 @@ pub(super) fn context<'a>(input: &Input, options: &Options, control: &'a Control
 
 /// Why the task, the space and the options do not go together, if they do not.
 fn misfit(ideal: &Ideal, row: &Row, options: &Options) -> Option<String> {
-    let (kind, is_inside) = (Kind::of(ideal.ring().ambient()), ideal.enclosing().is_some());
+    let (kind, is_inside) = (Kind::of(ideal.ring().ambient()), ideal.is_inside());
     let (is_paper, is_numerical) =
         (options.method == Method::Paper, options.method == Method::Numerical);
     if !row.spaces.contains(&kind) {
@@ -111,6 +111,10 @@ fn misfit(ideal: &Ideal, row: &Row, options: &Options) -> Option<String> {
         return Some(format!("the certified mode does not cover {what}"));
     }
     let faults = [
+        (
+            row.word == Task::Multiplicity.row().word && !is_inside,
+            "a multiplicity needs a scheme for this one to be inside",
+        ),
         (is_inside && options.complement, "complements are not defined inside another scheme"),
         (
             is_paper

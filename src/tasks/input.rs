@@ -4,18 +4,32 @@ use std::sync::Arc;
 
 use crate::algebra::{Ambient, Generator, Ideal, Scheme, Space};
 use crate::classes::{Context, PolarDegrees, Warning, Zeros, check_tame, polar_degrees, variety};
-use crate::control::Result;
+use crate::control::{Control, Reservation, Result};
 use crate::problems::Variety;
 
 pub(super) struct Input<'i> {
     pub ideal: &'i Ideal,
     pub complement: bool,
+    own: Vec<Generator>,
+    enclosing: Vec<Generator>,
+    _memory: Reservation<'i>,
 }
 
-impl Input<'_> {
+impl<'i> Input<'i> {
+    pub fn new(ideal: &'i Ideal, complement: bool, control: &'i Control) -> Result<Self> {
+        let mut memory = control.reservation();
+        let [own, enclosing] = ideal.unpacked(&mut control.meter(), &mut memory)?;
+        Ok(Self { ideal, complement, own, enclosing, _memory: memory })
+    }
+
+    /// The ideal's own generators.
+    pub fn own(&self) -> &[Generator] {
+        &self.own
+    }
+
     /// The ideal's generators, with those of any scheme that it is inside.
     pub fn generators(&self) -> Vec<Generator> {
-        [self.ideal.generators(), self.ideal.enclosing().unwrap_or_default()].concat()
+        [&self.own[..], &self.enclosing].concat()
     }
 
     /// The scheme X itself. This and the next two are for complete spaces.
@@ -25,12 +39,12 @@ impl Input<'_> {
 
     /// The scheme that cuts X out of Y.
     pub fn cut(&self) -> Scheme {
-        self.scheme_of(self.ideal.generators())
+        self.scheme_of(&self.own)
     }
 
     /// Y, which is the whole space if X is inside nothing.
     pub fn enclosing(&self) -> Scheme {
-        self.scheme_of(self.ideal.enclosing().unwrap_or_default())
+        self.scheme_of(&self.enclosing)
     }
 
     pub fn zeros(&self) -> Zeros {

@@ -13,9 +13,6 @@ use crate::problems::real;
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     let unsupported = |message| Err(Error::new(ErrorKind::Unsupported, message));
-    if input.ideal.enclosing().is_none() {
-        return unsupported("a multiplicity needs a scheme for this one to be inside");
-    }
     let variety = input.scheme();
     let class = fundamental_class(call, &variety)?;
     let Some(codimension) = class.codimension() else {

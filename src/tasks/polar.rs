@@ -8,7 +8,7 @@ use crate::control::{Error, ErrorKind, Meter, Result};
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     let mut hypersurface = input.scheme();
-    if matches!(input.ideal.generators(), [form] if !matches!(form.factors(), [(_, 1)])) {
+    if matches!(input.own(), [form] if !matches!(form.factors(), [(_, 1)])) {
         hypersurface = with_values(call, &hypersurface)?.unwrap_or(hypersurface);
     }
     let gradient = gradient(input, &hypersurface, call.meter())?;
@@ -18,7 +18,7 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
 
 /// For the input's scheme, perhaps with values for its parameters.
 pub(super) fn gradient(input: &Input, hypersurface: &Scheme, meter: &mut Meter) -> Result<Scheme> {
-    if input.ideal.generators().len() != 1 {
+    if input.own().len() != 1 {
         let message = "polar degrees are those of a hypersurface, given by one generator";
         return Err(Error::new(ErrorKind::Unsupported, message));
     }

@@ -249,7 +249,8 @@ fn single_trials_fail_but_no_more_often_than_estimated() {
     for case in cases() {
         let p = *case.fields.iter().find(|&&p| p > 100).unwrap();
         let (ideal, options) = (case.ideal(p).unwrap(), Options::new().seed(1));
-        let (input, control) = (Input { ideal: &ideal, complement: false }, options.start());
+        let control = options.start();
+        let input = Input::new(&ideal, false, &control).unwrap();
         let mut call = context(&input, &options, &control);
         case.task.run(&mut call, &input).unwrap();
         let (failed, chance) = failures_of_single_trials(&mut call.trials, runs);

@@ -3,7 +3,7 @@
 use super::answer::Value;
 use super::certified;
 use super::input::Input;
-use crate::algebra::{Element, Field, ResidueField, Scheme};
+use crate::algebra::{Element, Field, ResidueField};
 use crate::certified::{Choices, Prover};
 use crate::control::{Random, Seed};
 use crate::engines::{Draw, modular};
@@ -48,15 +48,15 @@ fn ideal(variables: &str, characteristic: u32, generators: &str) -> Ideal {
 fn proved(ideal: &Ideal, task: Task, mut choices: Unlucky) -> Result<Vec<i64>> {
     let control = Options::new().threads(1).start();
     let mut prover = Prover::new(&control, ideal.ring().characteristic(), &mut choices);
-    let (answer, _) = certified::run(&mut prover, task, &Input { ideal, complement: false })?;
+    let (answer, _) = certified::run(&mut prover, task, &Input::new(ideal, false, &control)?)?;
     let Value::Class(class) = answer.value else { panic!("the task gives a class") };
     Ok(class.degrees().iter().map(|degree| degree.try_into().unwrap()).collect())
 }
 
 /// One uncertified trial of the projective degree g_i, in ZZ/p.
 fn single_trial(ideal: &Ideal, i: usize, p: u32, seed: u64) -> Option<i64> {
-    let Scheme { space, generators, .. } = Input { ideal, complement: false }.scheme();
-    let (control, problem) = (Options::new().threads(1).start(), Fibres::of(&space, &generators));
+    let (space, generators) = (ideal.ring().space().unwrap(), ideal.generators());
+    let (control, problem) = (Options::new().threads(1).start(), Fibres::of(space, &generators));
     let field = ResidueField::without_parameters(Field::prime(p));
     let mut draw = Draw { field, random: Seed(seed).stream(), meter: &mut control.meter() };
     let count = modular::count(&problem.equations(i, Technique::Minors), &mut draw).unwrap();

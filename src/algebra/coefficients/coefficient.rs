@@ -10,7 +10,7 @@ use num_traits::One;
 use super::algebraic::{check_length, power};
 use super::parameters::Parameters;
 use crate::algebra::polynomial::{IntegerPolynomial, Scalar, Sparse};
-use crate::control::{Meter, Result, Seed};
+use crate::control::{Meter, Reservation, Result, Seed};
 
 pub(crate) type Polynomial = Sparse<Coefficient>;
 
@@ -55,6 +55,35 @@ impl Coefficient {
         }
         let words = value.terms().map(|(monomial, n)| 16 + monomial.len() / 2 + n.words()).sum();
         Self::Parametric(Arc::new(Parametric { value, parameters: parameters.clone(), words }))
+    }
+
+    /// The sum of terms in the parameters, times a unit that depends only on `top`. That is at
+    /// least each term's exponent of the algebraic number.
+    pub(in crate::algebra) fn gathered(
+        terms: impl Iterator<Item = (Vec<u32>, BigInt)>,
+        top: u32,
+        parameters: &Arc<Parameters>,
+        memory: &mut Reservation,
+        meter: &mut Meter,
+    ) -> Result<Self> {
+        let (count, mut parts) = (parameters.names.len(), Vec::new());
+        if count == 0 {
+            meter.spend(50)?;
+            return Ok(parameters.settled(terms.map(|(_, c)| c).sum()).into());
+        }
+        let scale = parameters.algebraic().map(|number| &number.scale).filter(|s| !s.is_one());
+        for (exponents, mut c) in terms {
+            if let Some(scale) = scale {
+                let missing = top - parameters.algebraic_exponent(&exponents);
+                c = c.times(&power(scale, missing)?, meter)?;
+            }
+            meter.spend(200 + count + 100 * c.words())?;
+            memory.grow(100 + 8 * (count + c.words()))?;
+            parts.push((parameters.reordered(&exponents), c));
+        }
+        let sum =
+            Self::new(parameters.reduced(Sparse::from_terms(count, parts), meter)?, parameters);
+        memory.grow(8 * sum.words()).map(|()| sum)
     }
 
     /// The integer, unless it holds a parameter.
@@ -159,41 +188,6 @@ impl From<&IntegerPolynomial> for Polynomial {
 impl Polynomial {
     /// The length of a parameter's value over QQ.
     const FRACTION_BITS: u32 = 60;
-
-    /// A multiple by a unit of a polynomial in some variables followed by the parameters.
-    pub(in crate::algebra) fn gathered(
-        flat: IntegerPolynomial,
-        parameters: &Arc<Parameters>,
-        meter: &mut Meter,
-    ) -> Result<Self> {
-        if parameters.names.is_empty() {
-            return Ok(flat.converted());
-        }
-        let (count, terms) = (parameters.names.len(), Vec::from_iter(flat.terms()));
-        let variables = flat.variables() - count;
-        let inner = |monomial: &[u32]| parameters.reordered(&monomial[variables..]);
-        let scale = parameters.algebraic().map(|number| &number.scale).filter(|s| !s.is_one());
-        let top = terms.iter().map(|(monomial, _)| inner(monomial)[count - 1]).max().unwrap_or(0);
-        let (mut gathered, mut memory) = (Self::zero(variables), meter.control().reservation());
-        for like in terms.chunk_by(|a, b| a.0[..variables] == b.0[..variables]) {
-            let mut parts = Vec::with_capacity(like.len());
-            for &(monomial, c) in like {
-                let monomial = inner(monomial);
-                let c = match scale {
-                    Some(scale) => c.times(&power(scale, top - monomial[count - 1])?, meter)?,
-                    None => c.clone(),
-                };
-                meter.spend(200 + flat.variables() + 100 * c.words())?;
-                memory.grow(100 + 8 * (count + c.words()))?;
-                parts.push((monomial, c));
-            }
-            let value = parameters.reduced(Sparse::from_terms(count, parts), meter)?;
-            let coefficient = Coefficient::new(value, parameters);
-            memory.grow(8 * coefficient.words())?;
-            gathered.push(&like[0].0[..variables], coefficient);
-        }
-        Ok(gathered)
-    }
 
     pub(super) fn parameters(&self) -> Option<&Parameters> {
         self.coefficients().iter().find_map(|c| match c {

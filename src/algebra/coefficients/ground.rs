@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rand::Rng;
 
 use super::algebraic::Algebraic;
-use super::coefficient::{Coefficient, Polynomial};
+use super::coefficient::Coefficient;
 use super::irreducible::residues;
 use super::parameters::Parameters;
 use super::residue::ResidueField;
@@ -24,14 +24,14 @@ pub(crate) struct GroundField {
 }
 
 impl GroundField {
-    /// For the factors of generators, in a space of some dimension and up to some degree.
+    /// For the coefficients of generators, in a space of some dimension and up to some degree.
     pub(in crate::algebra) fn of<'p>(
-        polynomials: impl Iterator<Item = &'p Polynomial>,
+        coefficients: impl Iterator<Item = &'p Coefficient>,
         (dimension, degree): (usize, u64),
         parameters: &Arc<Parameters>,
     ) -> Self {
         let (mut is_algebraic, mut parameter_degree, mut bits) = (false, 0, 0);
-        for coefficient in polynomials.flat_map(Polynomial::coefficients) {
+        for coefficient in coefficients {
             bits = bits.max(coefficient.bits());
             let Coefficient::Parametric(own) = coefficient else { continue };
             for (monomial, _) in own.value.terms() {
@@ -81,7 +81,7 @@ impl GroundField {
         self.characteristic() > 0 && self.parameter_degree == 0
     }
 
-    /// Whether [fractions](Polynomial::at_fractions) can stand for the parameters, as the numerical
+    /// Whether [fractions](super::Polynomial::at_fractions) can stand for the parameters, as the numerical
     /// engine needs. High powers of them would be too long.
     pub fn has_rational_values(&self) -> bool {
         self.characteristic() == 0 && !self.is_algebraic && self.parameter_degree <= 256

@@ -62,6 +62,11 @@ impl Parameters {
         others.map(|(_, name)| name.as_str())
     }
 
+    /// That of the algebraic number, among exponents in the order of the names.
+    pub fn algebraic_exponent(&self, exponents: &[u32]) -> u32 {
+        self.algebraic.as_ref().map_or(0, |&(position, _)| exponents[position])
+    }
+
     /// Exponents in the order of the names, put in the order of a coefficient.
     pub(super) fn reordered(&self, exponents: &[u32]) -> Vec<u32> {
         let mut exponents = exponents.to_vec();

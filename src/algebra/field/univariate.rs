@@ -147,7 +147,7 @@ impl Univariate<'_, '_> {
     }
 
     /// `a + factor * b`.
-    fn sum(&self, mut a: Dense, b: &[Element], factor: Element) -> Dense {
+    pub fn sum(&self, mut a: Dense, b: &[Element], factor: Element) -> Dense {
         a.resize(a.len().max(b.len()), 0);
         a.iter_mut().zip(b).for_each(|(x, &y)| *x = self.field.add(*x, self.field.mul(factor, y)));
         trimmed(a)
@@ -202,7 +202,7 @@ impl Univariate<'_, '_> {
         Ok(self.divide(sums, modulus)?.1)
     }
 
-    fn power(&mut self, base: &[Element], exponent: u64, modulus: &[Element]) -> Result<Dense> {
+    pub fn power(&mut self, base: &[Element], exponent: u64, modulus: &[Element]) -> Result<Dense> {
         let mut power = vec![1];
         for bit in (0..=exponent.ilog2()).rev() {
             power = self.product(&power, &power, modulus)?;

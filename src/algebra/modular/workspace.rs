@@ -300,7 +300,8 @@ mod tests {
             let terms = (0..random.random_range(0..30)).map(|k| {
                 ((0..4).map(|_| random.random_range(0..4)).collect(), BigInt::from(k + 1))
             });
-            let polynomial: Polynomial = IntegerPolynomial::from_terms(4, terms).converted();
+            let polynomial: Polynomial =
+                IntegerPolynomial::from_terms(4, terms).mapped(|c| c.clone().into());
             let mut rest = ring.substitute(&polynomial, &images).unwrap();
             for (monomial, coefficient) in polynomial.terms() {
                 let mut term = Form::constant(ring.field.coefficient(coefficient));

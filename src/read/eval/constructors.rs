@@ -1,208 +1,160 @@
 //! Fields, rings and spaces that are made by a call, as in `PolynomialRing(QQ, 3, 'x')`.
 
-use std::rc::Rc;
-
-use super::rings::{
-    Domain, field, finite_field, fractions, inexact, polynomial_ring, root, root_of,
-    unusable_characteristic, weighted,
-};
+use super::rings::{self, Domain, inexact, root, root_of, unusable_characteristic, weighted};
 use super::scope::Scope;
-use super::value::{Arguments, Item, Value};
+use super::value::{Call, Item, Value};
 use crate::algebra::Ambient;
-use crate::control::ErrorKind;
 use crate::read::declaration::Declaration;
 use crate::read::exact::{cyclotomic, prime_power};
 use crate::read::fault::{Fault, Result};
-use crate::read::scan::name::is_among;
-use crate::read::scan::{Cursor, Space, Word};
-use crate::read::spelling::variables::numbered;
+use crate::read::scan::{Cursor, Word, is_among};
+use crate::read::spelling::numbered;
 
 /// What `MultiProjCoordRing` takes where it is given no field.
 const MACAULAY2_PRIME: u64 = 32749;
 const GLOBAL_ORDERS: &str = "lex deglex degrevlex invlex grevlex glex grlex";
 
-/// The names in a value that holds nothing else.
-fn names_in(value: &Value, scope: &Scope) -> Option<Vec<String>> {
-    let single = |value: &Value| match value {
+/// The names in a value that holds nothing else, in lists up to this depth.
+fn names_in(item: &Item, depth: u8, scope: &Scope) -> Option<Vec<String>> {
+    match &item.value {
         Value::Names(names) => Some(names.clone()),
-        _ => Some(vec![scope.symbols.names[value.as_symbol()? as usize].clone()]),
-    };
-    let (Value::List(list) | Value::Option("names", list)) = value else { return single(value) };
-    let flat = |item: &Item| match &item.value {
-        Value::List(inner) => inner.items.iter().map(|item| single(&item.value)).collect(),
-        other => single(other).map(|names| vec![names]),
-    };
-    Some(list.items.iter().map(flat).collect::<Option<Vec<_>>>()?.concat().concat())
+        Value::List(list) | Value::Option("names", list) if depth > 0 => {
+            let parts = list.items.iter().map(|item| names_in(item, depth - 1, scope));
+            Some(parts.collect::<Option<Vec<_>>>()?.concat())
+        }
+        _ => Some(vec![scope.name(item.symbol()?)]),
+    }
 }
 
 /// The field or ring that a call makes. If it `is_last` in its statement, the names on the
 /// statement's left are its own.
-pub fn construct(
-    word: Word,
-    at: &Cursor,
-    arguments: &mut Arguments,
-    is_last: bool,
-    scope: &mut Scope,
-) -> Result<Value> {
-    let mut names = Vec::new();
-    while let Some(more) = arguments.take(|item| names_in(&item.value, scope)) {
-        scope.account().spend(100 * arguments.0.len())?;
+pub fn construct(call: &mut Call, is_last: bool, scope: &mut Scope) -> Result<Item> {
+    let (at, mut names) = (call.at, Vec::new());
+    while let Some(more) = call.take(|item| names_in(item, 2, scope)) {
+        scope.account().spend(100 * call.arguments.len())?;
         names.extend(more.into_iter().filter(|name| !is_among(name, GLOBAL_ORDERS)));
     }
     if names.is_empty() && is_last {
         names = scope.trace.names.clone();
     }
-    let (base, size) = (arguments.ring(), arguments.number());
-    let name = |default: &'static str| names.first().map_or(default, String::as_str);
-    let modulus = arguments.option("modulus");
-    let modulus =
-        modulus.or_else(|| arguments.take(|it| it.value.has_variable().then(|| it.clone())));
-    let mut made = Declaration::default();
-    match (word, size, modulus) {
-        (Word::Ring(space), _, None) => {
-            return ring(space, at, base, size, names, arguments, scope);
+    let (base, size) = (call.ring(), call.take(Item::number));
+    let name = |default: &str| names.first().cloned().unwrap_or(default.into());
+    let modulus = call.option("modulus").or_else(|| call.find(Item::has_variable));
+    let made = match (call.word, size, modulus, &base) {
+        (word, _, None, _) if word.is_space() => return ring(call, base, size, names, scope),
+        (Word::Symbols, None, None, _) if !names.is_empty() => {
+            let list = scope.add_variables(&names).and_then(|()| scope.symbols(&names))?;
+            return Ok(list.unbracketed().clone());
         }
-        (Word::Symbols, None, None) if !names.is_empty() => {
-            scope.introduce(&Declaration { variables: names.clone(), ..made })?;
-            let list = scope.symbols(&names, at.token.start)?;
-            names.retain(|name| !scope.loose.variables.contains(name));
-            scope.loose.variables.append(&mut names);
-            return Ok(if list.count == 1 {
-                list.items[0].value.clone()
-            } else {
-                Value::List(list)
-            });
-        }
-        (Word::Finite | Word::NumberField, _, Some(modulus)) => {
-            let (extension, symbol) = root_of(modulus, Some(name("a")), scope)?;
+        (Word::Finite | Word::NumberField, _, Some(modulus), _) => {
+            let (extension, symbol) = root_of(modulus, Some(&name("a")), scope)?;
             // The ring of the minimal polynomial has served its purpose, and gives the base.
             let helper = scope.rings.pop_if(|(ring, _)| ring.variables == [&*symbol]);
-            let is_alone = scope.loose.variables.len() == 1;
-            scope.loose.variables.pop_if(|last| *last == symbol && is_alone);
-            made = helper.map_or(made, |(ring, _)| Declaration { variables: Vec::new(), ..ring });
-            made.characteristic = size.map(|q| prime_power(q as u64).0).or(made.characteristic);
-            made.merge(extension)?;
+            if scope.loose.variables == [symbol] {
+                scope.loose.variables.clear();
+            }
+            let mut field = helper.map(|(ring, _)| ring.field()).unwrap_or_default();
+            field.characteristic = size.map(|q| prime_power(q as u64).0).or(field.characteristic);
+            field.merge(extension).map(|()| field)?
         }
-        (Word::Finite, Some(size), None) => {
-            let degree = arguments.number().unwrap_or(1).try_into().ok();
+        (Word::Finite, Some(size), None, _) => {
+            let degree = call.take(Item::number).unwrap_or(1).try_into().ok();
             let size = u64::try_from(size).ok().zip(degree).and_then(|(p, k)| p.checked_pow(k));
             let size = size.ok_or_else(unusable_characteristic)?;
-            let is_field = !at.spelling().starts_with(['I', 'Z']);
-            let in_sage = format!("z{}", prime_power(size).1);
-            let default = if at.dialect.is_sage { &*in_sage } else { "a" };
-            let name = names.first().map_or(default, String::as_str);
-            made =
-                if is_field { finite_field(size, name, scope)? } else { Declaration::over(size) };
-        }
-        (Word::Finite, None, None) if base.is_none() && at.spelling() == "Integers" => {
-            return Err(inexact(at));
-        }
-        (Word::Finite, None, None) if base.is_none() => return Err(unusable_characteristic()),
-        (Word::Finite | Word::Fractions, _, None) if base.is_some() => {
-            if base.as_ref().is_some_and(|(ring, _)| ring.variables.is_empty()) {
-                made.parameters = family(names, size, at, "t")?;
+            let default =
+                if at.dialect.is_sage { format!("z{}", prime_power(size).1) } else { "a".into() };
+            match at.spelling().starts_with(['I', 'Z']) {
+                true => Declaration::over(size),
+                false => rings::finite_field(size, &name(&default), scope)?,
             }
         }
-        (Word::Quadratic, Some(d), None) => made = root(name("a"), [(2, 1), (0, -i128::from(d))]),
-        (Word::Cyclotomic, Some(n @ 3..=1000), None) => {
-            made = root(name("zeta"), (0..).zip(cyclotomic(n as u64)));
+        (Word::Finite, None, None, None) if at.spelling() == "Integers" => {
+            return Err(inexact(&at));
+        }
+        (Word::Finite, None, None, None) => return Err(unusable_characteristic()),
+        (Word::Finite | Word::Fractions, _, None, Some((ring, _))) => {
+            let parameters =
+                if ring.variables.is_empty() { family(names, size, &at, "t")? } else { vec![] };
+            Declaration { parameters, ..Declaration::default() }
+        }
+        (Word::Quadratic, Some(square), None, _) => rings::square_root(&name("a"), square),
+        (Word::Cyclotomic, Some(n @ 3..=1000), None, _) => {
+            root(&name("zeta"), (0..).zip(cyclotomic(n as u64)))
         }
         _ => return Err(at.program()),
-    }
-    let mut base = base.map_or(Ok(Declaration::default()), |base| fractions(base, scope))?;
-    base.merge(made)?;
-    base.characteristic.get_or_insert(0);
+    };
+    let mut field =
+        base.map_or(Ok(Declaration::default()), |base| rings::fractions(base, scope))?;
+    field.merge(made)?;
     // A field that is only named must not set the characteristic.
-    scope.introduce(&Declaration { characteristic: None, ..base.clone() })?;
-    Ok(field(base))
+    scope.introduce(&Declaration { characteristic: None, ..field.clone() })?;
+    Ok(Declaration { characteristic: field.characteristic.or(Some(0)), ..field }.into())
 }
 
 /// The names, or as many as `size` asks for that are made from one.
-fn family(
-    names: Vec<String>,
-    size: Option<i64>,
-    at: &Cursor,
-    default: &str,
-) -> Result<Vec<String>> {
-    let names = match (&names[..], size) {
-        ([stem], Some(size @ 2..)) if stem.chars().count() as i64 == size && at.dialect.is_sage => {
-            stem.chars().map(String::from).collect()
+fn family(names: Vec<String>, size: Option<i64>, at: &Cursor, stem: &str) -> Result<Vec<String>> {
+    let Some(size) = size.filter(|&size| size != names.len() as i64) else { return Ok(names) };
+    match (&names[..], at.dialect.first_index) {
+        ([word], _) if word.chars().count() as i64 == size && at.dialect.is_sage => {
+            Ok(word.chars().map(String::from).collect())
         }
-        ([] | [_], Some(size)) if size != names.len() as i64 => {
-            match (names.first(), at.dialect.first_index) {
-                (Some(stem), Some(1)) => numbered(&format!("{stem}["), 1, size, "]")?,
-                (None, Some(1)) if !at.dialect.is_julia => numbered("$.", 1, size, "")?,
-                (stem, first) => {
-                    numbered(stem.map_or(default, |s| s), first.unwrap_or(0), size, "")?
-                }
-            }
+        ([stem], Some(1)) => numbered(&format!("{stem}["), 1, size, "]"),
+        ([], Some(1)) if !at.dialect.is_julia => numbered("$.", 1, size, ""),
+        ([] | [_], first) => {
+            numbered(names.first().map_or(stem, |own| own), first.unwrap_or(0), size, "")
         }
-        _ => names,
-    };
-    match size.filter(|&size| size != names.len() as i64) {
-        Some(size) => {
-            Err(at.syntax(format!("this has {size} variables, but names {}", names.len())))
-        }
-        None => Ok(names),
+        _ => refuse!(*at, "this has {size} variables, but names {}", names.len()),
     }
 }
 
 /// A ring or a space, as in `PolynomialRing(QQ, 3, 'x')`, or the space of a ring, as in `Proj R`.
 fn ring(
-    space: Space,
-    at: &Cursor,
+    call: &mut Call,
     base: Option<Domain>,
     size: Option<i64>,
     names: Vec<String>,
-    arguments: &mut Arguments,
     scope: &mut Scope,
-) -> Result<Value> {
-    let mut ambient = match space {
-        Space::Affine => Some(Ambient::Affine),
-        Space::Torus => Some(Ambient::Torus),
-        _ => None,
-    };
-    if let (Space::Projective | Space::Affine, Some((ring, relations)), None) = (space, &base, size)
+) -> Result<Item> {
+    let (space, at) = (call.word, call.at);
+    let ambient = (space == Word::Affine).then_some(Ambient::Affine);
+    let ambient = ambient.or((space == Word::Torus).then_some(Ambient::Torus));
+    if let (Word::Projective | Word::Affine, Some((ring, relations)), None) = (space, &base, size)
         && !ring.variables.is_empty()
     {
         scope.declare(Declaration { ambient, ..Declaration::default() })?;
         scope.trace.named_ring = Some(None);
-        return Ok(relations.clone().map_or(Value::Ring(ring.clone(), None), Value::Ideal));
+        let value = relations.clone().map_or(Value::Ring(ring.clone(), None), Value::Ideal);
+        return Ok(Item { is_scheme: relations.is_some(), ..value.into() });
     }
-    if let Some(order) = arguments.option("order") {
-        let is_global = |names: Vec<String>| is_among(&names.concat(), GLOBAL_ORDERS);
-        let message = "this order may be weighted or local; write the ring without it";
-        let fault = Fault::new(ErrorKind::Unsupported, message).at(order.offset);
-        names_in(&order.value, scope).is_some_and(is_global).then_some(()).ok_or(fault)?;
-    }
-    let number =
-        |item: &Item| if let Value::Number(n @ 0..=1000) = item.value { Some(n) } else { None };
-    let list =
-        arguments.take(|it| it.value.list()?.items.iter().map(number).collect::<Option<Vec<_>>>());
-    let size = match &list {
-        Some(dimensions) if space == Space::Product => Some(dimensions.iter().map(|n| n + 1).sum()),
-        Some(weights) if weights.iter().all(|&weight| weight == 1) => Some(weights.len() as i64),
-        Some(_) => return Err(weighted(at)),
-        None if space == Space::Product => return Err(at.syntax("a product needs its dimensions")),
-        None => size.map(|n| n.saturating_add((space == Space::Projective).into())),
+    let is_global = |order: &Item| {
+        names_in(order, 2, scope).is_some_and(|n| is_among(&n.concat(), GLOBAL_ORDERS))
     };
-    let is_macaulay2 = at.spelling() == "MultiProjCoordRing";
-    let variables = family(names, size, at, if is_macaulay2 { "x_" } else { "x" })?;
-    if variables.is_empty() || (base.is_none() && space == Space::Unsaid) {
-        return Err(
-            at.syntax("the ring needs a field and variables, as in PolynomialRing(QQ, 'x,y')")
-        );
-    } else if let Some(dimensions) = list.filter(|_| space == Space::Product) {
-        let mut rest = variables.iter().cloned();
-        let block = |&n: &i64| rest.by_ref().take(n as usize + 1).collect();
-        ambient = Some(Ambient::Multiprojective { blocks: dimensions.iter().map(block).collect() });
+    if let Some(order) = call.option("order").filter(|order| !is_global(order)) {
+        let message = "this order may be weighted or local; write the ring without it";
+        return Err(Fault::unsupported(message).at(&order));
     }
-    let default = Declaration::over(if is_macaulay2 { MACAULAY2_PRIME } else { 0 });
-    polynomial_ring(
-        base.unwrap_or((Rc::new(default), None)),
-        variables,
-        ambient,
-        at.token.start,
+    let small = |item: &Item| item.number().filter(|n| (0..=1000).contains(n));
+    let list = call.take(|item| item.items()?.iter().map(small).collect::<Option<Vec<_>>>());
+    let size = match (space, &list) {
+        (Word::Multiprojective, Some(dimensions)) => Some(dimensions.iter().map(|n| n + 1).sum()),
+        (Word::Multiprojective, None) => refuse!("a product needs its dimensions"),
+        (_, Some(weights)) if weights.iter().all(|&w| w == 1) => Some(weights.len() as i64),
+        (_, Some(_)) => return Err(weighted(&at)),
+        (_, None) => size.map(|n| n.saturating_add((space == Word::Projective).into())),
+    };
+    let (stem, p) =
+        if at.spelling() == "MultiProjCoordRing" { ("x_", MACAULAY2_PRIME) } else { ("x", 0) };
+    let mut own = Declaration { ambient, ..Declaration::of(family(names, size, &at, stem)?) };
+    let is_whole = !own.variables.is_empty() && (base.is_some() || space != Word::Ring);
+    ensure!(is_whole, "the ring needs a field and variables, as in PolynomialRing(QQ, 'x,y')");
+    if let (Word::Multiprojective, Some(dimensions)) = (space, list) {
+        let block = |n: i64| own.variables.drain(..=n as usize).collect();
+        own = Declaration::product(dimensions.into_iter().map(block).collect());
+    }
+    rings::polynomial_ring(
+        base.unwrap_or((Declaration::over(p).into(), None)),
+        own,
+        Some(at.start),
         scope,
     )
 }

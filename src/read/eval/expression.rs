@@ -1,37 +1,32 @@
-//! The grammar's main loop. Open brackets are a stack on the heap, so nothing recurses.
+//! The grammar of a list of equations between sums of products.
 
-use super::doubts::{check_comma, check_juxtaposition};
-use super::frame::{Frame, Prefix, Role, list};
-use super::functions::call;
-use super::operand::{self, Operand, monomial};
-use super::operators::{Operator, binary, indexed, negated, power};
-use super::rings::{bracketed, field, root};
-use super::scope::{Mode, Scope};
-use super::value::{Item, Value};
-use crate::read::declaration::Declaration;
-use crate::read::fault::{Fault, Result};
-use crate::read::limits::{MOST_NESTING, past};
-use crate::read::scan::name::is_among;
-use crate::read::scan::{Bracket, Cursor, Fill, Kind, Word};
-use crate::read::spelling::integer::{exponent, indices};
-use crate::read::spelling::variables::{bracketed_variables, variables};
+use super::functions::apply;
+use super::operand::{self, Operand};
+use super::operators::{Operator, binary, indexed, power};
+use super::rings::{adjoined, bracketed};
+use super::scope::Scope;
+use super::stack::{Frame, Level, Pending, Role, Spacing, Stack};
+use super::value::{Call, Item, Mode, Value};
+use crate::read::exact::Product;
+use crate::read::fault::Result;
+use crate::read::limits::NESTING;
+use crate::read::scan::{Bracket, Cursor, Kind, Word, is_among};
+use crate::read::spelling::{exponent, indices, variables};
 
-/// The keys of options that matter, each with its spellings.
-const OPTIONS: [(&str, &str); 6] = [
-    ("variables", "variables"),
-    ("parameters", "parameters"),
-    ("characteristic", "characteristic"),
-    ("modulus", "modulus"),
-    ("names", "names name Variable"),
-    ("order", "order ordering internal_ordering"),
+/// The options that matter, each with its key first among its spellings.
+const OPTIONS: [&str; 6] = [
+    "variables",
+    "parameters",
+    "characteristic",
+    "modulus",
+    "names name Variable",
+    "order ordering internal_ordering",
 ];
 const IDLE_OPTIONS: &str = "Strategy cached sparse implementation method algorithm";
 
-/// What the main loop looks for next.
-enum Step<'t> {
+/// What the parser looks for next.
+enum Step {
     Operand,
-    /// A frame begins, perhaps with a first item.
-    Open(Role<'t>, Option<Item>),
     /// An operand has been read, and perhaps an exponent, an index or a method follows.
     Suffix(Item),
     /// A factor has been read.
@@ -39,428 +34,439 @@ enum Step<'t> {
     Close,
 }
 
+struct Parser<'t, 's, 'a> {
+    cursor: Cursor<'t>,
+    /// Where the last operand began.
+    operand: Cursor<'t>,
+    frame: Frame<'t>,
+    stack: Stack<'t>,
+    scope: &'s mut Scope<'a>,
+}
+
 /// The items of a statement whose brackets match.
-pub fn evaluate<'t>(
-    mut cursor: Cursor<'t>,
-    mode: Mode,
-    scope: &mut Scope<'t, '_>,
-) -> Result<Vec<Item>> {
-    let (mut frame, mut outer) = (Frame::new(Role::Whole, mode), Vec::new());
-    let (mut step, mut operand) = (Step::Operand, cursor);
+pub fn evaluate(cursor: Cursor, mode: Mode, scope: &mut Scope) -> Result<Vec<Item>> {
+    let (frame, mut step) = (Frame { mode, ..Frame::default() }, Step::Operand);
+    let mut parser = Parser { cursor, operand: cursor, frame, stack: Stack::default(), scope };
     loop {
-        scope.account().spend(40)?;
-        let depth = outer.len() + frame.prefixes.len();
+        // A few operators wait at each bracket.
+        parser.scope.account().spend(40).and(NESTING.check(parser.stack.0.len() / 8))?;
         let next = match step {
-            _ if depth > MOST_NESTING + 1 => Err(past("the depth of brackets", MOST_NESTING)),
-            Step::Operand => {
-                operand = cursor;
-                begin(&mut cursor, &mut frame, scope)
+            Step::Operand => parser.begin(),
+            Step::Suffix(item) => parser.suffix(item),
+            Step::Operator(item) => parser.operator(item),
+            Step::Close if parser.stack.0.is_empty() => {
+                return parser
+                    .cursor
+                    .expect(Kind::End, "an operator")
+                    .and(parser.frame.finish(scope));
             }
-            Step::Open(role, first) => {
-                let mode = match role {
-                    Role::Call(_, word, _) => mode_of(word, frame.mode),
-                    _ => mode_in(&frame),
-                };
-                outer.push((std::mem::replace(&mut frame, Frame::new(role, mode)), operand));
-                first
-                    .map_or(Ok(()), |first| frame.items.push(first, scope.account()))
-                    .map(|()| Step::Operand)
-            }
-            Step::Suffix(item) => suffix(item, &mut cursor, &mut frame, scope),
-            Step::Operator(item) => operator(item, &mut cursor, &mut frame, &operand, scope),
-            Step::Close => match outer.pop() {
-                None => {
-                    cursor.expect(Kind::End, "an operator")?;
-                    return frame.finish(0, scope);
-                }
-                Some((parent, opening)) => {
-                    operand = opening;
-                    close(
-                        std::mem::replace(&mut frame, parent),
-                        opening.token.start,
-                        &mut cursor,
-                        scope,
-                    )
-                }
-            },
+            Step::Close => parser.close(),
         };
-        step = next.map_err(|fault| fault.at(operand.token.start))?;
+        step = next.map_err(|fault| fault.at(&parser.operand))?;
     }
 }
 
-fn mode_of(word: Word, outer: Mode) -> Mode {
-    match word {
-        Word::Same => outer,
-        _ if word.declares() => Mode::Names,
-        _ if word.asks() => Mode::Question,
-        _ => Mode::Polynomials,
-    }
-}
-
-/// The mode of a frame's next operand.
-fn mode_in(frame: &Frame) -> Mode {
-    match frame.prefixes.last() {
-        Some(Prefix::Call(word, ..)) => mode_of(*word, frame.mode),
-        _ => frame.mode,
-    }
-}
-
-fn begin<'t>(
-    cursor: &mut Cursor<'t>,
-    frame: &mut Frame<'t>,
-    scope: &mut Scope<'t, '_>,
-) -> Result<Step<'t>> {
-    let (start, offset, mode) = (*cursor, cursor.token.start, mode_in(frame));
-    if frame.offset.is_none() {
-        if matches!(cursor.kind(), Kind::Close(_) | Kind::End) {
-            return Ok(Step::Close);
-        } else if cursor.spelling() == "<<" && cursor.eat(Kind::Comma) {
-            frame.mode = Mode::Question;
-            return Ok(Step::Operand);
-        } else if cursor.kind() == Kind::Name && option(cursor, frame, scope)? {
-            return Ok(Step::Operand);
-        }
-        frame.offset = Some(offset);
-    }
-    let item = match start.kind() {
-        Kind::Number => operand::number(cursor, scope)?,
-        Kind::Name => match operand::name(cursor, mode, scope)? {
-            Operand::Item(item) => item,
-            Operand::Powers(powers) => return absorb(&powers, offset, cursor, frame),
-            Operand::Word(word, subscript) => {
-                return Ok(apply(word, start, subscript, cursor, frame, scope));
-            }
-        },
-        Kind::Quoted | Kind::Colon if mode == Mode::Names => {
-            Value::Names(variables(cursor, &scope.constants)?).at(offset)
-        }
-        kind => {
-            cursor.advance();
-            match kind {
-                Kind::Plus => return Ok(Step::Operand),
-                Kind::Minus => {
-                    if frame.prefixes.pop_if(|last| matches!(last, Prefix::Minus)).is_none() {
-                        frame.prefixes.push(Prefix::Minus);
-                    }
-                    return Ok(Step::Operand);
-                }
-                Kind::Open(bracket) => return Ok(Step::Open(Role::Group(bracket), None)),
-                Kind::Quoted if mode == Mode::Question => {
-                    Value::Answer(start.spelling().into()).at(offset)
-                }
-                Kind::Quoted => {
-                    return Ok(Step::Open(
-                        Role::Quoted(std::mem::replace(cursor, start.unquoted())),
-                        None,
-                    ));
-                }
-                Kind::Fraction => match *cursor.spelling().as_bytes() {
-                    [above @ b'0'..=b'9', below @ b'0'..=b'9'] => {
-                        cursor.advance();
-                        let [above, below] =
-                            [above, below].map(|d| Value::Number((d - b'0').into()).at(offset));
-                        binary(Operator::Divide, above, below, scope)?
-                    }
-                    _ => {
-                        cursor.expect(Kind::Open(Bracket::Curly), "a numerator in braces")?;
-                        return Ok(Step::Open(Role::Numerator, None));
-                    }
-                },
-                _ => return Err(start.unexpected("a term")),
-            }
-        }
-    };
-    Ok(Step::Suffix(item))
-}
-
-/// Passes the key of `key => value` or `key = value`, with the value if that does not matter.
-fn option(cursor: &mut Cursor, frame: &mut Frame, scope: &mut Scope) -> Result<bool> {
-    let (start, name, sign) = (*cursor, cursor.spelling(), cursor.ahead());
-    let key = OPTIONS.iter().find(|(_, spellings)| is_among(name, spellings)).map(|(key, _)| *key);
-    let is_call = matches!(frame.role, Role::Call(..) | Role::Group(Bracket::Angle));
-    let is_idle = frame.mode == Mode::Question || is_among(name, IDLE_OPTIONS);
-    if !(sign.kind() == Kind::Arrow
-        || (sign.spelling() == "=" && is_call && (key.is_some() || is_idle)))
-    {
-        return Ok(false);
-    }
-    *cursor = sign.ahead();
-    if key.is_some() && is_call && !is_idle {
-        (frame.option, frame.offset) = (key, Some(start.token.start));
-        return Ok(true);
-    }
-    cursor.pass_argument(scope.account())?;
-    cursor.eat(Kind::Comma);
-    if !is_idle {
-        frame.items.push(Value::Answer(name.into()).at(start.token.start), scope.account())?;
-    }
-    Ok(true)
-}
-
-/// Multiplies the term by powers of symbols, in place where that is possible.
-fn absorb<'t>(
-    powers: &[(u32, i64)],
-    offset: usize,
-    next: &Cursor,
-    frame: &mut Frame,
-) -> Result<Step<'t>> {
-    let is_plain =
-        frame.prefixes.is_empty() && next.kind() != Kind::Dot && !next.rest().starts_with('_');
-    match &mut frame.product {
-        Some((Item { value: Value::Polynomial(product), .. }, Operator::Times)) if is_plain => {
-            powers.iter().try_for_each(|&(symbol, e)| product.monomial.times_power(symbol, e))?;
-            frame.spacing.is_divided = false;
-            let (item, _) = frame.product.take().expect("it was just matched");
-            Ok(Step::Operator(Item { entry: None, ..item }))
-        }
-        Some((_, Operator::Divide)) if powers.len() > 1 => {
-            Err(Fault::syntax("it is unclear which of these factors divide; write brackets"))
-        }
-        _ => Ok(Step::Suffix(Value::Polynomial(monomial(powers)?).at(offset))),
-    }
-}
-
-/// Begins a call, with brackets or without.
-fn apply<'t>(
-    word: Word,
-    at: Cursor<'t>,
-    first: Option<Item>,
-    cursor: &mut Cursor<'t>,
-    frame: &mut Frame<'t>,
-    scope: &mut Scope,
-) -> Step<'t> {
-    match cursor.kind() {
-        Kind::Open(bracket) if bracket != Bracket::Curly => {
-            cursor.advance();
-            return Step::Open(Role::Call(bracket, word, at), first);
-        }
-        // Macaulay2's ideal"x2-yz".
-        Kind::Quoted if !word.asks() => scope.is_short = true,
-        _ => {}
-    }
-    frame.prefixes.push(Prefix::Call(word, at, first));
-    Step::Operand
-}
-
-fn suffix<'t>(
-    mut item: Item,
-    cursor: &mut Cursor<'t>,
-    frame: &mut Frame<'t>,
-    scope: &mut Scope<'t, '_>,
-) -> Result<Step<'t>> {
-    let (at, offset, is_ring) = (*cursor, item.offset, matches!(item.value, Value::Ring(..)));
-    let subscript =
-        cursor.name().filter(|_| !cursor.token.spaced).and_then(|name| name.strip_prefix('_'));
-    if cursor.is_at_method() {
-        let method = cursor.ahead();
-        let stem = method.spelling().split(['(', '[']).next().unwrap_or("");
-        let is_answer = matches!(item.value, Value::Answer(_));
-        let word = at
-            .dialect
-            .word(stem)
-            .or(is_answer.then_some(Word::Print))
-            .ok_or_else(|| method.program())?;
-        *cursor = method.after(stem.len());
-        cursor.expect(Kind::Open(Bracket::Round), "`(`")?;
-        return Ok(Step::Open(Role::Call(Bracket::Round, word, method), Some(item)));
-    } else if subscript == Some("*") {
-        cursor.advance();
-        return call(Word::Gens, &at, vec![item], cursor, scope).map(Step::Suffix);
-    } else if let Some(Value::Ring(_, relations)) = subscript.and_then(|name| scope.value(name)) {
-        scope.trace.named_ring = Some(relations.clone());
-        cursor.advance();
-        return Ok(Step::Suffix(item));
-    } else if (is_ring || item.value.list().is_some())
-        && cursor.kind() != Kind::Open(Bracket::Round)
-        && let Some((indices, first)) = indices(cursor, &scope.constants)
-    {
-        return indexed(item, &indices, first, scope).map(Step::Suffix);
-    } else if is_ring && (matches!(cursor.kind(), Kind::Open(_)) || cursor.spelling() == "!") {
-        return after_ring(item, cursor, frame, scope);
-    } else if !(is_ring && cursor.spelling() == "**")
-        && let Some(exponent) = exponent(cursor, &scope.constants)?
-    {
-        item = power(item, exponent, scope)?;
-    }
-    while let Some(prefix) = frame.prefixes.pop() {
-        item = match prefix {
-            Prefix::Minus => negated(item, scope)?,
-            Prefix::Call(word, at, first) => {
-                call(word, &at, first.into_iter().chain([item]).collect(), cursor, scope)?
-            }
+impl<'t> Parser<'t, '_, '_> {
+    /// The mode of this word's arguments, or else that of the next operand.
+    fn mode(&self, word: Option<Word>) -> Mode {
+        let prefix = if let Some(Pending::Call(call)) = self.stack.0.last() {
+            Some(call.word)
+        } else {
+            None
         };
-    }
-    if let Some((left, operator)) = frame.product.take() {
-        if operator == Operator::Divide && at.dialect.is_singular && holds_variable(&item, scope) {
-            return Err(Fault::syntax(
-                "Singular drops the remainder of this division; write the quotient",
-            ));
-        }
-        let has_variable = left.value.has_variable() || item.value.has_variable();
-        let is_unclear = || has_variable || at.dialect.is_julia || scope.is_torus();
-        frame.spacing.is_divided = operator == Operator::Divide && is_unclear();
-        item = binary(operator, left, item, scope).map_err(|fault| fault.at(offset))?;
-    }
-    Ok(Step::Operator(item))
-}
-
-/// Whether a variable, and not just a parameter, is a factor.
-fn holds_variable(item: &Item, scope: &Scope) -> bool {
-    let is_variable =
-        |&(k, _): &(u32, i32)| scope.variables().contains(&scope.symbols.names[k as usize]);
-    matches!(&item.value, Value::Polynomial(product) if product.monomial.powers().iter().any(is_variable))
-}
-
-/// A bracket after a ring: `QQ[x, y]`, `QQ(s, t)`, Oscar's matrix `R[x y; y z]`, `R(f)` or `R!f`.
-fn after_ring<'t>(
-    item: Item,
-    cursor: &mut Cursor<'t>,
-    frame: &mut Frame<'t>,
-    scope: &mut Scope<'t, '_>,
-) -> Result<Step<'t>> {
-    let (at, inner, offset) = (*cursor, cursor.ahead(), item.offset);
-    let Value::Ring(ring, relations) = item.value.clone() else {
-        return Err(at.unexpected("a term"));
-    };
-    let has_names = !at.dialect.is_julia || matches!(inner.kind(), Kind::Quoted | Kind::Colon);
-    let value = match at.kind() {
-        Kind::Open(Bracket::Square) if has_names => {
-            bracketed((ring, relations), offset, cursor, scope)?
-        }
-        Kind::Open(Bracket::Square) => {
-            frame.prefixes.push(Prefix::Call(Word::Matrix(Fill::Rows), at, Some(item)));
-            return Ok(Step::Operand);
-        }
-        Kind::Open(Bracket::Round)
-            if ring.variables.is_empty()
-                && inner.kind() == Kind::Name
-                && at.dialect.enters_quotients =>
-        {
-            let parameters = bracketed_variables(cursor, &scope.constants)?;
-            // On paper, Q(i) is the field of Gaussian numbers.
-            let mut extension = match &parameters[..] {
-                [name] if name == "i" => root(name, [(2, 1), (0, 1)]),
-                _ => Declaration { parameters, ..Declaration::default() },
-            };
-            extension.merge(Declaration::clone(&ring))?;
-            field(extension)
-        }
-        _ => {
-            cursor.eat(Kind::Other);
-            frame.prefixes.push(Prefix::Call(Word::Coerce, at, Some(item)));
-            return Ok(Step::Operand);
-        }
-    };
-    Ok(Step::Suffix(value.at(offset)))
-}
-
-fn operator<'t>(
-    item: Item,
-    cursor: &mut Cursor<'t>,
-    frame: &mut Frame<'t>,
-    operand: &Cursor,
-    scope: &mut Scope<'t, '_>,
-) -> Result<Step<'t>> {
-    let (at, kind, dialect) = (*cursor, cursor.kind(), cursor.dialect);
-    let plus = if dialect.is_sage { Operator::PlusOrJoin } else { Operator::Plus };
-    if dialect.is_julia && !frame.is_list && matches!(frame.role, Role::Group(Bracket::Square)) {
-        let is_sign = matches!(kind, Kind::Plus | Kind::Minus)
-            && (at.token.breaks > 0 || !at.ahead().token.spaced);
-        if kind == Kind::Semicolon || (at.token.spaced && (kind.starts_operand() || is_sign)) {
-            let side = frame.end_side(item, plus, scope)?;
-            frame.end_item(side, scope)?;
-            let ends_row = cursor.eat(Kind::Semicolon) || at.token.breaks > 0;
-            frame.rows.get_or_insert_default().extend(ends_row.then_some(frame.items.items.len()));
-            return Ok(Step::Operand);
+        match word.or(prefix) {
+            None | Some(Word::Same) => self.frame.mode,
+            Some(word) if word.declares() || word == Word::Array => Mode::Names,
+            Some(word) if word.asks() => Mode::Question,
+            _ => Mode::Polynomials,
         }
     }
-    match kind {
-        Kind::Times | Kind::Slash | Kind::Caret => {
-            frame.spacing.is_starred |= kind == Kind::Times && item.value.has_variable();
-            let operator = match kind {
-                Kind::Times => Operator::Times,
-                Kind::Slash => Operator::Divide,
-                _ => Operator::Tensor,
-            };
-            frame.product = Some((item, operator));
-        }
-        _ if kind.starts_operand() => {
-            check_juxtaposition(&at, &item, frame)?;
-            frame.product = Some((item, Operator::Times));
-            return Ok(Step::Operand);
-        }
-        Kind::Plus | Kind::Minus => {
-            return frame.end_term(item, plus, scope).map(|()| Step::Operand);
-        }
-        Kind::Bar if !matches!(item.value, Value::Ring(..)) => {
-            let operator = if at.spelling() == "|" { Operator::Beside } else { Operator::Above };
-            frame.block = Some((frame.end_side(item, plus, scope)?, operator));
-        }
-        Kind::Equals => {
-            let previous = std::mem::replace(&mut frame.equals, at.token.start);
-            if !frame.sides.items.is_empty() && at.text[previous..at.token.start].contains('\n') {
-                return Err(at.syntax("two equations run together; put a comma between them"));
-            }
-            let side = frame.end_side(item, plus, scope)?;
-            frame.sides.push(side, scope.account())?;
-        }
-        Kind::Then => {
-            let (side, name) = (frame.end_side(item, plus, scope)?, at.ahead());
-            *cursor = name.ahead();
-            let word = scope.word(&name).ok_or_else(|| name.program())?;
-            return call(word, &name, vec![side], cursor, scope).map(Step::Operator);
-        }
-        // Magma names the ring of a list, as in [R | f, g].
-        Kind::Bar if matches!(frame.role, Role::Group(Bracket::Square)) => frame.offset = None,
-        Kind::Semicolon if !dialect.is_julia => return Err(at.unexpected("an operator or a comma")),
-        Kind::Comma | Kind::Bar | Kind::Semicolon | Kind::Close(_) | Kind::End => {
-            check_comma(&at, operand, frame)?;
-            let side = frame.end_side(item, plus, scope)?;
-            frame.end_item(side, scope)?;
-            if matches!(kind, Kind::Close(_) | Kind::End) {
+
+    fn wait(&mut self, pending: Pending<'t>) -> Result<Step> {
+        self.stack.0.push(pending);
+        Ok(Step::Operand)
+    }
+
+    fn open(&mut self, role: Role<'t>) -> Result<Step> {
+        let mode =
+            self.mode(if let Role::Arguments(_, call) = &role { Some(call.word) } else { None });
+        let outer = std::mem::replace(&mut self.frame, Frame { role, mode, ..Frame::default() });
+        self.wait(Pending::Outer(outer.into(), self.operand))
+    }
+
+    fn reduce(&mut self, item: Item, level: Level) -> Result<Item> {
+        self.stack.reduce(item, level, &self.cursor, self.scope)
+    }
+
+    fn apply(&mut self, word: Word, at: Cursor, arguments: Vec<Item>) -> Result<Item> {
+        apply(Call { word, at, arguments }, &self.cursor, self.scope)
+    }
+
+    fn begin(&mut self) -> Result<Step> {
+        self.operand = self.cursor;
+        let (start, mode) = (self.cursor, self.mode(None));
+        if self.frame.offset.is_none() {
+            if matches!(start.kind, Kind::Close(_) | Kind::End) {
                 return Ok(Step::Close);
-            } else if matches!(at.ahead().spelling(), "and" | "\\text{and}" | "\\text{ and }") {
-                cursor.advance();
+            } else if start.kind == Kind::Comma && self.cursor.eat_word("<<") {
+                self.frame.mode = Mode::Question;
+                return Ok(Step::Operand);
+            } else if start.kind == Kind::Name && self.option()? {
+                return Ok(Step::Operand);
             }
-            frame.is_list = true;
+            self.frame.offset = Some(start.start);
         }
-        _ => return Err(at.unexpected("an operator or a comma")),
+        let item = match start.kind {
+            Kind::Number => operand::number(&mut self.cursor, self.scope)?,
+            Kind::Name => match operand::name(&mut self.cursor, mode, self.scope)? {
+                Operand::Item(item) => item,
+                Operand::Powers(first, last) => return self.absorb(&first, last),
+                Operand::Call(call) => return self.call(call),
+            },
+            Kind::Quoted | Kind::Colon if mode == Mode::Names => {
+                Value::Names(variables(&mut self.cursor, &self.scope.constants)?).into()
+            }
+            Kind::Quoted if mode == Mode::Question => {
+                Value::Answer(self.cursor.pass().spelling().into()).into()
+            }
+            _ => return self.mark(),
+        };
+        Ok(Step::Suffix(item.at(&start)))
     }
-    cursor.advance();
-    Ok(Step::Operand)
-}
 
-/// Passes the end of a frame that began at `offset`.
-fn close<'t>(
-    mut frame: Frame<'t>,
-    offset: usize,
-    cursor: &mut Cursor<'t>,
-    scope: &mut Scope<'t, '_>,
-) -> Result<Step<'t>> {
-    let (mut items, closing) = (frame.finish(offset, scope)?, *cursor);
-    let closer = match frame.role {
-        Role::Whole | Role::Quoted(_) => Kind::End,
-        Role::Group(bracket) | Role::Call(bracket, ..) => Kind::Close(bracket),
-        Role::Numerator | Role::Denominator(_) => Kind::Close(Bracket::Curly),
-    };
-    cursor.expect(closer, "a closing bracket")?;
-    let item = match frame.role {
-        Role::Call(_, word, at) => return call(word, &at, items, cursor, scope).map(Step::Suffix),
-        Role::Group(Bracket::Angle) => call(Word::Ideal, &closing, items, cursor, scope)?,
-        Role::Group(Bracket::Square | Bracket::Curly) => list(items, offset, scope)?,
-        _ if items.len() == 1 && !frame.is_list => items.remove(0),
-        _ => list(items, offset, scope)?,
-    };
-    Ok(Step::Suffix(match frame.role {
-        Role::Numerator => {
-            cursor.expect(Kind::Open(Bracket::Curly), "a denominator in braces")?;
-            return Ok(Step::Open(Role::Denominator(Box::new(item)), None));
+    /// Passes a sign, or what opens a frame.
+    fn mark(&mut self) -> Result<Step> {
+        let start = self.cursor.pass();
+        match (start.kind, self.cursor.spelling().as_bytes()) {
+            (Kind::Plus, _) => Ok(Step::Operand),
+            (Kind::Minus, _)
+                if self.stack.0.pop_if(|top| matches!(top, Pending::Minus)).is_some() =>
+            {
+                Ok(Step::Operand)
+            }
+            (Kind::Minus, _) => self.wait(Pending::Minus),
+            (Kind::Open(bracket), _) => self.open(Role::Group(bracket)),
+            (Kind::Quoted, _) => {
+                let rest = std::mem::replace(&mut self.cursor, start.unquoted());
+                self.open(Role::Quoted(rest))
+            }
+            (Kind::Fraction, &[above @ b'0'..=b'9', below @ b'0'..=b'9']) => {
+                let [above, below] =
+                    [above, below].map(|d| Value::Number((d - b'0').into()).into());
+                self.cursor.advance();
+                binary(Operator::Divide, above, below, self.scope).map(Step::Suffix)
+            }
+            (Kind::Fraction, _) => {
+                self.cursor.expect(Kind::Open(Bracket::Curly), "a numerator in braces")?;
+                self.open(Role::Numerator)
+            }
+            _ => Err(start.unexpected("a term")),
         }
-        Role::Denominator(numerator) => binary(Operator::Divide, *numerator, item, scope)?,
-        Role::Quoted(rest) => {
-            *cursor = rest;
-            item
+    }
+
+    /// Passes the key of `key => value` or `key = value`, with the value if that does not matter.
+    fn option(&mut self) -> Result<bool> {
+        let (start, sign) = (self.cursor, self.cursor.ahead());
+        let is_call = matches!(self.frame.role, Role::Arguments(..) | Role::Group(Bracket::Angle));
+        if sign.kind != Kind::Arrow && !(is_call && sign.spelling() == "=") {
+            return Ok(false);
         }
-        _ => Item { offset, ..item },
-    }))
+        let own = OPTIONS.iter().find(|own| is_call && is_among(start.spelling(), own));
+        let is_idle = self.frame.mode == Mode::Question || is_among(start.spelling(), IDLE_OPTIONS);
+        match own.and_then(|own| own.split(' ').next()) {
+            Some(key) if !is_idle => {
+                (self.cursor, self.frame.offset) = (sign.ahead(), Some(start.start));
+                return self.wait(Pending::Key(key)).map(|_| true);
+            }
+            _ if is_idle => {}
+            _ if sign.kind != Kind::Arrow => return Ok(false),
+            _ => {
+                let unknown = Item::from(Value::Answer(start.spelling().into())).at(&start);
+                self.frame.items.push(unknown, self.scope.account())?;
+            }
+        }
+        self.cursor.seek(Kind::Comma, self.scope.account())?;
+        self.cursor.eat(Kind::Comma);
+        Ok(true)
+    }
+
+    /// Multiplies the term by powers of symbols, in place where that is possible.
+    fn absorb(&mut self, first: &[(u32, i64)], last: (u32, i64)) -> Result<Step> {
+        let is_plain = self.cursor.kind != Kind::Dot && !self.cursor.rest().starts_with('_');
+        let product = match self.stack.0.last_mut() {
+            Some(Pending::Left(Item { value: Value::Polynomial(own), .. }, Operator::Times))
+                if is_plain =>
+            {
+                own
+            }
+            _ => {
+                let left = self.stack.0.iter().rfind(|top| top.level() < Level::Prefix);
+                let is_clear =
+                    first.is_empty() || !matches!(left, Some(Pending::Left(_, Operator::Divide)));
+                ensure!(is_clear, "it is unclear which of these factors divide; write brackets");
+                let product = Product::powers(&[first, &[last]].concat())?;
+                return Ok(Step::Suffix(Item::from(product).at(&self.operand)));
+            }
+        };
+        first.iter().chain([&last]).try_for_each(|&(k, e)| product.monomial.times_power(k, e))?;
+        self.frame.spacing.is_divided = false;
+        if self.cursor.eat(Kind::Times) {
+            self.frame.spacing.is_starred = true;
+            return Ok(Step::Operand);
+        }
+        let Some(Pending::Left(item, _)) = self.stack.0.pop() else {
+            unreachable!("it was matched")
+        };
+        Ok(Step::Operator(Item { entry: None, ..item }))
+    }
+
+    /// Begins a call, with brackets or without.
+    fn call(&mut self, call: Call<'t>) -> Result<Step> {
+        // Macaulay2's ideal"x2-yz".
+        self.scope.is_short |= self.cursor.kind == Kind::Quoted && !call.word.asks();
+        match self.cursor.kind {
+            Kind::Open(bracket) if bracket != Bracket::Curly => {
+                self.cursor.advance();
+                self.open(Role::Arguments(bracket, call))
+            }
+            _ => self.wait(Pending::Call(call)),
+        }
+    }
+
+    fn suffix(&mut self, mut item: Item) -> Result<Step> {
+        let (at, offset, scope) = (self.cursor, item.offset, &mut *self.scope);
+        let subscript = at.name().filter(|_| !at.spaced).and_then(|name| name.strip_prefix('_'));
+        if at.is_at_method() {
+            let stem = at.ahead().spelling().split(['(', '[']).next().unwrap_or("");
+            let (at, word) =
+                (at.ahead(), at.dialect.word(stem).or(item.is_answer().then_some(Word::Print)));
+            let call = Call { word: word.ok_or_else(|| at.program())?, at, arguments: vec![item] };
+            self.cursor = at.after(stem.len());
+            self.cursor.expect(Kind::Open(Bracket::Round), "`(`")?;
+            return self.open(Role::Arguments(Bracket::Round, call));
+        } else if subscript == Some("*") {
+            self.cursor.advance();
+            return self.apply(Word::Gens, at, vec![item]).map(Step::Suffix);
+        } else if let Some(Value::Ring(_, own)) =
+            subscript.and_then(|name| Some(&scope.value(name)?.value))
+        {
+            (scope.trace.named_ring, self.cursor) = (Some(own.clone()), at.ahead());
+            return Ok(Step::Suffix(item));
+        } else if (item.is_ring() || item.list().is_some())
+            && at.spelling() != "("
+            && let Some((indices, first)) = indices(&mut self.cursor, &scope.constants)
+        {
+            return indexed(item, &indices, first, scope).map(Step::Suffix);
+        } else if item.is_ring() && (matches!(at.kind, Kind::Open(_)) || at.spelling() == "!") {
+            return self.after_ring(item);
+        } else if !(item.is_ring() && at.spelling() == "**")
+            && let Some(exponent) = exponent(&mut self.cursor, &scope.constants)?
+        {
+            item = power(item, exponent, scope)?;
+        }
+        let (item, scope) = (self.reduce(item, Level::Prefix)?, &*self.scope);
+        self.frame.spacing.is_divided = false;
+        if let Some(Pending::Left(left, Operator::Divide)) = self.stack.0.last() {
+            let is_variable = |&(k, _): &(u32, i32)| scope.variables().contains(&scope.name(k));
+            if let (Value::Polynomial(divisor), true) = (&item.value, at.dialect.is_singular) {
+                let fault = "Singular drops the remainder of this division; write the quotient";
+                ensure!(!divisor.monomial.0.iter().any(is_variable), "{fault}");
+            }
+            self.frame.spacing.is_divided = left.has_variable()
+                || item.has_variable()
+                || at.dialect.is_julia
+                || scope.is_torus();
+        }
+        self.reduce(item, Level::Product).map(Step::Operator).map_err(|fault| fault.at(&offset))
+    }
+
+    /// A bracket after a ring: `QQ[x, y]`, `QQ(s, t)`, Oscar's matrix `R[x y; y z]`, `R(f)` or `R!f`.
+    fn after_ring(&mut self, item: Item) -> Result<Step> {
+        let (at, inner) = (self.cursor, self.cursor.ahead().kind);
+        let Value::Ring(ring, relations) = item.value.clone() else { unreachable!("it is a ring") };
+        let has_names = !at.dialect.is_julia || matches!(inner, Kind::Quoted | Kind::Colon);
+        let made = match at.spelling() {
+            "[" if has_names => {
+                bracketed((ring, relations), item.offset, &mut self.cursor, self.scope)
+            }
+            "(" if ring.variables.is_empty()
+                && inner == Kind::Name
+                && at.dialect.enters_quotients =>
+            {
+                adjoined(&ring, &mut self.cursor, self.scope)
+            }
+            mark => {
+                self.cursor.eat_word("!");
+                let word = if mark == "[" { Word::ByRows } else { Word::Coerce };
+                return self.wait(Pending::Call(Call { word, at, arguments: vec![item] }));
+            }
+        };
+        Ok(Step::Suffix(made?.at(&item)))
+    }
+
+    fn operator(&mut self, item: Item) -> Result<Step> {
+        let (at, frame) = (self.cursor, &mut self.frame);
+        let (is_square, is_sign) = (
+            matches!(frame.role, Role::Group(Bracket::Square)),
+            matches!(at.kind, Kind::Plus | Kind::Minus),
+        );
+        let begins_entry =
+            || at.kind.starts_operand() || (is_sign && (at.breaks > 0 || !at.ahead().spaced));
+        let spacing = std::mem::take(&mut frame.spacing);
+        if at.dialect.is_julia
+            && is_square
+            && !frame.is_list
+            && (at.kind == Kind::Semicolon || (at.spaced && begins_entry()))
+        {
+            self.stack.end_item(item, frame, &at, self.scope)?;
+            let ends_row = self.cursor.eat(Kind::Semicolon) || at.breaks > 0;
+            frame
+                .rows
+                .get_or_insert_default()
+                .extend(ends_row.then(|| std::mem::take(&mut frame.items)));
+            return Ok(Step::Operand);
+        }
+        let operator = match at.kind {
+            Kind::Times => Operator::Times,
+            Kind::Slash => Operator::Divide,
+            Kind::Caret => Operator::Tensor,
+            _ if is_sign => return self.stack.add(item, &at, self.scope).map(|()| Step::Operand),
+            kind if kind.starts_operand() => return self.juxtapose(item, spacing),
+            Kind::Then => {
+                let (side, name) = (self.reduce(item, Level::Block)?, at.ahead());
+                let word = self.scope.word(&name).ok_or_else(|| name.program())?;
+                self.cursor = name.ahead();
+                return self.apply(word, name, vec![side]).map(Step::Operator);
+            }
+            Kind::Equals => {
+                let since = &at.text[frame.equals.replace(at.start).unwrap_or(at.start)..at.start];
+                ensure!(
+                    !since.contains('\n'),
+                    at,
+                    "two equations run together; put a comma between them"
+                );
+                Operator::Equals
+            }
+            Kind::Bar if !item.is_ring() && at.spelling() == "|" => Operator::Beside,
+            Kind::Bar if !item.is_ring() => Operator::Above,
+            // Magma names the ring of a list, as in [R | f, g].
+            Kind::Bar if is_square => {
+                (frame.offset, self.cursor) = (None, at.ahead());
+                return Ok(Step::Operand);
+            }
+            Kind::Comma | Kind::Bar | Kind::Close(_) | Kind::End => return self.end_item(item),
+            Kind::Semicolon if at.dialect.is_julia => return self.end_item(item),
+            _ => return Err(at.unexpected("an operator or a comma")),
+        };
+        let is_factor = !matches!(at.kind, Kind::Bar | Kind::Equals);
+        let is_starred = spacing.is_starred || (at.kind == Kind::Times && item.has_variable());
+        frame.spacing =
+            if is_factor { Spacing { is_starred, ..spacing } } else { Spacing::default() };
+        let left = if is_factor { item } else { self.reduce(item, Level::Block)? };
+        self.cursor.advance();
+        self.wait(Pending::Left(left, operator))
+    }
+
+    /// Two operands side by side multiply, unless something else may have been meant.
+    fn juxtapose(&mut self, left: Item, mut spacing: Spacing) -> Result<Step> {
+        let at = self.cursor;
+        let is_label = at.spelling() == "("
+            && at.spaced
+            && at.ahead().kind == Kind::Number
+            && at.ahead().ahead().spelling() == ")";
+        // Mathematica wraps a list anywhere, and LaTeX's braces are no different.
+        let may_wrap = matches!(self.frame.role, Role::Group(Bracket::Curly) | Role::Numerator);
+        spacing.is_gapped |= at.spaced && left.has_variable();
+        let fault = if at.kind == Kind::Open(Bracket::Angle) {
+            return Err(at.program());
+        } else if at.kind == Kind::Number || is_label {
+            "an operator is missing before this number; write `^` for a power, or `*` for a product"
+        } else if spacing.is_divided {
+            "it is unclear whether this factor divides or multiplies; write `*`, or brackets"
+        } else if (at.breaks > 0 && !may_wrap)
+            || at.before().ends_with('\t')
+            || at.kind == Kind::Quoted
+            || (spacing.is_gapped && spacing.is_starred)
+            || matches!(left.value, Value::Ideal(_) | Value::Matrix(..) | Value::Ring(..))
+        {
+            "a comma or an operator is missing before this"
+        } else {
+            self.frame.spacing = spacing;
+            return self.wait(Pending::Left(left, Operator::Times));
+        };
+        refuse!(at, "{fault}")
+    }
+
+    /// Ends an item. The commas of `0,5*x` and `1,000*x` would silently make two generators.
+    fn end_item(&mut self, item: Item) -> Result<Step> {
+        let (comma, number, next) = (self.cursor, self.operand, self.cursor.ahead());
+        if [number.kind, comma.kind, next.kind] == [Kind::Number, Kind::Comma, Kind::Number]
+            && number.ahead().start == comma.start
+            && !next.spaced
+        {
+            let before = &number.before()[self.frame.offset.unwrap_or(0)..];
+            let is_doubtful = match before.bytes().all(|byte| b"+- ".contains(&byte)) {
+                true => matches!(self.frame.role, Role::Whole) && !comma.dialect.is_singular,
+                false => number.spelling() == "0",
+            };
+            let is_padded = next.spelling().len() > 1 && next.spelling().starts_with('0');
+            let advice = "write a fraction, or a space after a comma that ends a generator";
+            ensure!(
+                !is_doubtful && !is_padded,
+                comma,
+                "this comma could be part of a number; {advice}"
+            );
+        }
+        self.stack.end_item(item, &mut self.frame, &comma, self.scope)?;
+        if matches!(comma.kind, Kind::Close(_) | Kind::End) {
+            return Ok(Step::Close);
+        }
+        self.frame.is_list = true;
+        self.cursor = if is_among(&next.spelling().replace(' ', ""), "and \\text{and}") {
+            next.ahead()
+        } else {
+            next
+        };
+        Ok(Step::Operand)
+    }
+
+    fn close(&mut self) -> Result<Step> {
+        let Some(Pending::Outer(outer, start)) = self.stack.0.pop() else {
+            unreachable!("an item has ended")
+        };
+        let mut frame = std::mem::replace(&mut self.frame, *outer);
+        self.operand = start;
+        let (items, closing) = (frame.finish(self.scope)?, self.cursor);
+        let closer = match frame.role {
+            Role::Whole | Role::Quoted(_) => Kind::End,
+            Role::Group(bracket) | Role::Arguments(bracket, _) => Kind::Close(bracket),
+            Role::Numerator | Role::Denominator(_) => Kind::Close(Bracket::Curly),
+        };
+        self.cursor.expect(closer, "a closing bracket")?;
+        let item = match &mut frame.role {
+            Role::Arguments(_, call) => {
+                call.arguments.extend(items);
+                return self
+                    .apply(call.word, call.at, std::mem::take(&mut call.arguments))
+                    .map(Step::Suffix);
+            }
+            Role::Group(Bracket::Angle) => self.apply(Word::Ideal, closing, items)?,
+            Role::Group(Bracket::Square | Bracket::Curly) => self.scope.list(items)?,
+            _ if frame.is_list => self.scope.list(items)?,
+            _ => self.scope.joined(items)?,
+        };
+        let item = match frame.role {
+            Role::Numerator => {
+                self.cursor.expect(Kind::Open(Bracket::Curly), "a denominator in braces")?;
+                return self.open(Role::Denominator(item));
+            }
+            Role::Denominator(numerator) => binary(Operator::Divide, numerator, item, self.scope)?,
+            Role::Quoted(rest) => {
+                self.cursor = rest;
+                item
+            }
+            _ => item,
+        };
+        Ok(Step::Suffix(item.at(&start)))
+    }
 }

@@ -1,159 +1,164 @@
 //! Matrices: written out or generic, their minors, and Jacobians.
 
-use std::rc::Rc;
+use itertools::{Itertools, iproduct};
 
 use super::rings::generators;
 use super::scope::Scope;
-use super::value::{Arguments, Item, List, Listing, Value};
-use crate::read::exact::{Matrix, Product, derivative};
-use crate::read::fault::{Fault, Result};
-use crate::read::scan::Fill;
+use super::value::{Call, Item, Listing, Value};
+use crate::read::exact::{Minors, Product, derivative};
+use crate::read::fault::Result;
+use crate::read::scan::Word;
 
-pub fn polynomials(list: &List, scope: &mut Scope) -> Result<Vec<Product>> {
-    let leaves = list.leaves(scope.account())?;
-    leaves.into_iter().map(|leaf| leaf.polynomial(&mut scope.arithmetic)).collect()
+pub type Rows = Vec<Vec<Product>>;
+
+pub fn matrix(rows: Rows, scope: &mut Scope) -> Result<Item> {
+    let rows: Vec<Item> = rows.into_iter().map(|row| scope.list(row)).try_collect()?;
+    scope.gather(rows, Value::Matrix)
 }
 
-pub fn listed(products: Vec<Product>, offset: usize, scope: &mut Scope) -> Result<Rc<List>> {
-    List::of(products.into_iter().map(|p| Value::Polynomial(p).at(offset)), scope.account())
+/// Those of a matrix, or of a list of rows. Polynomials in a list or an ideal are one row.
+pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
+    let list = item.list().filter(|list| list.count > 0);
+    let items = &list.ok_or_else(|| item.mismatch("a matrix with entries"))?.items;
+    if item.is_ideal() || items.iter().all(Item::is_scalar) {
+        return Ok(vec![scope.polynomials(item)?]);
+    }
+    let widths = items.iter().map(|row| row.items().and(row.list()).map(|row| row.count));
+    let is_even = matches!(widths.dedup().exactly_one(), Ok(Some(_)));
+    ensure!(is_even, *item, "the rows of this matrix differ in length");
+    items.iter().map(|row| scope.polynomials(row)).collect()
 }
 
-pub fn value(matrix: Matrix, offset: usize, scope: &mut Scope) -> Result<Value> {
-    Ok(Value::Matrix(matrix.columns, listed(matrix.entries, offset, scope)?))
-}
-
-/// A matrix, or a list of rows. Polynomials in a list or an ideal are one row.
-pub fn matrix(item: &Item, scope: &mut Scope) -> Result<Matrix> {
-    let list = item.value.list().filter(|list| list.count > 0);
-    let list = list.ok_or_else(|| item.mismatch("a matrix with entries"))?;
-    let width = |row: &Item| if let Value::List(row) = &row.value { Some(row.count) } else { None };
-    let columns = match (&item.value, width(&list.items[0])) {
-        (Value::Matrix(columns, _), _) => *columns,
-        (Value::Ideal(_), _) => list.count,
-        (_, Some(columns)) if list.items.iter().all(|row| width(row) == Some(columns)) => columns,
-        _ if list.items.iter().all(|entry| entry.value.is_scalar()) => list.count,
-        _ => return Err(Fault::syntax("the rows of this matrix differ in length").at(item.offset)),
-    };
-    Ok(Matrix { columns, entries: polynomials(list, scope)? })
+pub fn transposed(rows: Rows) -> Rows {
+    (0..rows[0].len()).map(|j| rows.iter().map(|row| row[j].clone()).collect()).collect()
 }
 
 /// `matrix{{x, y}, {y, z}}`, `Matrix(R, 2, 2, [x, y, y, z])`, or `genericMatrix(R, x, 2, 2)`.
-pub fn build(
-    fill: Fill,
-    arguments: &mut Arguments,
-    offset: usize,
-    scope: &mut Scope,
-) -> Result<Value> {
-    let (ring, sizes) = (arguments.ring(), [arguments.number(), arguments.number()]);
-    let given = arguments.take(|item| item.value.list().map(|_| item.clone()));
-    if let Some(item) = given.as_ref().filter(|_| fill == Fill::Rows) {
-        let matrix = matrix(item, scope)?;
-        let fits = |size: Option<i64>, own: usize| size.is_none_or(|size| size == own as i64);
-        if fits(sizes[0], matrix.rows()) && fits(sizes[1], matrix.columns) {
-            return value(matrix, offset, scope);
+pub fn build(call: &mut Call, scope: &mut Scope) -> Result<Item> {
+    let (ring, sizes) = (call.ring(), [call.take(Item::number), call.take(Item::number)]);
+    let entries = if let Some(given) = call.find(|item| item.list().is_some()) {
+        let rows = rows(&given, scope)?;
+        let fits = |(size, own): (&Option<i64>, usize)| size.is_none_or(|size| size == own as i64);
+        if call.word == Word::ByRows && sizes.iter().zip([rows.len(), rows[0].len()]).all(fits) {
+            return matrix(rows, scope);
         }
-    }
-    let mut entries = match (&given, ring) {
-        (Some(item), _) => item.check_listing(Listing::AsWritten).and(matrix(item, scope))?.entries,
-        (None, Some((ring, _))) => polynomials(&*generators(&ring, offset, scope)?, scope)?,
-        (None, None) => polynomials(&*scope.coordinates(offset)?, scope)?,
+        given.check_listing(Listing::AsWritten).map(|()| rows.concat())?
+    } else {
+        let all = generators(
+            &ring.map_or(scope.ring(), |(own, _)| Value::Ring(own, None).into()),
+            scope,
+        )?;
+        let (first, all) = (call.take(Item::symbol), scope.polynomials(&all)?.into_iter());
+        all.skip_while(|entry| first.is_some() && entry.as_symbol() != first).collect()
     };
-    if let Some(first) = arguments.take(|item| item.value.as_symbol().filter(|_| given.is_none())) {
-        let skipped = entries.iter().take_while(|entry| entry.as_symbol() != Some(first)).count();
-        entries.drain(..skipped);
-    }
     // Magma leaves the size of a triangle to the number of entries.
-    let side = |is_skew| ((8 * entries.len() + 1).isqrt() / 2 + usize::from(is_skew)) as i64;
-    let (rows, columns) = match (fill, sizes) {
-        (Fill::Triangle { is_skew, .. }, [size, None]) => [size.unwrap_or(side(is_skew)); 2].into(),
-        (Fill::Rows | Fill::Columns, [Some(rows), Some(columns)]) => (rows, columns),
-        (Fill::Rows, [Some(n), None]) if n.checked_mul(n) == Some(entries.len() as i64) => (n, n),
-        _ => (0, 0),
+    let side = (8 * entries.len() as i64 + 1).isqrt() / 2;
+    let sizes = match (call.word, sizes) {
+        (Word::ByRows | Word::ByColumns, [Some(rows), Some(columns)]) => [rows, columns],
+        (Word::ByRows, [Some(n), None]) if n.checked_mul(n) == Some(entries.len() as i64) => [n; 2],
+        (Word::UpperSymmetric | Word::LowerSymmetric, [n, None]) => [n.unwrap_or(side); 2],
+        (Word::UpperSkew | Word::LowerSkew, [n, None]) => [n.unwrap_or(side + 1); 2],
+        _ => [0; 2],
     };
-    let matrix = filled(fill, [rows, columns], entries, false, scope)?;
-    value(matrix, offset, scope)
+    filled(call.word, sizes, entries.into_iter(), scope)
 }
 
-/// The matrix that the first entries fill. If it `is_padded`, zeros follow them.
+/// The matrix that the first entries fill, in the order that the word says.
 pub fn filled(
-    fill: Fill,
-    sizes: [i64; 2],
-    entries: Vec<Product>,
-    is_padded: bool,
+    order: Word,
+    [height, width]: [i64; 2],
+    mut entries: impl Iterator<Item = Product>,
     scope: &mut Scope,
-) -> Result<Matrix> {
-    if sizes.iter().any(|&size| size <= 0) {
-        return Err(Fault::syntax("a matrix needs its numbers of rows and of columns"));
-    }
-    scope.account().foresee(0.0, 500.0 * sizes[0] as f64 * sizes[1] as f64)?;
-    let [rows, columns] = sizes.map(|size| size as usize);
-    let mut matrix = Matrix { columns, entries: Vec::new() };
-    for (i, j) in (0..rows).flat_map(|i| (0..columns).map(move |j| (i, j))) {
-        scope.account().spend(100)?;
-        let (low, high) = (i.min(j), i.max(j));
-        let (position, is_negated) = match fill {
-            Fill::Rows => (i * columns + j, false),
-            Fill::Columns => (j * rows + i, false),
-            Fill::Triangle { is_skew: true, .. } if i == j => {
-                matrix.entries.push(Product::default());
-                continue;
-            }
-            Fill::Triangle { is_upper: true, is_skew } => {
-                let diagonal = usize::from(is_skew) * (low + 1);
-                (low * rows + high - low * (low + 1) / 2 - diagonal, is_skew && i > j)
-            }
-            Fill::Triangle { is_skew, .. } => {
-                (high * (high + 1) / 2 + low - usize::from(is_skew) * high, is_skew && i < j)
-            }
+) -> Result<Item> {
+    ensure!(height > 0 && width > 0, "a matrix needs its numbers of rows and of columns");
+    scope.account().foresee(0.0, 500.0 * height as f64 * width as f64)?;
+    let sizes = if order == Word::ByColumns { [width, height] } else { [height, width] };
+    let (zero, [height, width]) = (Product::zero(), sizes.map(|size| size as usize));
+    let mut rows = vec![vec![zero; width]; height];
+    for (i, j) in iproduct!(0..height, 0..width) {
+        // Whether the entry is given, and whether its mirror image is the same or its negative.
+        let (is_given, is_skew) = match order {
+            Word::UpperSymmetric => (i <= j, Some(false)),
+            Word::LowerSymmetric => (i >= j, Some(false)),
+            Word::UpperSkew => (i < j, Some(true)),
+            Word::LowerSkew => (i > j, Some(true)),
+            _ => (true, None),
         };
-        let entry = entries.get(position).cloned().or(is_padded.then(Product::default));
-        let entry =
-            entry.ok_or_else(|| Fault::syntax("there are too few entries for this matrix"))?;
-        matrix.entries.push(if is_negated { entry.negated() } else { entry });
-    }
-    Ok(matrix)
-}
-
-/// The minors or Pfaffians of a size. Without one, the matrix must be square, and has just one.
-pub fn minors(
-    item: &Item,
-    size: Option<i64>,
-    is_pfaffian: bool,
-    scope: &mut Scope,
-) -> Result<Vec<Product>> {
-    item.check_listing(Listing::Unordered)?;
-    let matrix = matrix(item, scope)?;
-    let size = match size {
-        Some(size) => size.try_into().map_err(|_| Fault::syntax("the size is negative"))?,
-        None if matrix.rows() == matrix.columns => matrix.columns,
-        None => return Err(Fault::syntax("this matrix is not square").at(item.offset)),
-    };
-    matrix.minors(size, is_pfaffian, scope.symbols.names.len(), &mut scope.arithmetic)
-}
-
-/// The derivatives, with a row for each polynomial. The variables are by default the ring's.
-pub fn jacobian(of: &Item, by: Option<Item>, scope: &mut Scope) -> Result<Matrix> {
-    of.check_listing(Listing::Unordered)?;
-    let is_in_quotient = scope.trace.reads.iter().any(|&read| scope.entries[read].inside.is_some());
-    if is_in_quotient || (scope.relations.is_some() && scope.trace.reads_variable) {
-        return Err(Fault::syntax("a derivative is not defined in a quotient ring"));
-    }
-    let by = match by {
-        Some(item) => List::of([item], scope.account())?,
-        None => scope.coordinates(of.offset)?,
-    };
-    let symbol = |leaf: &Item| leaf.value.as_symbol().ok_or_else(|| leaf.mismatch("a variable"));
-    let symbols = by.leaves(scope.account())?.iter().map(symbol).collect::<Result<Vec<_>>>()?;
-    let products = polynomials(&*List::of([of.clone()], scope.account())?, scope)?;
-    if symbols.is_empty() || products.is_empty() {
-        return Err(Fault::syntax("a Jacobian needs polynomials and variables"));
-    }
-    scope.account().foresee(0.0, 500.0 * products.len() as f64 * symbols.len() as f64)?;
-    let mut entries = Vec::new();
-    for product in products {
-        for &symbol in &symbols {
-            entries.push(derivative(product.clone(), symbol, &mut scope.arithmetic)?);
+        if is_given {
+            let Some(entry) = entries.next() else {
+                refuse!("there are too few entries for this matrix")
+            };
+            scope.account().spend(entry.footprint())?;
+            is_skew.inspect(|&skew| {
+                rows[j][i] = if skew { entry.clone().negated() } else { entry.clone() }
+            });
+            rows[i][j] = entry;
         }
     }
-    Ok(Matrix { columns: symbols.len(), entries })
+    matrix(if order == Word::ByColumns { transposed(rows) } else { rows }, scope)
+}
+
+/// A determinant or a Pfaffian, or all those of one size.
+pub fn minors(call: &mut Call, scope: &mut Scope) -> Result<Item> {
+    use Word::*;
+    let is_one = matches!(call.word, Determinant | Pfaffian);
+    let (size, item) = (call.take(|item| item.number().filter(|_| !is_one)), call.first()?);
+    if let Some(other) = call.arguments.iter().chain([&item]).find(|it| it.list().is_none()) {
+        (is_one || size.is_some()).then_some(()).ok_or_else(|| other.mismatch("a size"))?;
+    }
+    let rows = item.check_listing(Listing::Unordered).and_then(|()| rows(&item, scope))?;
+    let size = match size {
+        Some(size @ 0..) => size as usize,
+        Some(_) => refuse!("the size is negative"),
+        None if !is_one => refuse!("the size is missing"),
+        None if rows.len() == rows[0].len() => rows.len(),
+        None => refuse!(item, "this matrix is not square"),
+    };
+    let are_pfaffians = matches!(call.word, Pfaffian | Pfaffians | PfaffianIdeal);
+    let expansion = self::Minors::new(rows, are_pfaffians, &mut scope.field)?;
+    let mut all = expansion.all(size, scope.symbols.names.len(), &mut scope.field)?;
+    match call.word {
+        Determinant | Pfaffian => Ok(all.pop().unwrap_or(self::Product::zero()).into()),
+        Minors | Pfaffians => Ok(scope.list(all)?.listed(Listing::Unordered)),
+        _ => Ok(scope.gather(all, Value::Ideal)?.listed(Listing::Unordered)),
+    }
+}
+
+/// The derivatives that the word asks for. The variables are by default the ring's.
+pub fn jacobian(call: &mut Call, scope: &mut Scope) -> Result<Item> {
+    if call.word == Word::ReversedDerivative {
+        call.arguments.reverse();
+    }
+    let (of, by) = (call.first()?, call.first().ok());
+    let is_single = of.is_scalar() && by.as_ref().is_some_and(Item::is_scalar);
+    // The singular locus of more generators would need their codimension.
+    let is_hypersurface = of.list().is_some_and(|list| list.count == 1) && by.is_none();
+    let by = match (call.word, by) {
+        (Word::SingularLocus, _) if !is_hypersurface => return Err(call.at.program()),
+        (Word::Derivative | Word::ReversedDerivative, None) => return Err(call.at.program()),
+        (_, Some(by)) => by,
+        (_, None) => scope.symbols(&Vec::from(scope.variables()))?,
+    };
+    of.check_listing(Listing::Unordered)?;
+    ensure!(scope.relations_in_hand().is_none(), "a derivative is not defined in a quotient ring");
+    let (symbols, products) = (scope.symbols_in(&by)?, scope.polynomials(&of)?);
+    ensure!(symbols.len().min(products.len()) > 0, "a Jacobian needs polynomials and variables");
+    scope.account().foresee(0.0, 500.0 * products.len() as f64 * symbols.len() as f64)?;
+    let row =
+        |f: &Product| symbols.iter().map(|&x| derivative(f.clone(), x, &mut scope.field)).collect();
+    let rows: Rows = products.iter().map(row).collect::<Result<_>>()?;
+    match call.word {
+        _ if is_single => Ok(rows[0][0].clone().into()),
+        Word::TransposedJacobian => matrix(transposed(rows), scope),
+        Word::JacobianIdeal => scope.gather(rows.concat(), Value::Ideal),
+        Word::SingularLocus => Ok(scope
+            .gather([products, rows.concat()].concat(), Value::Ideal)?
+            .listed(Listing::Unordered)),
+        _ if !of.is_scalar() => matrix(rows, scope),
+        // Singular's gradient is an ideal, and the others' a list.
+        _ => scope.gather(
+            rows.concat(),
+            if call.at.dialect.is_singular { Value::Ideal } else { Value::List },
+        ),
+    }
 }

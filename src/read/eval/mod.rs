@@ -1,11 +1,10 @@
 //! The evaluator: statements give typed values, which a [`Scope`] keeps, and [`pick`] chooses.
 
 mod constructors;
-mod doubts;
 mod expression;
-mod frame;
 mod functions;
 mod matrices;
+mod names;
 mod operand;
 mod operators;
 mod pick;
@@ -13,12 +12,14 @@ mod prose;
 mod rings;
 mod scope;
 mod singular;
+mod stack;
 mod statement;
 mod value;
 
 pub use expression::evaluate;
-pub use pick::{Choice, nothing, pick, whole};
+pub use pick::{NOTHING, pick, whole};
 pub use prose::without_clause;
-pub use scope::{Mode, Scope, Step};
+pub use rings::unusable_characteristic;
+pub use scope::{Scope, Step};
 pub use statement::run;
-pub use value::{Item, List};
+pub use value::{Item, Mode};

@@ -1,202 +1,189 @@
 //! What a number or a name stands for.
 
-use super::functions::{call, square_root};
-use super::rings::{characteristic, field, inexact, weighted};
-use super::scope::{Mode, Scope};
-use super::value::{Item, Value};
+use super::functions::apply;
+use super::rings::{characteristic, inexact, weighted};
+use super::scope::Scope;
+use super::value::{Call, Item, Mode, Value};
 use crate::read::declaration::Declaration;
 use crate::read::exact::Product;
-use crate::read::fault::{Result, brief};
-use crate::read::scan::name::{key, run};
-use crate::read::scan::{Bracket, Cursor, Kind, Word};
-use crate::read::spelling::integer::{exponent, indices, raised_exponent, simple_integer};
-use crate::read::spelling::number::{self, is_scientific, scientific};
-use crate::read::spelling::symbols::{Unresolved, unknown};
-use crate::read::spelling::variables::variables;
-use crate::read::spelling::words::{Usage, usage};
+use crate::read::fault::Result;
+use crate::read::scan::{Bracket, Cursor, Kind, Word, key, run};
+use crate::read::spelling::{self, SCIENTIFIC, indices, is_scientific, unknown, usage};
 
-pub enum Operand {
+pub enum Operand<'t> {
     Item(Item),
-    /// Symbols side by side, each with its exponent.
-    Powers(Vec<(u32, i64)>),
-    /// A function, and the argument that it has as a subscript.
-    Word(Word, Option<Item>),
+    /// Symbols side by side, each with its exponent: all but the last, and the last.
+    Powers(Vec<(u32, i64)>, (u32, i64)),
+    /// A function, with any argument that it has as a subscript.
+    Call(Call<'t>),
 }
 
 pub fn number(cursor: &mut Cursor, scope: &mut Scope) -> Result<Item> {
-    let start = *cursor;
-    cursor.advance();
-    let mut item = match start.spelling().parse() {
-        Ok(small) => Value::Number(small),
-        Err(_) => Value::Polynomial(number::number(start.spelling(), &mut scope.arithmetic)?),
-    }
-    .at(start.token.start);
-    let Some(name) = cursor.name().filter(|_| !cursor.token.spaced) else { return Ok(item) };
-    // Where e is a variable, 2e-3a is a difference, but nobody writes 2e-3*a for one.
-    let is_polynomial = || {
-        let is_starred = cursor.ahead().ahead().ahead().kind() == Kind::Times;
-        scope.symbols.split(&key(name).0, scope.is_short).is_ok()
-            && !start.spelling().contains('.')
-            && !(name.len() == 1 && is_starred)
+    let (start, field) = (cursor.pass(), &mut scope.field);
+    let item: Item = if let Ok(small) = start.spelling().parse() {
+        Value::Number(small).into()
+    } else {
+        // 0.5e-10f could be a difference, and so could 0.5e-10 where e is a variable.
+        let is_glued = cursor.kind == Kind::Name && !cursor.spaced;
+        let may_be_variable = |e| is_glued || scope.symbols.spelled(e).is_some();
+        ensure!(!start.spelling().matches(['e', 'E']).any(may_be_variable), "{SCIENTIFIC}");
+        let [above, below] =
+            spelling::fraction(start.spelling())?.map(|n| Product::integer(n, field));
+        let mut fraction = below?.power(-1, field)?;
+        fraction.multiply(&above?, field).map(|()| fraction.into())?
     };
-    if is_scientific(cursor.rest()) && !is_polynomial() {
-        return Err(scientific());
-    } else if start.dialect.is_singular && cursor.ahead().kind() == Kind::Caret {
-        // To Singular, 2x is one monomial, so 2x^2 is its square.
-        if start.text[..start.token.start].ends_with('/') {
-            return Err(
-                start.syntax("Singular raises this fraction to the power too; write `*` after it")
-            );
-        }
-        let mut monomial = item.polynomial(&mut scope.arithmetic)?;
-        for (symbol, exponent) in split(cursor, &key(name).0, scope)? {
-            monomial.monomial.times_power(symbol, exponent)?;
-        }
-        item = Value::Polynomial(monomial).at(start.token.start);
-        cursor.advance();
+    let Some(name) = cursor.name().filter(|_| !cursor.spaced) else { return Ok(item) };
+    if is_scientific(cursor.rest()) {
+        // Where e is a variable, 2e-3a is a difference, but nobody writes 2e-3*a for one.
+        let is_starred = name.len() == 1 && cursor.ahead().ahead().ahead().kind == Kind::Times;
+        let is_known = scope.symbols.split(&key(name).0, scope.is_short).is_ok();
+        ensure!(is_known && !is_starred && !start.spelling().contains('.'), "{SCIENTIFIC}");
     }
-    Ok(item)
+    if !start.dialect.is_singular || cursor.ahead().kind != Kind::Caret {
+        return Ok(item);
+    }
+    // To Singular, 2x is one monomial, so 2x^2 is its square.
+    let fault = "Singular raises this fraction to the power too; write `*` after it";
+    ensure!(!start.before().ends_with('/'), "{fault}");
+    let mut monomial = Product::powers(&split(&cursor.pass(), &key(name).0, scope)?)?;
+    monomial
+        .multiply(&item.polynomial(&mut scope.field)?, &mut scope.field)
+        .map(|()| monomial.into())
 }
 
-pub fn name<'t>(cursor: &mut Cursor<'t>, mode: Mode, scope: &mut Scope<'t, '_>) -> Result<Operand> {
-    let (word, spelling, offset) = (*cursor, cursor.spelling(), cursor.token.start);
-    cursor.advance();
-    if let Some(&entry) = scope.bound.get(spelling) {
+pub fn name<'t>(cursor: &mut Cursor<'t>, mode: Mode, scope: &mut Scope) -> Result<Operand<'t>> {
+    let word = cursor.pass();
+    let name = word.spelling();
+    if let Some(&entry) = scope.bound.get(name) {
         return defined(entry, &word, cursor, scope);
     } else if is_range(cursor) {
         *cursor = word;
-        let names = variables(cursor, &scope.constants)?;
+        let names = spelling::variables(cursor, &scope.constants)?;
         names.iter().try_for_each(|name| split(&word, &key(name).0, scope).map(drop))?;
-        return Ok(Operand::Item(Value::List(scope.symbols(&names, offset)?).at(offset)));
+        return scope.symbols(&names).map(Operand::Item);
     }
     // The lexer takes indices for a part of the name. A list's come first only in square brackets.
-    let has_items = |stem: &str| {
-        scope.value(stem).is_some_and(|v| v.list().is_some() || matches!(v, Value::Ring(..)))
-    };
-    let mut stem = spelling.find('[').filter(|&length| has_items(&spelling[..length]));
-    if let Some(symbol) = scope.symbols.spelled(spelling).filter(|_| stem.is_none()) {
-        return powers(vec![(symbol, 1)], cursor, scope);
+    let has_items =
+        |&k: &usize| scope.value(&name[..k]).is_some_and(|it| it.list().is_some() || it.is_ring());
+    let mut stem = name.bytes().position(|byte| byte == b'[').filter(has_items);
+    if let Some(symbol) = scope.symbols.spelled(name).filter(|_| stem.is_none()) {
+        return powers(Vec::new(), (symbol, 1), cursor, scope);
     }
-    let (key, inner_power) = key(spelling);
-    let entry = scope.bound.get(&key).copied().filter(|_| inner_power.is_none());
-    if entry.is_none() && stem.is_none() && scope.symbols.keyed(&key).is_none() {
-        let mut cuts = spelling.rmatch_indices(['_', '(']).map(|(length, _)| length);
-        stem = cuts.find(|&length| has_items(&spelling[..length]));
-        if stem.is_none() {
-            if let Some(usage) = usage(&word, mode == Mode::Names) {
-                return function(usage, &word, cursor, scope);
-            } else if let Some(symbol) = with_computed_indices(&word, cursor, scope) {
-                return powers(vec![(symbol, 1)], cursor, scope);
-            }
-        }
-    }
-    if let Some(entry) = entry {
+    let (key, inner_power) = key(name);
+    if let Some(&entry) = scope.bound.get(&key).filter(|_| inner_power.is_none()) {
         return defined(entry, &word, cursor, scope);
-    } else if let Some(length) = stem {
-        *cursor = word.after(length);
-        return Ok(Operand::Item(scope.read(scope.bound[&spelling[..length]], offset)?));
     }
-    let mut factors = match (split(&word, &key, scope), word.dialect.word(spelling)) {
-        (Ok(factors), _) => factors,
-        (_, Some(Word::Program)) => return Err(word.program()),
-        (_, Some(known))
-            if word.dialect.is_language
-                && (known.asks() || matches!(known, Word::Timer | Word::Setting)) =>
-        {
-            return Ok(Operand::Item(Value::Answer(spelling.into()).at(offset)));
-        }
-        (Err(_), _) if mode == Mode::Names && !is_call(&word) => {
-            return Ok(Operand::Item(scope.symbol(spelling, offset)?));
-        }
-        (Err(fault), _) => return Err(fault),
-    };
-    if let (Some(power), Some(last)) = (inner_power, factors.last_mut()) {
-        last.1 = raised_exponent(&word, power)?.into();
+    let is_new = scope.symbols.keyed(&key).is_none();
+    stem = stem.or_else(|| {
+        name.rmatch_indices(['_', '(']).map(|cut| cut.0).find(has_items).filter(|_| is_new)
+    });
+    if let Some(length) = stem {
+        *cursor = word.after(length);
+        return scope.read(scope.bound[&name[..length]]).map(Operand::Item);
+    } else if is_new && let Some((meaning, subscript, rest)) = usage(&word, mode == Mode::Names) {
+        *cursor = rest;
+        return function(meaning, word, subscript, cursor, scope);
+    } else if is_new
+        && let Some(symbol) = cursor.attempt(|rest| with_computed_indices(&word, rest, scope))
+    {
+        return powers(Vec::new(), (symbol, 1), cursor, scope);
+    }
+    let is_idle = |word: Word| word.asks() || matches!(word, Word::Timer | Word::Setting);
+    let mut factors =
+        match split(&word, &key, scope).map_err(|fault| (fault, word.dialect.word(name))) {
+            Ok(factors) => factors,
+            Err((_, Some(Word::Program))) => return Err(word.program()),
+            Err((_, Some(known))) if word.dialect.is_language && is_idle(known) => {
+                return Ok(Operand::Item(Value::Answer(name.into()).into()));
+            }
+            Err(_) if mode == Mode::Names && !is_call(&word) => {
+                return scope.symbol(name).map(Operand::Item);
+            }
+            Err((fault, _)) => return Err(fault),
+        };
+    let last = factors.len() - 1;
+    if let Some(power) = inner_power {
+        factors[last].1 = spelling::raised_exponent(&word, power)?.into();
     }
     if word.dialect.is_singular {
-        return Ok(Operand::Item(Value::Polynomial(monomial(&factors)?).at(offset)));
+        return Ok(Operand::Item(Product::powers(&factors)?.into()));
     }
-    powers(factors, cursor, scope)
+    let last = factors.remove(last);
+    powers(factors, last, cursor, scope)
 }
 
 /// Whether what follows a name makes it a range: `x_0..x_3`, or Singular's `x(0..3)`.
 fn is_range(next: &Cursor) -> bool {
-    match next.spelling() {
-        ".." => !next.token.spaced && next.ahead().kind() == Kind::Name,
-        "(" => next.dialect.is_singular && next.ahead().ahead().spelling() == "..",
+    match next.kind {
+        Kind::Dots => next.spelling() == ".." && !next.spaced && next.ahead().kind == Kind::Name,
+        Kind::Open(Bracket::Round) => {
+            next.dialect.is_singular && next.ahead().ahead().spelling() == ".."
+        }
         _ => false,
     }
 }
 
-pub fn monomial(powers: &[(u32, i64)]) -> Result<Product> {
-    let mut product = Product::one();
-    powers.iter().try_for_each(|&(symbol, e)| product.monomial.times_power(symbol, e))?;
-    Ok(product)
-}
-
 /// The symbols with the exponent that follows, which belongs to the last alone.
-fn powers(mut powers: Vec<(u32, i64)>, cursor: &mut Cursor, scope: &mut Scope) -> Result<Operand> {
+fn powers<'t>(
+    first: Vec<(u32, i64)>,
+    last: (u32, i64),
+    cursor: &mut Cursor,
+    scope: &mut Scope,
+) -> Result<Operand<'t>> {
     scope.trace.reads_variable = true;
-    if let (Some(exponent), Some(last)) = (exponent(cursor, &scope.constants)?, powers.last_mut()) {
-        last.1 = last.1.saturating_mul(exponent.into());
-    }
-    Ok(Operand::Powers(powers))
+    let exponent = spelling::exponent(cursor, &scope.constants)?.unwrap_or(1);
+    Ok(Operand::Powers(first, (last.0, last.1.saturating_mul(exponent.into()))))
 }
 
 /// Passes the `(x, y)` of `f(x, y)`, or Mathematica's `[x_, y_]`, and gives the names.
-pub fn argument_names<'t>(cursor: &mut Cursor<'t>) -> Option<Vec<&'t str>> {
-    let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = cursor.kind() else {
-        return None;
-    };
-    let (mut trial, mut names) = (*cursor, Vec::new());
-    while names.is_empty() || (trial.kind() == Kind::Comma && names.len() < 1000) {
-        names.push(trial.ahead().name()?);
-        trial = trial.ahead().ahead();
-        trial.eat_name(&["_"]);
-        while trial.kind() == Kind::Comma && trial.ahead().kind() == Kind::Dots {
-            trial = trial.ahead().ahead();
+pub fn argument_names(cursor: &mut Cursor) -> Option<Vec<String>> {
+    let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = cursor.kind else { return None };
+    let mut names = Vec::new();
+    while names.is_empty() || (cursor.kind == Kind::Comma && names.len() < 1000) {
+        cursor.advance();
+        if names.is_empty() || !cursor.eat(Kind::Dots) {
+            names.push(cursor.pass().name()?.into());
+            cursor.eat_word("_");
         }
     }
-    trial.eat(Kind::Close(bracket)).then_some(names).inspect(|_| *cursor = trial)
+    cursor.eat(Kind::Close(bracket)).then_some(names)
 }
 
 /// A name that has a value. A polynomial cannot be evaluated, but at the names that define it.
 fn defined<'t>(
     entry: usize,
     word: &Cursor,
-    cursor: &mut Cursor<'t>,
+    cursor: &mut Cursor,
     scope: &mut Scope,
-) -> Result<Operand> {
-    let (item, arguments) = (scope.read(entry, word.token.start)?, &scope.entries[entry].arguments);
-    let is_applied = matches!(cursor.kind(), Kind::Open(_)) && !cursor.token.spaced;
-    if is_applied
-        && (!arguments.is_empty() || (word.dialect.is_language && item.value.has_variable()))
-        && argument_names(cursor).as_ref() != Some(arguments)
-    {
+) -> Result<Operand<'t>> {
+    let (item, names) = (scope.read(entry)?, &scope.entries[entry].arguments);
+    let is_function = !names.is_empty() || (word.dialect.is_language && item.has_variable());
+    let is_applied = is_function && matches!(cursor.kind, Kind::Open(_)) && !cursor.spaced;
+    if is_applied && argument_names(cursor).as_ref() != Some(names) {
         return Err(word.program());
     }
     Ok(Operand::Item(item))
 }
 
-/// A variable such as `x_(n-1)` or `x[n]`, or Macaulay2's `x_R`.
+/// Passes the rest of a variable such as `x_(n-1)` or `x[n]`, or the `x` of Macaulay2's `x_R`.
 fn with_computed_indices<'t>(
     word: &Cursor<'t>,
-    cursor: &mut Cursor<'t>,
+    rest: &mut Cursor<'t>,
     scope: &Scope,
 ) -> Option<u32> {
-    let length = run(word.spelling(), |c| !"_([".contains(c));
-    let (mut key, mut rest) = (word.spelling()[..length].to_owned(), word.after(length));
-    if let Some(Value::Ring(..)) =
-        rest.spelling().strip_prefix('_').and_then(|name| scope.value(name))
+    let mut key = word.spelling()[..run(word.spelling(), |c| !"_([".contains(c))].to_owned();
+    *rest = word.after(key.len());
+    if rest
+        .spelling()
+        .strip_prefix('_')
+        .and_then(|name| scope.value(name))
+        .is_some_and(Item::is_ring)
     {
-        return scope.symbols.spelled(&key).inspect(|_| *cursor = rest);
+        return scope.symbols.spelled(&key);
     }
     for _ in 0..4 {
-        key.extend(indices(&mut rest, &scope.constants)?.0.iter().map(|index| format!("_{index}")));
-        if let Some(symbol) =
-            scope.symbols.keyed(&key).filter(|_| rest.token.start >= word.token.end)
-        {
-            *cursor = rest;
+        key.extend(indices(rest, &scope.constants)?.0.iter().map(|index| format!("_{index}")));
+        if let Some(symbol) = scope.symbols.keyed(&key).filter(|_| rest.start >= word.end) {
             return Some(symbol);
         }
     }
@@ -205,72 +192,63 @@ fn with_computed_indices<'t>(
 
 /// A word of the vocabulary. Fields need no brackets: `QQ`, `ZZ/7`, `F_7` and `GF 7`.
 fn function<'t>(
-    usage: Usage<'t>,
-    at: &Cursor,
-    cursor: &mut Cursor<'t>,
+    word: Word,
+    at: Cursor<'t>,
+    subscript: Option<String>,
+    cursor: &mut Cursor,
     scope: &mut Scope,
-) -> Result<Operand> {
-    let (Usage { word, subscript, rest }, offset) = (usage, at.token.start);
-    *cursor = rest;
-    let known = |text: &String| text.parse().ok().or_else(|| scope.constants.get(&**text).copied());
-    let mut number = subscript.as_ref().and_then(known);
-    if word == Word::Finite && number.is_none() && !matches!(cursor.kind(), Kind::Open(_)) {
-        number = simple_integer(cursor, &scope.constants);
+) -> Result<Operand<'t>> {
+    let mut number =
+        subscript.and_then(|own| own.parse().ok().or(scope.constants.get(&own).copied()));
+    if word == Word::Finite && number.is_none() && !matches!(cursor.kind, Kind::Open(_)) {
+        number = spelling::simple_integer(cursor, &scope.constants);
     }
-    let argument = number.map(|number| Value::Number(number).at(offset));
+    let call =
+        Call { word, at, arguments: Vec::from_iter(number.map(|n| Value::Number(n).into())) };
     let characteristic = match (word, number) {
-        (Word::Imaginary, _) => {
-            return square_root(at.spelling(), -1, offset, scope).map(Operand::Item);
-        }
-        (Word::Finite, Some(_)) => {
-            return call(word, at, Vec::from_iter(argument), cursor, scope).map(Operand::Item);
+        (Word::Imaginary, _) | (Word::Finite, Some(_)) => {
+            return apply(call, cursor, scope).map(Operand::Item);
         }
         (Word::Rationals, _) => {
-            if cursor.kind() == Kind::Open(Bracket::Round) && cursor.ahead().spelling() == ")" {
-                *cursor = cursor.ahead().ahead();
-            }
+            cursor.attempt(|call| (call.eat_word("(") && call.eat_word(")")).then_some(()));
             0
         }
         (Word::Integers, Some(p @ 0..)) => p as u64,
         (Word::Integers, _) if cursor.eat(Kind::Slash) => {
             let p = characteristic(cursor, scope)?;
-            if cursor.name().is_some_and(|name| at.dialect.word(&key(name).0) == Some(word)) {
-                cursor.advance();
-            }
+            cursor.attempt(|again| {
+                at.dialect.word(&key(again.pass().name()?).0).filter(|own| *own == word)
+            });
             p
         }
-        (Word::Integers | Word::Inexact, _) => return Err(inexact(at)),
+        (Word::Integers | Word::Inexact, _) => return Err(inexact(&at)),
         (Word::Program, _) => return Err(at.program()),
-        (Word::Weighted, _) => return Err(weighted(at)),
-        _ => return Ok(Operand::Word(word, argument)),
+        (Word::Weighted, _) => return Err(weighted(&at)),
+        _ => return Ok(Operand::Call(call)),
     };
-    Ok(Operand::Item(field(Declaration::over(characteristic)).at(offset)))
+    Ok(Operand::Item(Declaration::over(characteristic).into()))
 }
 
 fn split(word: &Cursor, key: &str, scope: &mut Scope) -> Result<Vec<(u32, i64)>> {
-    scope.arithmetic.account.spend(scope.symbols.cost(key))?;
+    scope.field.account.spend(30 * key.len() * key.len().min(scope.symbols.longest + 2))?;
     scope.trace.reads_variable = true;
-    scope.symbols.split(key, scope.is_short).map_err(|unresolved| {
-        let (name, variables) = (brief(word.spelling()), scope.variables());
-        match unresolved {
-            Unresolved::Ambiguous => word.syntax(format!(
-                "`{name}` can be cut into variables in more than one way; write `*` and `^`"
-            )),
-            Unresolved::Unknown if is_call(word) && !variables.is_empty() => word.program(),
-            Unresolved::Unknown => {
-                let is_power = scope.symbols.split(key, true).is_ok();
-                unknown(word.spelling(), variables, is_power).at(word.token.start)
-            }
+    match scope.symbols.split(key, scope.is_short) {
+        Ok(factors) => Ok(factors),
+        Err(0) if is_call(word) && !scope.variables().is_empty() => Err(word.program()),
+        Err(0) => {
+            let is_power = scope.symbols.split(key, true).is_ok();
+            Err(unknown(word.spelling(), scope.variables(), is_power).at(word))
         }
-    })
+        Err(_) => {
+            let fault = "can be cut into variables in more than one way; write `*` and `^`";
+            refuse!(*word, "`{}` {fault}", word.shown())
+        }
+    }
 }
 
 /// Whether a word of several letters has arguments.
 fn is_call(word: &Cursor) -> bool {
-    let (name, next) = (word.spelling(), word.ahead());
-    let letters = run(name, char::is_alphabetic);
-    let has_arguments = name[letters..].starts_with('(')
-        || next.kind().starts_operand()
-        || matches!(next.spelling(), "." | "!");
-    letters > 2 && has_arguments
+    let (letters, next) = (run(word.spelling(), char::is_alphabetic), word.ahead());
+    let is_followed = next.kind.starts_operand() || matches!(next.spelling(), "." | "!");
+    letters > 2 && (is_followed || word.spelling()[letters..].starts_with('('))
 }

@@ -1,141 +1,147 @@
 //! What the operators do to each type of value.
 
-use super::matrices::{self, listed, matrix, polynomials};
+use itertools::{Itertools, iproduct};
+
+use super::matrices::{Rows, matrix, rows, transposed};
 use super::rings::{generators, tensor_product};
 use super::scope::Scope;
-use super::value::{Item, List, Listing, Value};
+use super::value::{Item, Listing, Value};
 use crate::control::ErrorKind;
-use crate::read::exact::{Matrix, Product, Sum};
+use crate::read::exact::{Product, sum};
 use crate::read::fault::{Fault, Result};
+use crate::read::limits::FACTORS;
+
+const NOT_EVALUATED: &str = "apart from sums, products and powers of ideals, arithmetic on ideals, \
+    schemes or matrices makes this a program; write out the generators";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Operator {
+    Equals,
+    /// Macaulay2's `|` and `||`.
+    Beside,
+    Above,
     Plus,
     /// Sage's `+`, which also joins lists.
     PlusOrJoin,
     Times,
     Divide,
-    /// Macaulay2's `**`, `|` and `||`.
+    /// Macaulay2's `**`.
     Tensor,
-    Beside,
-    Above,
-}
-
-fn is_answer(item: &Item) -> bool {
-    matches!(item.value, Value::Answer(_))
 }
 
 pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) -> Result<Item> {
     use {Operator::*, Value::*};
     let (offset, listing) = (left.offset, left.listing.max(right.listing));
-    let value = match (operator, &left.value, &right.value) {
-        (Plus | PlusOrJoin, &Number(a), &Number(b)) if a.checked_add(b).is_some() => Number(a + b),
-        (Times, &Number(a), &Number(b)) if a.checked_mul(b).is_some() => Number(a * b),
+    let is_sum = matches!(operator, Plus | PlusOrJoin);
+    let item = match (operator, &left.value, &right.value) {
+        (_, &Number(a), &Number(b)) if is_sum && a.checked_add(b).is_some() => Number(a + b).into(),
+        (Times, &Number(a), &Number(b)) if a.checked_mul(b).is_some() => Number(a * b).into(),
+        // An equation of anything but polynomials only asks.
+        (Equals, Answer(_) | Ideal(_) | Ring(..), _)
+        | (Equals, _, Answer(_) | Ideal(_) | Ring(..)) => Answer("==".into()).into(),
+        (Equals, ..) if right.is_zero() => Item { entry: None, ..left },
+        (Equals, ..) if left.is_zero() => Item { entry: None, ..right },
+        (Equals, ..) => binary(Plus, left, negated(right, scope)?, scope)?,
         (_, Answer(word), Answer(_) | Number(_)) | (_, Number(_), Answer(word)) => {
-            Answer(word.clone())
+            Answer(word.clone()).into()
         }
         (Tensor, Ring(a, None), Ring(b, None)) => tensor_product([a, b], offset, scope)?,
-        (Divide, Ring(ring, relations), _) => {
-            let (ring, old) = (ring.clone(), relations.clone().map(|list| Ideal(list).at(offset)));
-            Ring(ring, Some(self::List::of(old.into_iter().chain([right]), scope.account())?))
+        (Divide, Ring(ring, old), _) => {
+            let relations = old.clone().map(|old| Ideal(old).into()).into_iter().chain([right]);
+            scope.gather(relations, |all| Ring(ring.clone(), Some(all)))?
         }
         (Times, Ring(_, relations), _) | (Times, _, Ring(_, relations)) => {
             scope.trace.named_ring = Some(relations.clone());
-            let generators = if matches!(left.value, Ring(..)) { right } else { left };
-            Ideal(self::List::of([generators], scope.account())?)
+            scope.gather([if left.is_ring() { right } else { left }], Ideal)?
         }
-        (Plus | PlusOrJoin, Ideal(_), _) | (Plus | PlusOrJoin, _, Ideal(_)) => {
-            Ideal(self::List::of([left, right], scope.account())?)
-        }
+        _ if left.is_scheme && right.is_scheme => refuse!(offset, "{NOT_EVALUATED}"),
+        (_, Ideal(_), _) | (_, _, Ideal(_)) if is_sum => scope.gather([left, right], Ideal)?,
         (PlusOrJoin | Beside, List(a), List(b)) => {
-            let items = a.items.iter().chain(&b.items).cloned();
-            List(self::List::of(items, scope.account())?)
+            scope.list(a.items.iter().chain(&b.items).cloned())?
         }
         (Beside | Above, ..) => {
-            let turned = |m: self::Matrix| if operator == Beside { m.transposed() } else { m };
-            let (mut top, bottom) = (turned(matrix(&left, scope)?), turned(matrix(&right, scope)?));
-            if top.columns != bottom.columns {
-                return Err(Fault::syntax("the sizes of these matrices do not fit").at(offset));
-            }
-            top.entries.extend(bottom.entries);
-            matrices::value(turned(top), offset, scope)?
+            let turned = |rows: Rows| if operator == Beside { transposed(rows) } else { rows };
+            let [top, bottom] = [rows(&left, scope)?, rows(&right, scope)?].map(turned);
+            ensure!(
+                top[0].len() == bottom[0].len(),
+                offset,
+                "the sizes of these matrices do not fit"
+            );
+            matrix(turned([top, bottom].concat()), scope)?
         }
-        (Times, Ideal(list) | Matrix(_, list), other)
-        | (Times, other, Ideal(list) | Matrix(_, list))
-            if other.is_scalar() =>
+        (Times, Number(_) | Polynomial(_), Ideal(_) | Matrix(_)) => {
+            binary(Times, right, left, scope)?
+        }
+        (Times, Matrix(_), Number(_) | Polynomial(_)) => {
+            let (mut rows, factor) = (rows(&left, scope)?, right.polynomial(&mut scope.field)?);
+            rows.iter_mut()
+                .flatten()
+                .try_for_each(|entry| entry.multiply(&factor, &mut scope.field))?;
+            matrix(rows, scope)?
+        }
+        (Times, Ideal(_), Ideal(_) | Number(_) | Polynomial(_))
+            if !left.is_scheme && !right.is_scheme =>
         {
-            let mut products = polynomials(list, scope)?;
-            let (scalar, whole) =
-                if left.value.is_scalar() { (left, right) } else { (right, left) };
-            let scalar = scalar.polynomial(&mut scope.arithmetic)?;
-            products
-                .iter_mut()
-                .try_for_each(|p| p.multiply(scalar.clone(), &mut scope.arithmetic))?;
-            let list = listed(products, offset, scope)?;
-            if let Matrix(columns, _) = whole.value { Matrix(columns, list) } else { Ideal(list) }
+            let (a, b) = (scope.polynomials(&left)?, scope.polynomials(&right)?);
+            let ideal = products(iproduct!(&a, &b).map(|(f, g)| vec![(f, 1), (g, 1)]), scope)?;
+            if right.is_scalar() { Item { listing, ..ideal } } else { ideal }
         }
-        (_, Ideal(_) | Matrix(..), _) | (Tensor, ..) => return Err(not_evaluated().at(offset)),
+        (_, Ideal(_) | Matrix(_), _) | (Tensor, ..) => refuse!(offset, "{NOT_EVALUATED}"),
         _ => {
-            let arithmetic = &mut scope.arithmetic;
-            let (mut a, b) = (left.polynomial(arithmetic)?, right.polynomial(arithmetic)?);
+            let field = &mut scope.field;
+            let (mut a, b) = (left.polynomial(field)?, right.polynomial(field)?);
             match operator {
-                Times => a.multiply(b, arithmetic)?,
-                Divide => a.multiply(b.inverse(arithmetic)?, arithmetic)?,
-                _ => a = sum([a, b], scope)?,
+                Times => a.multiply(&b, field)?,
+                Divide => a.multiply(&b.power(-1, field)?, field)?,
+                _ => a = sum([a, b], field)?,
             }
-            Polynomial(a)
+            a.into()
         }
     };
-    Ok(Item { listing, ..value.at(offset) })
+    Ok(item.at(&offset).listed(listing))
 }
 
-fn not_evaluated() -> Fault {
-    Fault::syntax(
-        "apart from a sum of ideals, arithmetic on ideals or matrices makes this a program; write \
-         out the generators",
-    )
-}
-
-fn sum(terms: [Product; 2], scope: &mut Scope) -> Result<Product> {
-    let mut sum = Sum::default();
-    terms.into_iter().try_for_each(|term| sum.add(term, &mut scope.arithmetic))?;
-    sum.finish(&mut scope.arithmetic)
+/// The ideal of these products of powers. The systems differ on those that they leave out.
+fn products<'p>(
+    all: impl Iterator<Item = Vec<(&'p Product, i32)>>,
+    scope: &mut Scope,
+) -> Result<Item> {
+    scope.account().foresee(0.0, 500.0 * all.size_hint().1.unwrap_or(usize::MAX) as f64)?;
+    let mut generators = Vec::new();
+    for powers in all {
+        let (mut product, field) = (Product::powers(&[])?, &mut scope.field);
+        powers
+            .into_iter()
+            .try_for_each(|(f, e)| product.multiply(&f.clone().power(e, field)?, field))?;
+        field.account.hold(product.footprint()).map(|()| generators.push(product))?;
+    }
+    Ok(scope.gather(generators, Value::Ideal)?.listed(Listing::Rewritten))
 }
 
 pub fn negated(item: Item, scope: &mut Scope) -> Result<Item> {
     match item.value {
-        Value::Polynomial(product) => Ok(Value::Polynomial(product.negated()).at(item.offset)),
-        _ => binary(Operator::Times, Value::Number(-1).at(item.offset), item, scope),
+        Value::Polynomial(product) => Ok(Item::from(product.negated()).at(&item.offset)),
+        _ => binary(Operator::Times, Item::from(Value::Number(-1)).at(&item), item, scope),
     }
 }
 
 pub fn power(base: Item, exponent: i32, scope: &mut Scope) -> Result<Item> {
     let offset = base.offset;
-    let small = |number: i64| number.checked_pow(exponent.try_into().ok()?);
-    Ok(match base.value {
-        Value::Number(number) if small(number).is_some() => {
-            Value::Number(number.pow(exponent as u32))
+    let small = base.number().and_then(|number| number.checked_pow(exponent.try_into().ok()?));
+    let item = match (&base.value, small) {
+        (_, Some(small)) => Value::Number(small).into(),
+        (Value::Ideal(_), _) if exponent >= 0 && !base.is_scheme => {
+            let all = FACTORS.check(exponent).and_then(|()| scope.polynomials(&base))?;
+            let choices = (0..all.len()).combinations_with_replacement(exponent as usize);
+            let powers = |choice: Vec<usize>| {
+                choice.into_iter().dedup_with_count().map(|(e, k)| (&all[k], e as i32)).collect()
+            };
+            products(choices.map(powers), scope)?
         }
-        Value::Ideal(_) | Value::Matrix(..) => return Err(not_evaluated().at(offset)),
-        _ => Value::Polynomial(
-            base.polynomial(&mut scope.arithmetic)?.power(exponent, &mut scope.arithmetic)?,
-        ),
-    }
-    .at(offset))
-}
-
-/// One side of an equation less the last. An equation of anything but polynomials only asks.
-pub fn difference(side: Item, last: &Item, scope: &mut Scope) -> Result<Item> {
-    let is_other =
-        |item: &Item| is_answer(item) || matches!(item.value, Value::Ideal(_) | Value::Ring(..));
-    if is_other(&side) || is_other(last) {
-        return Ok(Value::Answer("==".into()).at(side.offset));
-    } else if last.value.is_zero() || side.value.is_zero() {
-        let (offset, item) = (side.offset, if last.value.is_zero() { side } else { last.clone() });
-        return Ok(Item { offset, entry: None, ..item });
-    }
-    let last = negated(last.clone(), scope)?;
-    binary(Operator::Plus, side, last, scope)
+        (Value::Ideal(_) | Value::Matrix(_), _) => refuse!(offset, "{NOT_EVALUATED}"),
+        _ => base.polynomial(&mut scope.field)?.power(exponent, &mut scope.field)?.into(),
+    };
+    Ok(item.at(&offset))
 }
 
 /// An item of a list, an entry of a matrix, or a generator of an ideal or a ring.
@@ -146,34 +152,27 @@ pub fn indexed(
     scope: &mut Scope,
 ) -> Result<Item> {
     item.check_listing(Listing::AsWritten)?;
-    let unclear = "it is unclear whether this index counts from 0 or from 1; write the item out";
-    let (first, offset, mut indices) =
-        (first.ok_or_else(|| Fault::syntax(unclear))?, item.offset, indices);
-    let place = |index: i64, count: usize| {
-        let place = index.checked_sub(first).and_then(|place| usize::try_from(place).ok());
-        place.filter(|&place| place < count)
+    let Some(first) = first else {
+        refuse!("it is unclear whether this index counts from 0 or from 1; write the item out");
     };
-    while let Some(&index) = indices.split_off_first() {
+    let offset = item.offset;
+    for (k, index) in indices.iter().enumerate() {
+        let place = index.checked_sub(first).and_then(|k| k.try_into().ok()).unwrap_or(usize::MAX);
         let found = match &item.value {
-            Value::Ring(ring, _) => {
-                let list = generators(ring, offset, scope)?;
-                let fault = format!("the ring has no variable number {index}");
-                let fault = Fault::new(ErrorKind::UnknownVariable, fault);
-                Some(list.items[place(index, list.count).ok_or(fault)?].clone())
+            Value::Ring(..) | Value::Ideal(_) => {
+                generators(&item, scope)?.items().and_then(|all| all.get(place)).cloned()
             }
-            Value::List(list) => place(index, list.items.len()).map(|k| list.items[k].clone()),
-            Value::Ideal(list) => {
-                let mut leaves = list.leaves(scope.account())?;
-                place(index, leaves.len()).map(|k| leaves.swap_remove(k))
-            }
-            Value::Matrix(columns, list) => {
-                let column = indices.split_off_first().and_then(|&j| place(j, *columns));
-                let cell = place(index, list.count / columns).zip(column);
-                cell.map(|(i, j)| list.items[i * columns + j].clone())
-            }
-            _ => return Err(item.mismatch("a list")),
+            // The systems differ on whether one index picks a row or a column.
+            Value::Matrix(_) if k + 1 == indices.len() => None,
+            _ => item.list().ok_or_else(|| item.mismatch("a list"))?.items.get(place).cloned(),
         };
-        item = found.ok_or_else(|| Fault::syntax("there is no item with this index"))?;
+        item = found.ok_or_else(|| match item.is_ring() {
+            true => Fault::new(
+                ErrorKind::UnknownVariable,
+                format!("the ring has no variable number {index}"),
+            ),
+            false => Fault::syntax("there is no item with this index"),
+        })?;
     }
     Ok(Item { offset, entry: None, ..item })
 }

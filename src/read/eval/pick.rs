@@ -3,21 +3,24 @@
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 use super::scope::{Entry, Scope};
-use super::value::{Item, List, Value};
-use crate::read::fault::{Fault, Result, brief, line};
+use super::value::{Item, List, Relations, Value};
+use crate::read::fault::{Result, brief, line};
 use crate::read::limits::Account;
-use crate::read::scan::name::{is_among, is_pronounceable, key};
+use crate::read::scan::{is_among, is_pronounceable, key};
 
+pub const NOTHING: &str =
+    "the input has no polynomial; write the generators, or 0 for the zero ideal";
 /// What people call the list that is their ideal.
 const IDEAL_NAMES: &str =
     "i j ideal gens generators polys polynomials eqs eqns equations sys system";
 
 pub struct Choice {
-    pub generators: Rc<List>,
-    pub inside: Option<Rc<List>>,
+    pub generators: Item,
+    pub inside: Option<Item>,
     /// Which value it is, for the user.
     pub origin: String,
     /// The lengths of the lists of variables that were passed over, if any value was.
@@ -34,228 +37,185 @@ enum Rank {
     /// A list that is made of named polynomials, or is called `polys` or the like.
     Likely,
     Ideal,
-}
-
-pub fn nothing() -> Fault {
-    Fault::syntax("the input has no polynomial; write the generators, or 0 for the zero ideal")
+    /// A question names it.
+    Asked,
 }
 
 pub fn pick(scope: &mut Scope, text: &str, is_declared: bool) -> Result<Choice> {
-    let has_capitals = scope.variables().iter().any(|name| name.starts_with(char::is_uppercase));
-    let (entries, account) = (&scope.entries, &mut scope.arithmetic.account);
-    let (mut chosen, candidates) = survey(entries, account)?;
-    let (is_asked, best) = (!chosen.is_empty(), candidates.iter().map(|(rank, _)| *rank).max());
-    let mut others = Vec::new();
-    for (rank, entry) in candidates {
-        if !is_asked && Some(rank) == best { chosen.push(entry) } else { others.push(entry) }
+    let ranked = survey(&scope.entries, &mut scope.field.account)?;
+    let Some(best) = ranked.iter().map(|(rank, _)| *rank).max() else { refuse!("{NOTHING}") };
+    let (mut chosen, mut others) = (Vec::new(), Vec::new());
+    for (rank, k) in ranked {
+        if rank == best { &mut chosen } else { &mut others }.push(&scope.entries[k]);
     }
     chosen.dedup_by(|a, b| is_same_scheme(a, b));
-    let first = *chosen.first().ok_or_else(nothing)?;
-    others.retain(|&entry| !std::ptr::eq(entry, first));
-    let (generators, mut origin) = if !is_asked && chosen.iter().all(|e| e.item.value.is_scalar()) {
-        loose(&chosen, has_capitals, is_declared, &scope.bound, entries, account)?
+    let (first, is_asked) = (chosen[0], best == Rank::Asked);
+    let are_loose = !is_asked && chosen.iter().all(|entry| entry.item.is_scalar());
+    let mut origin = if are_loose {
+        loose(&chosen, is_declared, scope)?
     } else if let Some(second) = chosen.get(1) {
-        let titles: Vec<String> = chosen.iter().take(6).map(|entry| title(entry, text)).collect();
+        let titles = chosen.iter().take(6).map(|entry| title(entry, text)).join("; ");
         let advice = "keep only one, or ask about one, as in `CSM I`";
-        let message = format!("the ideal could be any of: {}; {advice}", titles.join("; "));
-        return Err(Fault::syntax(message).at(second.item.offset));
+        refuse!(second.item, "the ideal could be any of: {titles}; {advice}");
     } else if let Some(stray) = others.iter().find(|entry| !is_asked && entry.name.is_none()) {
-        let message = "this stands outside the ideal; move it in, or remove it";
-        return Err(Fault::syntax(message).at(stray.item.offset));
+        refuse!(stray.item, "this stands outside the ideal; move it in, or remove it");
     } else {
-        let alone = List::of([whole(first.item.clone())?], account)?;
-        (generators(first).unwrap_or(alone), title(first, text))
+        whole(&first.item).map(|()| title(first, text))?
     };
     if let Some((_, offset)) = first.asked.filter(|_| is_asked && first.name.is_some()) {
         origin += &format!(", asked about on line {}", line(text, offset));
     }
-    let length = |entry: &&Entry| {
-        let list = entry.item.value.list()?;
-        list.items.iter().all(|item| item.value.as_symbol().is_some()).then_some(list.count)
+    let of_variables =
+        |row: &Item| row.list().is_some_and(|l| l.items.iter().all(|it| it.symbol().is_some()));
+    let length = |entry: &&Entry| match &entry.item.value {
+        Value::Matrix(rows) => rows.items.iter().all(of_variables).then_some(rows.count),
+        _ => entry.item.list().filter(|_| of_variables(&entry.item)).map(|list| list.count),
     };
     let passed_over = (!others.is_empty()).then(|| others.iter().filter_map(length).collect());
-    let inside = chosen.iter().find_map(|entry| entry.inside.clone()).filter(|_| !is_ring(first));
-    Ok(Choice { generators, inside, origin, passed_over })
+    let ideal = |list: Rc<List>| Item::from(Value::Ideal(list)).at(&first.item);
+    let inside = chosen
+        .iter()
+        .find_map(|entry| entry.inside.clone())
+        .filter(|_| !first.item.is_ring())
+        .map(ideal);
+    let items = Vec::from_iter(
+        chosen.iter().map(|entry| generators(entry).map_or_else(|| entry.item.clone(), ideal)),
+    );
+    Ok(Choice { generators: scope.joined(items)?, inside, origin, passed_over })
 }
-
-type Ranked<'e, 't> = Vec<(Rank, &'e Entry<'t>)>;
 
 /// The entries that questions name, and the candidates: those that nothing else is built from.
 /// Only an ideal can take the place of an ideal.
-fn survey<'e, 't>(
-    entries: &'e [Entry<'t>],
-    account: &mut Account,
-) -> Result<(Vec<&'e Entry<'t>>, Ranked<'e, 't>)> {
+fn survey(entries: &[Entry], account: &mut Account) -> Result<Vec<(Rank, usize)>> {
     // For each entry: whether any is built from it, and the place of the last ideal that is.
     let mut uses = vec![(false, None); entries.len()];
     for (k, entry) in entries.iter().enumerate().rev() {
-        account.spend(50 + 5 * entry.reads.len())?;
-        let ideal = is_ideal(entry).then_some(entry.item.offset).max(uses[k].1);
-        if !matches!(entry.item.value, Value::Answer(_)) && !entry.is_auxiliary {
+        account.spend(400 + 5 * entry.reads.len())?;
+        let ideal = is_ideal(entry).then_some(entry.item.offset.unwrap_or(0)).max(uses[k].1);
+        if !entry.item.is_answer() && !entry.is_auxiliary {
             entry.reads.iter().for_each(|&read| uses[read] = (true, ideal.max(uses[read].1)));
         }
     }
     // The relations of a quotient ring are not the ideal if anything is in that ring.
-    let members = entries.iter().filter(|entry| !is_ring(entry) && !entry.is_auxiliary);
-    let members = members.filter(|entry| entry.item.value.has_variable() || is_ideal(entry));
+    let members = entries.iter().filter(|entry| !entry.item.is_ring() && !entry.is_auxiliary);
+    let members = members.filter(|entry| entry.item.has_variable() || is_ideal(entry));
     let occupied: FxHashSet<_> = members.map(|entry| address(&entry.inside)).collect();
-    let (mut classes, mut queried, mut candidates) = (Vec::new(), Ranked::new(), Ranked::new());
-    for (entry, &(is_used, last_ideal)) in entries.iter().zip(&uses) {
+    let (mut ranked, mut queried) = (Vec::new(), Vec::new());
+    for (k, (entry, &(is_used, last_ideal))) in entries.iter().zip(&uses).enumerate() {
         let is_free = if is_ideal(entry) { last_ideal.is_none() } else { !is_used };
         if entry.asked.is_some_and(|(word, _)| word.is_class()) {
-            classes.push(entry);
+            ranked.push((Rank::Asked, k));
         } else if (is_free || entry.asked.is_some())
-            && !(is_ring(entry) && occupied.contains(&address(&entry.inside)))
+            && !(entry.item.is_ring() && occupied.contains(&address(&entry.inside)))
             && let Some(rank) = rank(entry, entries, account)?
         {
             // A question that comes before a further step is only a check along the way.
             let is_last = entry.asked.is_some_and(|(_, offset)| Some(offset) > last_ideal);
-            queried
-                .extend((is_last && is_list(entry) && rank > Rank::Data).then_some((rank, entry)));
-            candidates.extend(is_free.then_some((rank, entry)));
+            let is_list = entry.item.items().is_some() || is_ideal(entry);
+            queried.extend((is_last && is_list && rank > Rank::Data).then_some((rank, k)));
+            ranked.extend(is_free.then_some((rank, k)));
         }
     }
-    let has_ideal = candidates.iter().any(|(rank, _)| *rank == Rank::Ideal);
-    queried.retain(|(rank, _)| *rank == Rank::Ideal || !has_ideal);
-    if let ([], [(_, only)]) = (&classes[..], &queried[..]) {
-        classes.push(only);
+    let best = ranked.iter().map(|(rank, _)| *rank).max();
+    queried.retain(|(rank, _)| *rank == Rank::Ideal || best < Some(Rank::Ideal));
+    if let (&[(_, only)], false) = (&queried[..], best == Some(Rank::Asked)) {
+        ranked.retain(|&(_, k)| k != only);
+        ranked.push((Rank::Asked, only));
     }
-    Ok((classes, candidates))
-}
-
-fn is_ring(entry: &Entry) -> bool {
-    matches!(entry.item.value, Value::Ring(..))
-}
-
-fn is_list(entry: &Entry) -> bool {
-    matches!(entry.item.value, Value::List(_) | Value::Ideal(_) | Value::Ring(..))
+    Ok(ranked)
 }
 
 /// Whether the entry is an ideal, a list of them, or a ring that may have one as its relations.
-fn is_ideal(entry: &Entry) -> bool {
-    match &entry.item.value {
-        Value::List(list) => list.items.iter().any(|item| matches!(item.value, Value::Ideal(_))),
-        value => matches!(value, Value::Ideal(_) | Value::Ring(..)),
-    }
+fn is_ideal(Entry { item, .. }: &Entry) -> bool {
+    item.is_ideal()
+        || item.is_ring()
+        || item.items().is_some_and(|all| all.iter().any(Item::is_ideal))
 }
 
-fn generators(entry: &Entry) -> Option<Rc<List>> {
-    if is_ring(entry) { entry.inside.clone() } else { entry.item.value.list().cloned() }
+fn generators(entry: &Entry) -> Relations {
+    if entry.item.is_ring() { entry.inside.clone() } else { entry.item.list().cloned() }
 }
 
-fn address(list: &Option<Rc<List>>) -> Option<*const List> {
+fn address(list: &Relations) -> Option<*const List> {
     list.as_ref().map(Rc::as_ptr)
 }
 
 fn is_same_scheme(a: &Entry, b: &Entry) -> bool {
-    generators(a).is_some()
-        && address(&generators(a)) == address(&generators(b))
-        && (is_ring(a) || is_ring(b) || address(&a.inside) == address(&b.inside))
+    address(&generators(a)).is_some_and(|own| Some(own) == address(&generators(b)))
+        && (a.item.is_ring() || b.item.is_ring() || address(&a.inside) == address(&b.inside))
 }
 
 fn rank(entry: &Entry, entries: &[Entry], account: &mut Account) -> Result<Option<Rank>> {
-    let (name, value) = (entry.name.as_deref(), &entry.item.value);
-    let is_called_so = name.is_none_or(|name| is_among(&name.to_lowercase(), IDEAL_NAMES));
     let is_named = |item: &Item| item.entry.is_some_and(|k| !entries[k].is_auxiliary);
-    Ok(Some(match value {
-        Value::Ring(_, None) | Value::Answer(_) | Value::Names(_) | Value::Option(..) => {
-            return Ok(None);
-        }
+    Ok(match (&entry.item.value, entry.name.as_deref()) {
+        (Value::Ring(_, None) | Value::Answer(_) | Value::Names(_) | Value::Option(..), _) => None,
         // A named 0 could be an equation, or an entry.
-        Value::Number(number) if name.is_some_and(|name| *number != 0 && !name.contains('[')) => {
-            return Ok(None);
+        (Value::Number(number), Some(name)) if *number != 0 && !name.contains('[') => None,
+        _ if entry.is_auxiliary => None,
+        _ if is_ideal(entry) => Some(Rank::Ideal),
+        (Value::List(_), None) => Some(Rank::Ideal),
+        (Value::List(_), Some(name)) if is_among(&name.to_lowercase(), IDEAL_NAMES) => {
+            Some(Rank::Likely)
         }
-        _ if entry.is_auxiliary => return Ok(None),
-        _ if is_ideal(entry) => Rank::Ideal,
-        Value::List(_) if name.is_none() => Rank::Ideal,
-        Value::List(_) if is_called_so => Rank::Likely,
-        Value::List(list) | Value::Matrix(_, list) if list.is_data(account)? => Rank::Data,
-        Value::List(list) if list.items.iter().all(is_named) => Rank::Likely,
-        _ => Rank::Possible,
-    }))
+        (Value::List(_) | Value::Matrix(_), _) if entry.item.is_data(account)? => Some(Rank::Data),
+        (Value::List(list), _) if list.items.iter().all(is_named) => Some(Rank::Likely),
+        _ => Some(Rank::Possible),
+    })
 }
 
 fn title(entry: &Entry, text: &str) -> String {
-    let noun = match entry.item.value {
-        Value::List(_) => "the list",
-        Value::Matrix(..) => "the matrix",
-        Value::Ideal(_) => "the ideal",
-        Value::Ring(..) => "the quotient",
+    let name = match (&entry.name, &entry.item.value) {
+        (Some(name), _) => name,
+        (_, Value::List(_)) => "the list",
+        (_, Value::Matrix(..)) => "the matrix",
+        (_, Value::Ideal(_)) => "the ideal",
+        (_, Value::Ring(..)) => "the quotient",
         _ => "the polynomial",
     };
-    format!(
-        "{} from line {}",
-        entry.name.as_deref().map_or(noun.into(), brief),
-        line(text, entry.item.offset)
-    )
+    format!("{} from line {}", brief(name), line(text, entry.item.offset.unwrap_or(0)))
 }
 
-/// The value, if it can stand for generators. A matrix can only if it is a row or a column.
-pub fn whole(whole: Item) -> Result<Item> {
-    let mut value = &whole.value;
-    while let Value::List(list) = value
-        && let [only] = &list.items[..]
-    {
-        value = &only.value;
-    }
-    let holds = |test: fn(&Value) -> bool| matches!(value, Value::List(list) if list.items.iter().any(|item| test(&item.value)));
-    let found = match value {
-        Value::Matrix(columns @ 2.., list) if list.count > *columns => "a matrix",
-        _ if holds(|part| matches!(part, Value::Ideal(_))) => "a list of ideals",
-        _ if holds(|part| part.list().is_some_and(|row| row.count > 1)) => {
+/// Refuses a value that cannot stand for generators. A matrix can only if it is a row or a column.
+pub fn whole(item: &Item) -> Result<()> {
+    let found = match item.unbracketed().items().unwrap_or_default() {
+        _ if item.unbracketed().is_grid() => "a matrix",
+        parts if parts.iter().any(Item::is_ideal) => "a list of ideals",
+        parts if parts.iter().filter_map(Item::list).any(|row| row.count > 1) => {
             "a matrix, or a list of lists,"
         }
-        _ => return Ok(whole),
+        _ => return Ok(()),
     };
     let advice = "write ideal(..) or minors(k, ..) around what is meant";
-    Err(Fault::syntax(format!("this is {found} and not an ideal; {advice}")).at(whole.offset))
+    refuse!(*item, "this is {found} and not an ideal; {advice}")
 }
 
-/// The generators of a file that has polynomials and no ideal.
-fn loose(
-    chosen: &[&Entry],
-    has_capitals: bool,
-    is_declared: bool,
-    bound: &FxHashMap<String, usize>,
-    entries: &[Entry],
-    account: &mut Account,
-) -> Result<(Rc<List>, String)> {
-    let has_unnamed = chosen.iter().any(|entry| entry.name.is_none());
-    for entry in chosen {
-        account.spend(300)?;
-        let (Some(name), value) = (&entry.name, &entry.item.value) else { continue };
+/// Checks the generators of a file that has polynomials and no ideal, and names them.
+fn loose(chosen: &[&Entry], is_declared: bool, scope: &Scope) -> Result<String> {
+    let has_capitals = scope.variables().iter().any(|name| name.starts_with(char::is_uppercase));
+    let named =
+        Vec::from_iter(chosen.iter().filter_map(|&entry| Some((entry.name.as_ref()?, entry))));
+    for &(name, entry) in &named {
         let stem = name.trim_end_matches(|c: char| !c.is_alphabetic());
-        let is_entry = name.contains('[') || (value.is_zero() && stem != name);
+        let is_entry = name.contains('[') || (entry.item.is_zero() && stem != name);
         // People call polynomials so, and would not mean a variable or a product.
         let is_usual = match stem.len() {
             0 | 1 => {
-                "fghpqFGHPQ".contains(stem)
+                "fghpq".contains(&stem.to_lowercase())
                     || (stem.starts_with(char::is_uppercase) && !has_capitals)
             }
             _ => is_among(stem, "eq eqn poly") || is_pronounceable(stem),
         };
-        let newest =
-            bound.get(&key(name).0).map(|&k| &entries[k]).filter(|own| !std::ptr::eq(*own, *entry));
-        let (fault, at) = if let Some(newest) = newest {
-            ("is defined a second time; keep only one", newest)
-        } else if has_unnamed
-            || (!is_entry && (!value.has_variable() || !(is_declared || is_usual)))
+        if let Some(newest) =
+            scope.value(&key(name).0).filter(|own| !std::ptr::eq(*own, &entry.item))
         {
-            (
-                "is defined and never used; write the generators in ideal(..), and an equation as a difference",
-                *entry,
-            )
-        } else {
-            continue;
-        };
-        return Err(Fault::syntax(format!("`{}` {fault}", brief(name))).at(at.item.offset));
+            refuse!(*newest, "`{}` is defined a second time; keep only one", brief(name));
+        }
+        let is_meant = is_entry || (entry.item.has_variable() && (is_declared || is_usual));
+        let fault = "is defined and never used; write the generators in ideal(..), and an equation as a difference";
+        ensure!(is_meant && named.len() == chosen.len(), entry.item, "`{}` {fault}", brief(name));
     }
-    let names: Vec<String> =
-        chosen.iter().take(5).filter_map(|entry| entry.name.as_deref().map(brief)).collect();
-    let origin = if names.len() == chosen.len() {
-        names.join(", ")
-    } else {
-        "the file's polynomials".into()
-    };
-    Ok((List::of(chosen.iter().map(|entry| entry.item.clone()), account)?, origin))
+    Ok(match named.len() {
+        1..=5 => named.iter().map(|(name, _)| brief(name)).join(", "),
+        _ => "the file's polynomials".into(),
+    })
 }

@@ -1,37 +1,26 @@
 //! What a file has declared and defined so far.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::value::{Item, List, Value};
+use super::value::{Item, List, Listing, Relations, Value};
 use crate::algebra::{Ambient, Ring};
 use crate::control::Control;
 use crate::read::declaration::Declaration;
 use crate::read::exact::{Arithmetic, Product};
 use crate::read::fault::Result;
 use crate::read::limits::Account;
-use crate::read::scan::name::key;
-use crate::read::scan::{Cursor, Word};
-use crate::read::spelling::integer::Constants;
-use crate::read::spelling::symbols::Symbols;
-
-/// What quotes and unknown names mean.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
-    Polynomials,
-    /// They are new variables or parameters.
-    Names,
-    /// They are of no concern.
-    Question,
-}
+use crate::read::scan::{Cursor, Word, key};
+use crate::read::spelling::{Constants, Symbols};
 
 /// The value of a statement.
-pub struct Entry<'t> {
+pub struct Entry {
     pub name: Option<String>,
     pub item: Item,
-    /// The relations of the quotient ring that it is in.
-    pub inside: Option<Rc<List>>,
+    /// Those of the ring that it is in.
+    pub inside: Relations,
     /// The entries that it is built from.
     pub reads: Vec<usize>,
     /// The word that asks about it, and where.
@@ -39,7 +28,7 @@ pub struct Entry<'t> {
     /// Whether it only stands for variables, or for nothing yet.
     pub is_auxiliary: bool,
     /// The names in `f(x, y) = ..`.
-    pub arguments: Vec<&'t str>,
+    pub arguments: Vec<String>,
 }
 
 /// What the statement in hand has done.
@@ -47,41 +36,40 @@ pub struct Entry<'t> {
 pub struct Trace {
     pub reads: Vec<usize>,
     pub reads_variable: bool,
-    /// The relations of the ring that it names as its value's.
-    pub named_ring: Option<Option<Rc<List>>>,
+    /// Those of the ring that it names as its value's.
+    pub named_ring: Option<Relations>,
     /// The names on its left, as in `R.<x, y> = ..`.
     pub names: Vec<String>,
     /// How many classes it asks for.
     pub classes: usize,
 }
 
-/// A statement from which variables can be inferred.
-pub struct Step<'t> {
-    pub whole: Cursor<'t>,
-    /// If this is not all of it, the first token is the name that it defines.
-    pub body: Cursor<'t>,
+/// A statement from which variables can be inferred. Before any body is the name that it defines.
+pub struct Step {
+    pub whole: Range<usize>,
+    pub body: usize,
     pub only_asks: bool,
 }
 
-pub struct Scope<'t, 'a> {
-    pub arithmetic: Arithmetic<'a>,
+pub struct Scope<'a> {
+    pub field: Arithmetic<'a>,
     pub symbols: Symbols,
-    pub constants: Constants<'t>,
-    pub entries: Vec<Entry<'t>>,
+    pub constants: Constants,
+    pub entries: Vec<Entry>,
     /// The entry that each name has now, by the name's key.
     pub bound: FxHashMap<String, usize>,
     /// The rings that have not become the coefficients of another, with their offsets.
-    pub rings: Vec<(Declaration, usize)>,
+    pub rings: Vec<(Declaration, Option<usize>)>,
     /// What is declared outside any ring.
     pub loose: Declaration,
     /// What the caller or an earlier pass knows.
     pub preset: Declaration,
     /// The offset and the value of a dimension that is given apart from any variables.
     pub dimension: Option<(usize, i64)>,
-    /// The relations of the quotient ring that the variables are in.
-    pub relations: Option<Rc<List>>,
+    /// Those of the ring that the variables are in.
+    pub relations: Relations,
     pub trace: Trace,
-    pub steps: Vec<Step<'t>>,
+    pub steps: Vec<Step>,
     /// Whether `x2` may be a square.
     pub is_short: bool,
     /// Whether a name turned out to be a variable after it was given a value.
@@ -89,23 +77,17 @@ pub struct Scope<'t, 'a> {
     pub warnings: Vec<String>,
 }
 
-fn checked(characteristic: u64) -> Result<u32> {
-    Ok(Ring::new(&["x"], characteristic, Ambient::Affine)?.characteristic())
-}
-
-impl<'t, 'a> Scope<'t, 'a> {
+impl<'a> Scope<'a> {
     pub fn new(preset: Declaration, is_short: bool, control: &'a Control) -> Result<Self> {
-        let mut symbols = Symbols::default();
-        symbols.declare(&[&preset.variables[..], &preset.parameters].concat())?;
-        Ok(Self {
-            arithmetic: Arithmetic::new(checked(preset.characteristic.unwrap_or(0))?, control),
-            symbols,
+        let mut scope = Self {
+            field: Arithmetic::new(0, control),
+            symbols: Symbols::default(),
             constants: Constants::default(),
             entries: Vec::new(),
             bound: FxHashMap::default(),
             rings: Vec::new(),
             loose: Declaration::default(),
-            preset,
+            preset: Declaration::default(),
             dimension: None,
             relations: None,
             trace: Trace::default(),
@@ -113,11 +95,12 @@ impl<'t, 'a> Scope<'t, 'a> {
             is_short,
             is_stale: false,
             warnings: Vec::new(),
-        })
+        };
+        scope.introduce(&preset).map(|()| Self { preset, ..scope })
     }
 
     pub fn account(&mut self) -> &mut Account<'a> {
-        &mut self.arithmetic.account
+        &mut self.field.account
     }
 
     /// The declarations that may describe the current ring, the likeliest first.
@@ -133,33 +116,43 @@ impl<'t, 'a> Scope<'t, 'a> {
         self.declarations().any(|declaration| declaration.ambient == Some(Ambient::Torus))
     }
 
+    pub fn ring(&self) -> Item {
+        let loose = || Declaration::of(self.variables().into());
+        let ring = self.rings.last().map_or_else(loose, |(ring, _)| ring.clone());
+        Value::Ring(ring.into(), self.relations.clone()).into()
+    }
+
     /// Makes a declaration's names known, and takes its characteristic if it is not too late.
     pub fn introduce(&mut self, new: &Declaration) -> Result<()> {
-        let names = [&new.variables[..], &new.parameters].concat();
-        self.arithmetic.account.spend(1000 * (self.symbols.names.len() + names.len()))?;
-        self.arithmetic.account.hold(names.iter().map(|name| 200 + 6 * name.len()).sum())?;
-        for name in &names {
+        for name in new.variables.iter().chain(&new.parameters) {
+            self.account().spend(3000).and(self.account().hold(200 + 6 * name.len()))?;
             self.is_stale |= self.bound.remove(&key(name).0).is_some();
+            self.symbols.declare(name)?;
         }
         if let Some(p) = new.characteristic.filter(|_| self.preset.characteristic.is_none()) {
-            let p = checked(p)?;
-            if !self.arithmetic.is_used {
-                self.arithmetic.characteristic = p;
-            }
+            let p = Ring::new(&["x"], p, Ambient::Affine)?.characteristic();
+            self.field.characteristic =
+                if self.field.is_used { self.field.characteristic } else { p };
         }
-        self.symbols.declare(&names)
+        Ok(())
     }
 
     pub fn declare(&mut self, new: Declaration) -> Result<()> {
-        self.introduce(&new)?;
-        self.loose.merge(new)
+        self.introduce(&new).and_then(|()| self.loose.merge(new))
+    }
+
+    /// Declares variables, beside any that are known.
+    pub fn add_variables(&mut self, names: &[String]) -> Result<()> {
+        let new = names.iter().filter(|name| !self.loose.variables.contains(name)).cloned();
+        self.loose.variables.extend(Vec::from_iter(new));
+        self.introduce(&Declaration::of(names.into()))
     }
 
     /// All that the file declares, which must be one ring.
     pub fn declaration(&self) -> Result<Declaration> {
         let mut all = self.loose.clone();
         for (ring, offset) in &self.rings {
-            all.merge(ring.clone()).map_err(|fault| fault.at(*offset))?;
+            all.merge(ring.clone()).map_err(|fault| fault.at(offset))?;
         }
         all.demote(self.loose.parameters.clone());
         Ok(all)
@@ -172,69 +165,112 @@ impl<'t, 'a> Scope<'t, 'a> {
     }
 
     /// The variable or parameter of this name.
-    pub fn symbol(&mut self, name: &str, offset: usize) -> Result<Item> {
-        if self.symbols.exactly(name).is_none() {
-            self.arithmetic.account.spend(1000 * self.symbols.names.len())?;
-            self.symbols.declare(&[name.into()])?;
+    pub fn symbol(&mut self, name: &str) -> Result<Item> {
+        Ok(Product::powers(&[(self.symbols.declare(name)?, 1)])?.into())
+    }
+
+    pub fn symbols(&mut self, names: &[String]) -> Result<Item> {
+        let items: Result<Vec<Item>> = names.iter().map(|name| self.symbol(name)).collect();
+        self.list(items?)
+    }
+
+    /// The symbols that a value holds, and it must hold nothing else.
+    pub fn symbols_in(&mut self, item: &Item) -> Result<Vec<u32>> {
+        let symbol = |leaf: &Item| leaf.symbol().ok_or_else(|| leaf.mismatch("a variable"));
+        item.leaves(self.account())?.iter().map(symbol).collect()
+    }
+
+    pub fn name(&self, symbol: u32) -> String {
+        self.symbols.names[symbol as usize].clone()
+    }
+
+    /// The value that `kind` makes of the items, as a list. Its listing is the worst of theirs.
+    pub fn gather<I: Into<Item>>(
+        &mut self,
+        items: impl IntoIterator<Item = I>,
+        kind: impl FnOnce(Rc<List>) -> Value,
+    ) -> Result<Item> {
+        let mut list = List::default();
+        items.into_iter().try_for_each(|item| list.push(item.into(), self.account()))?;
+        let listing = list.items.iter().map(|item| item.listing).max().unwrap_or_default();
+        Ok(Item::from(kind(list.into())).listed(listing))
+    }
+
+    pub fn list(&mut self, items: impl IntoIterator<Item = impl Into<Item>>) -> Result<Item> {
+        self.gather(items, Value::List)
+    }
+
+    /// The one item, or else their list.
+    pub fn joined(&mut self, mut items: Vec<Item>) -> Result<Item> {
+        if items.len() == 1 { Ok(items.remove(0)) } else { self.list(items) }
+    }
+
+    /// The ideal of all that the items hold.
+    pub fn ideal(&mut self, mut items: Vec<Item>) -> Result<Item> {
+        let own =
+            if items.iter().any(Item::is_grid) { Listing::Unordered } else { Listing::AsWritten };
+        match &items[..] {
+            [only] if only.is_ideal() => Ok(Item { is_scheme: false, ..items.remove(0) }),
+            _ => Ok(self.gather(items, Value::Ideal)?.listed(own)),
         }
-        let symbol = self.symbols.exactly(name).unwrap_or_default();
-        Ok(Value::Polynomial(Product::symbol(symbol, 1)?).at(offset))
     }
 
-    pub fn symbols(&mut self, names: &[String], offset: usize) -> Result<Rc<List>> {
-        let items = names.iter().map(|name| self.symbol(name, offset)).collect::<Result<Vec<_>>>();
-        List::of(items?, self.account())
+    pub fn polynomials(&mut self, item: &Item) -> Result<Vec<Product>> {
+        let leaves = item.leaves(self.account())?;
+        leaves.into_iter().map(|leaf| leaf.polynomial(&mut self.field)).collect()
     }
 
-    /// The current ring's variables, as polynomials.
-    pub fn coordinates(&mut self, offset: usize) -> Result<Rc<List>> {
-        let names = self.variables().to_vec();
-        self.symbols(&names, offset)
+    pub fn value(&self, name: &str) -> Option<&Item> {
+        self.bound.get(name).map(|&entry| &self.entries[entry].item)
     }
 
-    pub fn value(&self, name: &str) -> Option<&Value> {
-        self.bound.get(name).map(|&entry| &self.entries[entry].item.value)
+    /// Whether the file has given the name no meaning.
+    pub fn is_free(&self, name: &str) -> bool {
+        self.value(name).is_none() && self.symbols.spelled(name).is_none()
     }
 
-    /// The word at the cursor, unless the file has given it another meaning.
     pub fn word(&self, at: &Cursor) -> Option<Word> {
-        let is_free =
-            |name: &&str| self.value(name).is_none() && self.symbols.spelled(name).is_none();
-        at.dialect.word(at.name().filter(is_free)?)
+        at.dialect.word(at.name().filter(|name| self.is_free(name))?)
     }
 
-    pub fn read(&mut self, entry: usize, offset: usize) -> Result<Item> {
-        self.arithmetic.account.spend(self.entries[entry].item.value.footprint())?;
+    pub fn read(&mut self, entry: usize) -> Result<Item> {
+        self.field.account.spend(self.entries[entry].item.footprint())?;
         if self.trace.reads.last() != Some(&entry) {
-            self.arithmetic.account.hold(16)?;
-            self.trace.reads.push(entry);
+            self.account().hold(16).map(|()| self.trace.reads.push(entry))?;
         }
-        Ok(Item { offset, entry: Some(entry), ..self.entries[entry].item.clone() })
+        Ok(Item { entry: Some(entry), ..self.entries[entry].item.clone() })
+    }
+
+    /// Those of the values that the statement in hand has read.
+    pub fn inherited_relations(&self) -> Relations {
+        self.trace.reads.iter().find_map(|&read| self.entries[read].inside.clone())
+    }
+
+    /// Those of the ring that the statement in hand computes in.
+    pub fn relations_in_hand(&self) -> Relations {
+        self.inherited_relations().or(self.relations.clone().filter(|_| self.trace.reads_variable))
     }
 
     /// Keeps a value of the statement in hand.
-    pub fn define(&mut self, name: Option<&str>, item: Item) -> Result<&mut Entry<'t>> {
-        let Trace { reads, reads_variable, named_ring, .. } = &self.trace;
-        self.arithmetic.account.spend(500 + 10 * reads.len())?;
-        self.arithmetic.account.hold(500 + item.value.footprint() + 8 * reads.len())?;
-        let inherited = reads.iter().find_map(|&read| self.entries[read].inside.clone());
-        let inside = match (&item.value, named_ring) {
+    pub fn define(&mut self, name: Option<&str>, item: Item) -> Result<&mut Entry> {
+        let (reads, last) = (self.trace.reads.clone(), self.entries.len());
+        self.account().spend(500 + 10 * reads.len())?;
+        self.account().hold(500 + item.footprint() + 8 * reads.len())?;
+        let inside = match (&item.value, &self.trace.named_ring) {
             (Value::Ring(_, relations), _) | (_, Some(relations)) => relations.clone(),
-            _ => inherited.or(self.relations.clone().filter(|_| *reads_variable)),
+            _ => self.relations_in_hand(),
         };
         if let Some(name) = name {
             self.constants.remove(name);
-            let old = self.bound.insert(key(name).0, self.entries.len());
+            self.constants.extend(item.number().map(|number| (name.into(), number)));
             // After f = f + g, the first f is of no more use.
-            if let Some(old) = old.filter(|old| reads.contains(old)).map(|k| &mut self.entries[k])
-                && old.asked.is_none()
-                && !matches!(old.item.value, Value::Ideal(_) | Value::Ring(..))
-            {
+            let old = self.bound.insert(key(name).0, last).filter(|old| reads.contains(old));
+            let old = old.map(|k| &mut self.entries[k]).filter(|old| old.asked.is_none());
+            if let Some(old) = old.filter(|old| !old.item.is_ideal() && !old.item.is_ring()) {
                 old.item.value = Value::Number(0);
             }
         }
-        let (name, reads, last) = (name.map(String::from), reads.clone(), self.entries.len());
-        let (asked, is_auxiliary, arguments) = (None, false, Vec::new());
+        let (name, asked, is_auxiliary, arguments) = (name.map(String::from), None, false, vec![]);
         self.entries.push(Entry { name, item, inside, reads, asked, is_auxiliary, arguments });
         Ok(&mut self.entries[last])
     }

@@ -4,8 +4,12 @@ use std::rc::Rc;
 
 use crate::read::declaration::Declaration;
 use crate::read::exact::{Arithmetic, Product};
-use crate::read::fault::{Fault, Result};
+use crate::read::fault::{Fault, Place, Result};
 use crate::read::limits::{Account, Held};
+use crate::read::scan::{Cursor, Word};
+
+/// Those of a quotient ring.
+pub type Relations = Option<Rc<List>>;
 
 #[derive(Clone)]
 pub enum Value {
@@ -13,12 +17,12 @@ pub enum Value {
     Number(i64),
     Polynomial(Product),
     List(Rc<List>),
-    /// The number of columns, which is not 0, and the entries by rows.
-    Matrix(usize, Rc<List>),
+    /// Rows that have the same length, which is not 0.
+    Matrix(Rc<List>),
     /// The ideal of all polynomials in the list, at any depth. So a sum shares its parts.
     Ideal(Rc<List>),
-    /// A ring or a field, and its relations if it is a quotient.
-    Ring(Rc<Declaration>, Option<Rc<List>>),
+    /// A ring, or a field.
+    Ring(Rc<Declaration>, Relations),
     /// Names for a ring's variables.
     Names(Vec<String>),
     /// An argument that has a key, as in `parameters = [a, b]`.
@@ -38,63 +42,113 @@ pub enum Listing {
     Rewritten,
 }
 
-/// A value, and where it is written.
 #[derive(Clone)]
 pub struct Item {
     pub value: Value,
-    pub offset: usize,
+    /// Where it is written, if it is.
+    pub offset: Option<usize>,
     /// The scope's entry that has this very value.
     pub entry: Option<usize>,
     pub listing: Listing,
+    /// Whether an ideal stands for its scheme, to which `+` and `*` do other things.
+    pub is_scheme: bool,
 }
 
-impl Value {
-    pub fn at(self, offset: usize) -> Item {
-        Item { value: self, offset, entry: None, listing: Listing::AsWritten }
+impl From<Value> for Item {
+    fn from(value: Value) -> Self {
+        Self { value, offset: None, entry: None, listing: Listing::AsWritten, is_scheme: false }
     }
+}
 
-    pub fn is_scalar(&self) -> bool {
-        matches!(self, Self::Number(_) | Self::Polynomial(_))
+impl From<Product> for Item {
+    fn from(product: Product) -> Self {
+        Value::Polynomial(product).into()
     }
+}
 
-    pub fn has_variable(&self) -> bool {
-        matches!(self, Self::Polynomial(product) if !product.is_constant())
-    }
-
-    pub fn as_symbol(&self) -> Option<u32> {
-        if let Self::Polynomial(product) = self { product.as_symbol() } else { None }
-    }
-
-    pub fn is_zero(&self) -> bool {
-        matches!(self, Self::Number(0)) || matches!(self, Self::Polynomial(p) if p.is_zero())
-    }
-
-    /// The items of a list, a matrix or an ideal.
-    pub fn list(&self) -> Option<&Rc<List>> {
-        match self {
-            Self::List(list) | Self::Matrix(_, list) | Self::Ideal(list) => Some(list),
-            _ => None,
-        }
-    }
-
-    /// The bytes that a copy takes.
-    pub fn footprint(&self) -> usize {
-        size_of::<Item>()
-            + if let Self::Polynomial(product) = self { product.footprint() } else { 0 }
+impl Place for Item {
+    fn offset(&self) -> Option<usize> {
+        self.offset
     }
 }
 
 impl Item {
-    /// The polynomial that this is. Brackets around one polynomial may be LaTeX's.
-    pub fn polynomial(mut self, arithmetic: &mut Arithmetic) -> Result<Product> {
-        loop {
-            self = match self.value {
-                Value::Number(number) => return Product::integer(number.into(), arithmetic),
-                Value::Polynomial(product) => return Ok(product),
-                Value::List(ref list) if list.items.len() == 1 => list.items[0].clone(),
-                _ => return Err(self.mismatch("a polynomial")),
-            };
-            arithmetic.account.spend(100)?;
+    pub fn at(self, place: &impl Place) -> Self {
+        Self { offset: place.offset(), ..self }
+    }
+
+    pub fn listed(self, listing: Listing) -> Self {
+        Self { listing: listing.max(self.listing), ..self }
+    }
+
+    pub fn is_scalar(&self) -> bool {
+        matches!(self.value, Value::Number(_) | Value::Polynomial(_))
+    }
+
+    pub fn is_ideal(&self) -> bool {
+        matches!(self.value, Value::Ideal(_))
+    }
+
+    pub fn is_ring(&self) -> bool {
+        matches!(self.value, Value::Ring(..))
+    }
+
+    pub fn is_answer(&self) -> bool {
+        matches!(self.value, Value::Answer(_))
+    }
+
+    /// Whether it is a matrix, and more than a row or a column.
+    pub fn is_grid(&self) -> bool {
+        matches!(&self.value, Value::Matrix(rows) if (2..rows.count).contains(&rows.items.len()))
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.number() == Some(0) || matches!(&self.value, Value::Polynomial(p) if p.is_zero())
+    }
+
+    pub fn has_variable(&self) -> bool {
+        matches!(&self.value, Value::Polynomial(product) if !product.is_constant())
+    }
+
+    pub fn number(&self) -> Option<i64> {
+        if let Value::Number(number) = self.value { Some(number) } else { None }
+    }
+
+    pub fn symbol(&self) -> Option<u32> {
+        if let Value::Polynomial(product) = &self.value { product.as_symbol() } else { None }
+    }
+
+    /// That of a list, a matrix or an ideal.
+    pub fn list(&self) -> Option<&Rc<List>> {
+        use Value::{Ideal, List, Matrix};
+        if let List(list) | Matrix(list) | Ideal(list) = &self.value { Some(list) } else { None }
+    }
+
+    /// The items of a plain list.
+    pub fn items(&self) -> Option<&[Item]> {
+        if let Value::List(list) = &self.value { Some(&list.items) } else { None }
+    }
+
+    /// What is within any brackets around one item, which may be LaTeX's.
+    pub fn unbracketed(&self) -> &Self {
+        let mut item = self;
+        while let Some([only]) = item.items() {
+            item = only;
+        }
+        item
+    }
+
+    /// The bytes that a copy takes.
+    pub fn footprint(&self) -> usize {
+        size_of::<Self>() + if let Value::Polynomial(p) = &self.value { p.footprint() } else { 0 }
+    }
+
+    pub fn polynomial(self, field: &mut Arithmetic) -> Result<Product> {
+        match self.value {
+            Value::Number(number) => Product::integer(number.into(), field),
+            Value::Polynomial(product) => Ok(product),
+            _ if self.unbracketed().is_scalar() => self.unbracketed().clone().polynomial(field),
+            _ => Err(self.unbracketed().mismatch("a polynomial")),
         }
     }
 
@@ -108,50 +162,26 @@ impl Item {
             Value::Ring(..) => "a ring",
             Value::Names(_) => "a name",
             Value::Option(..) => "an option",
-            Value::Answer(word) => return Fault::program(word).at(self.offset),
+            Value::Answer(word) => return Fault::program(word).at(self),
         };
-        Fault::syntax(format!("expected {expected}, but this is {found}")).at(self.offset)
+        Fault::syntax(format!("expected {expected}, but this is {found}")).at(self)
     }
 
     /// Refuses a use that needs to know more of the generators than `needed` lets go.
     pub fn check_listing(&self, needed: Listing) -> Result<()> {
         let fault = "this depends on how its system lists these generators; write them out";
-        if self.listing > needed { Err(Fault::syntax(fault).at(self.offset)) } else { Ok(()) }
-    }
-}
-
-#[derive(Default)]
-pub struct List {
-    pub items: Vec<Item>,
-    /// The number of [`leaves`](Self::leaves).
-    pub count: usize,
-    memory: Held,
-}
-
-impl List {
-    pub fn push(&mut self, item: Item, account: &mut Account) -> Result<()> {
-        account.spend(100)?;
-        account.lend(2 * item.value.footprint(), &mut self.memory)?;
-        self.count = self.count.saturating_add(item.value.list().map_or(1, |list| list.count));
-        self.items.push(item);
-        Ok(())
+        if self.listing > needed { refuse!(*self, "{fault}") } else { Ok(()) }
     }
 
-    pub fn of(items: impl IntoIterator<Item = Item>, account: &mut Account) -> Result<Rc<Self>> {
-        let mut list = Self::default();
-        items.into_iter().try_for_each(|item| list.push(item, account)).map(|()| Rc::new(list))
-    }
-
-    /// What the list holds at any depth, in order.
-    pub fn leaves(&self, account: &mut Account) -> Result<Vec<Item>> {
-        account.foresee(0.0, self.count as f64 * 400.0)?;
-        let (mut leaves, mut stack) = (Self::default(), vec![self.items.iter()]);
-        while let Some(items) = stack.last_mut() {
+    /// What it holds at any depth, in order, or else itself.
+    pub fn leaves(&self, account: &mut Account) -> Result<Vec<Self>> {
+        account.foresee(0.0, self.list().map_or(0.0, |list| list.count as f64 * 400.0))?;
+        let (mut leaves, mut stack) = (List::default(), vec![self]);
+        while let Some(item) = stack.pop() {
             account.spend(20)?;
-            match items.next().map(|item| (item, item.value.list())) {
-                Some((_, Some(list))) => stack.extend((list.count > 0).then(|| list.items.iter())),
-                Some((item, None)) => leaves.push(item.clone(), account)?,
-                None => drop(stack.pop()),
+            match item.list() {
+                Some(list) => stack.extend(list.items.iter().rev().take_while(|_| list.count > 0)),
+                None => leaves.push(item.clone(), account)?,
             }
         }
         Ok(std::mem::take(&mut leaves.items))
@@ -160,47 +190,79 @@ impl List {
     /// Whether this lists variables, numbers or the like, and so is hardly meant as an ideal.
     pub fn is_data(&self, account: &mut Account) -> Result<bool> {
         let leaves = self.leaves(account)?;
-        Ok(leaves.iter().all(|leaf| leaf.value.as_symbol().is_some())
-            || leaves.iter().any(|leaf| !leaf.value.has_variable() && !leaf.value.is_zero()))
+        Ok(leaves.iter().all(|leaf| leaf.symbol().is_some())
+            || leaves.iter().any(|leaf| !leaf.has_variable() && !leaf.is_zero()))
+    }
+}
+
+#[derive(Default)]
+pub struct List {
+    pub items: Vec<Item>,
+    /// The number of [leaves](Item::leaves).
+    pub count: usize,
+    memory: Held,
+}
+
+impl List {
+    pub fn push(&mut self, item: Item, account: &mut Account) -> Result<()> {
+        account.spend(100).and(account.lend(2 * item.footprint(), &mut self.memory))?;
+        self.count = self.count.saturating_add(item.list().map_or(1, |list| list.count));
+        self.items.push(item);
+        Ok(())
     }
 }
 
 /// A long chain of sums must not be dropped by recursion.
 impl Drop for List {
     fn drop(&mut self) {
+        use Value::*;
         while let Some(Item { value, .. }) = self.items.pop() {
-            if let Value::List(list)
-            | Value::Matrix(_, list)
-            | Value::Ideal(list)
-            | Value::Option(_, list)
-            | Value::Ring(_, Some(list)) = value
+            if let List(own) | Matrix(own) | Ideal(own) | Option(_, own) | Ring(_, Some(own)) =
+                value
             {
-                Rc::into_inner(list).iter_mut().for_each(|own| self.items.append(&mut own.items));
+                Rc::into_inner(own).iter_mut().for_each(|own| self.items.append(&mut own.items));
             }
         }
     }
 }
 
-/// A call's arguments. The systems take them in several orders, so each is known by its type.
-pub struct Arguments(pub Vec<Item>);
+/// What quotes and unknown names mean.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Mode {
+    #[default]
+    Polynomials,
+    /// They are new variables or parameters.
+    Names,
+    /// They are of no concern.
+    Question,
+}
 
-impl Arguments {
+/// A word with its arguments. The systems take them in several orders, so each is known by its type.
+pub struct Call<'t> {
+    pub word: Word,
+    pub at: Cursor<'t>,
+    pub arguments: Vec<Item>,
+}
+
+impl Call<'_> {
     /// Removes the first argument that `form` accepts.
     pub fn take<T>(&mut self, form: impl Fn(&Item) -> Option<T>) -> Option<T> {
-        let (k, found) = self.0.iter().enumerate().find_map(|(k, item)| Some((k, form(item)?)))?;
-        self.0.remove(k);
+        let (k, found) = self.arguments.iter().zip(0..).find_map(|(it, k)| Some((k, form(it)?)))?;
+        self.arguments.remove(k);
         Some(found)
     }
 
-    pub fn number(&mut self) -> Option<i64> {
-        self.take(|item| if let Value::Number(number) = item.value { Some(number) } else { None })
+    pub fn find(&mut self, test: impl Fn(&Item) -> bool) -> Option<Item> {
+        self.take(|item| test(item).then(|| item.clone()))
     }
 
-    pub fn ring(&mut self) -> Option<(Rc<Declaration>, Option<Rc<List>>)> {
-        self.take(|item| match &item.value {
-            Value::Ring(declaration, relations) => Some((declaration.clone(), relations.clone())),
-            _ => None,
-        })
+    pub fn first(&mut self) -> Result<Item> {
+        self.find(|_| true).ok_or_else(|| Fault::syntax("an argument is missing"))
+    }
+
+    pub fn ring(&mut self) -> Option<(Rc<Declaration>, Relations)> {
+        let Value::Ring(ring, relations) = self.find(Item::is_ring)?.value else { return None };
+        Some((ring, relations))
     }
 
     pub fn option(&mut self, key: &str) -> Option<Item> {
@@ -208,9 +270,5 @@ impl Arguments {
             Value::Option(own, list) if *own == key => list.items.first().cloned(),
             _ => None,
         })
-    }
-
-    pub fn first(&mut self) -> Result<Item> {
-        self.take(|item| Some(item.clone())).ok_or_else(|| Fault::syntax("an argument is missing"))
     }
 }

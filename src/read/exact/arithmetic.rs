@@ -41,14 +41,14 @@ impl<'a> Arithmetic<'a> {
         self.reduced(left * right)
     }
 
-    /// Euclid's steps, unlike the library's gcd, leave room for cancel points.
-    pub(super) fn gcd(&mut self, a: &BigInt, b: &BigInt) -> Result<BigInt> {
-        let (mut a, mut b) = (a.abs(), b.abs());
+    /// Euclid's steps, unlike the library's, leave room for cancel points.
+    pub(super) fn lcm(&mut self, left: &BigInt, right: &BigInt) -> Result<BigInt> {
+        let (mut a, mut b) = (left.abs(), right.abs());
         while !b.is_zero() {
             self.account.spend(50 + 4 * words(&b) * (1 + words(&a).saturating_sub(words(&b))))?;
             a %= &b;
             std::mem::swap(&mut a, &mut b);
         }
-        Ok(a)
+        self.times(left, &(right / a))
     }
 }

@@ -1,5 +1,6 @@
 //! The minimal polynomials that a field's name implies. Coefficients are in rising order.
 
+use crate::algebra::field::{Field, Univariate};
 use crate::read::fault::Result;
 use crate::read::limits::Account;
 
@@ -41,56 +42,34 @@ pub fn cyclotomic(n: u64) -> Vec<i64> {
 
 /// The Conway polynomial, whose root all the systems take to generate GF(p^k): the least primitive
 /// one whose root has norms that are the roots for the subfields. A large field gives `None`.
-pub fn conway(p: u64, k: u32, account: &mut Account) -> Result<Option<Vec<i64>>> {
-    let limit = if k <= 3 { 1 << 32 } else { 1 << 20 };
-    let Some(size) = p.checked_pow(k).filter(|&size| size <= limit) else { return Ok(None) };
-    let (orders, mut subfields) = (primes(size - 1), Vec::new());
+pub fn conway(p: u64, k: u32, account: &mut Account) -> Result<Option<Vec<u64>>> {
+    let is_small = |&size: &u64| size <= if k <= 3 { 1 << 32 } else { 1 << 20 } && primes(p) == [p];
+    let Some(size) = p.checked_pow(k).filter(is_small) else { return Ok(None) };
+    let (field, orders, mut subfields) = (Field::prime(p as u32), primes(size - 1), Vec::new());
     for degree in primes(k.into()).into_iter().map(|prime| k / prime as u32) {
-        let minimal = conway(p, degree, account)?.unwrap_or_default();
-        subfields.push(((size - 1) / (p.pow(degree) - 1), minimal));
+        subfields.extend(conway(p, degree, account)?.map(|minimal| (p.pow(degree), minimal)));
     }
     // The last digit is the norm, which the prime field fixes.
-    let norm =
-        if k == 1 { None } else { conway(p, 1, account)?.map(|linear| p - linear[0] as u64) };
+    let norm = if k == 1 { None } else { conway(p, 1, account)?.map(|linear| p - linear[0]) };
+    let mut ring = Univariate { field: &field, meter: &mut account.meter };
     for digits in (norm.unwrap_or(1)..size).step_by(norm.map_or(1, |_| p as usize)) {
-        account.spend(5000 * (k * k) as usize)?;
-        let signed = |i: u32, digit: u64| if (k - i) % 2 == 1 { (p - digit) % p } else { digit };
-        let lower: Vec<u64> = (0..k).map(|i| signed(i, digits / p.pow(i) % p)).collect();
-        let reduced = |mut long: Vec<u64>| {
-            for start in (0..long.len().saturating_sub(lower.len())).rev() {
-                let top = long[start + lower.len()];
-                long[start..]
-                    .iter_mut()
-                    .zip(&lower)
-                    .for_each(|(c, l)| *c = (*c + top * (p - l)) % p);
+        let signed = |i: u32, digit| if (k - i) % 2 == 1 { field.neg(digit) } else { digit };
+        let modulus = Vec::from_iter((0..k).map(|i| signed(i, digits / p.pow(i) % p)).chain([1]));
+        let mut is_fit = ring.power(&[0, 1], size - 1, &modulus)? == [1];
+        for order in &orders {
+            is_fit = is_fit && ring.power(&[0, 1], (size - 1) / order, &modulus)? != [1];
+        }
+        for (own_size, minimal) in subfields.iter().take(if is_fit { usize::MAX } else { 0 }) {
+            let (root, mut value) =
+                (ring.power(&[0, 1], (size - 1) / (own_size - 1), &modulus)?, vec![]);
+            for &c in minimal.iter().rev() {
+                let product = ring.product(&value, &root, &modulus)?;
+                value = ring.sum(product, &[1], c);
             }
-            long.resize(lower.len(), 0);
-            long
-        };
-        let times_plus = |a: &[u64], b: &[u64], constant: u64| {
-            let mut long = vec![0; a.len() + b.len()];
-            long[0] = constant;
-            for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {
-                long[i + j] = (long[i + j] + a[i] * b[j]) % p;
-            }
-            reduced(long)
-        };
-        let one = reduced(vec![1]);
-        let power = |e: u64| {
-            let factor = |bit: u32| if e >> bit & 1 == 1 { [0, 1] } else { [1, 0] };
-            let step = |x: Vec<u64>, bit| times_plus(&times_plus(&x, &x, 0), &factor(bit), 0);
-            (0..=e.ilog2()).rev().fold(one.clone(), step)
-        };
-        let is_compatible = |(exponent, minimal): &(u64, Vec<i64>)| {
-            let root = power(*exponent);
-            let value = minimal.iter().rfold(vec![0], |sum, &c| times_plus(&sum, &root, c as u64));
-            value.iter().all(|&c| c == 0)
-        };
-        if subfields.iter().all(is_compatible)
-            && power(size - 1) == one
-            && orders.iter().all(|order| power((size - 1) / order) != one)
-        {
-            return Ok(Some(lower.iter().chain([&1]).map(|&c| c as i64).collect()));
+            is_fit &= value.is_empty();
+        }
+        if is_fit {
+            return Ok(Some(modulus));
         }
     }
     Ok(None)

@@ -6,7 +6,6 @@
 mod arithmetic;
 mod expansion;
 mod extensions;
-mod generator;
 mod minors;
 mod product;
 mod sum;
@@ -14,7 +13,7 @@ mod terms;
 
 pub use arithmetic::Arithmetic;
 pub use extensions::{conway, cyclotomic, prime_power};
-pub use generator::Target;
-pub use minors::Matrix;
+pub use minors::Minors;
 pub use product::Product;
-pub use sum::{Sum, derivative, expanded};
+pub use sum::{DIVISION, Sum, derivative, expanded, sum};
+pub use terms::Monomial;

@@ -9,40 +9,47 @@ use super::arithmetic::{Arithmetic, words};
 use super::terms::{Monomial, Terms};
 use crate::control::ErrorKind;
 use crate::read::fault::{Fault, Result};
-use crate::read::limits::{MOST_FACTORS, check_bits, checked_exponent, past};
+use crate::read::limits::{FACTORS, check_bits, checked_exponent};
 
-#[derive(Clone, Default)]
+/// Polynomials of two or more terms, with their exponents. Those with negative ones divide.
+pub type Factors = Vec<(Rc<Terms>, i32)>;
+
+#[derive(Clone)]
 pub struct Product {
     pub(super) numerator: BigInt,
-    /// Absent over ZZ/p. It may share factors with the numerator.
-    pub(super) denominator: Option<BigInt>,
+    /// It is 1 over ZZ/p, and may share factors with the numerator.
+    pub(super) denominator: BigInt,
     pub monomial: Monomial,
-    /// Polynomials of two or more terms. Those with negative exponents divide.
-    pub(super) factors: Vec<(Rc<Terms>, i32)>,
+    pub factors: Factors,
 }
 
 impl Product {
-    pub fn one() -> Self {
-        Self { numerator: BigInt::one(), ..Self::default() }
+    pub(super) fn term(numerator: BigInt, monomial: Monomial) -> Self {
+        Self { numerator, denominator: BigInt::one(), monomial, factors: Vec::new() }
     }
 
-    pub fn integer(value: BigInt, arithmetic: &mut Arithmetic) -> Result<Self> {
+    pub fn zero() -> Self {
+        Self::term(BigInt::ZERO, Monomial::default())
+    }
+
+    /// Symbols, each with its exponent.
+    pub fn powers(powers: &[(u32, i64)]) -> Result<Self> {
+        let mut product = Self::term(BigInt::one(), Monomial::default());
+        powers.iter().try_for_each(|&(k, e)| product.monomial.times_power(k, e)).map(|()| product)
+    }
+
+    pub fn integer(value: BigInt, field: &mut Arithmetic) -> Result<Self> {
         // This pays for the caller's conversion from decimal digits too.
-        arithmetic.account.spend(words(&value).saturating_pow(2))?;
-        Ok(Self { numerator: arithmetic.reduced(value)?, ..Self::default() })
-    }
-
-    pub fn symbol(symbol: u32, exponent: i64) -> Result<Self> {
-        let mut product = Self::one();
-        product.monomial.times_power(symbol, exponent).map(|()| product)
+        field.account.spend(words(&value).saturating_pow(2))?;
+        Ok(Self::term(field.reduced(value)?, Monomial::default()))
     }
 
     pub(super) fn of(terms: Terms) -> Result<Self> {
         if terms.len() > 1 {
-            return Ok(Self { factors: vec![(Rc::new(terms), 1)], ..Self::one() });
+            return Ok(Self { factors: vec![(Rc::new(terms), 1)], ..Self::powers(&[])? });
         }
         let (monomial, numerator) = terms.drain().next().transpose()?.unwrap_or_default();
-        Ok(Self { numerator, monomial, ..Self::default() })
+        Ok(Self::term(numerator, monomial))
     }
 
     pub fn is_zero(&self) -> bool {
@@ -50,83 +57,65 @@ impl Product {
     }
 
     pub fn is_constant(&self) -> bool {
-        self.monomial.powers().is_empty() && self.factors.is_empty()
+        self.monomial.0.is_empty() && self.factors.is_empty()
     }
 
     /// The symbol that this is, if it is one.
     pub fn as_symbol(&self) -> Option<u32> {
-        let &[(symbol, 1)] = self.monomial.powers() else { return None };
-        (self.numerator.is_one() && self.denominator.is_none() && self.factors.is_empty())
-            .then_some(symbol)
+        let ([(symbol, 1)], []) = (&self.monomial.0[..], &self.factors[..]) else { return None };
+        (self.numerator.is_one() && self.denominator.is_one()).then_some(*symbol)
     }
 
     /// The bytes that a copy takes.
     pub fn footprint(&self) -> usize {
-        let digits = words(&self.numerator) + self.denominator.as_ref().map_or(0, words);
-        64 + 8 * (digits + self.monomial.powers().len()) + 16 * self.factors.len()
+        let digits = words(&self.numerator) + words(&self.denominator);
+        16 + 8 * (digits + self.monomial.0.len()) + 16 * self.factors.len()
     }
 
     pub fn negated(self) -> Self {
         Self { numerator: -self.numerator, ..self }
     }
 
-    pub fn multiply(&mut self, other: Self, arithmetic: &mut Arithmetic) -> Result<()> {
-        if self.numerator.is_one() {
-            self.numerator = other.numerator;
-        } else if !other.numerator.is_one() {
-            self.numerator = arithmetic.times(&self.numerator, &other.numerator)?;
+    pub fn multiply(&mut self, other: &Self, field: &mut Arithmetic) -> Result<()> {
+        let numbers = [&mut self.numerator, &mut self.denominator];
+        for (own, factor) in numbers.into_iter().zip([&other.numerator, &other.denominator]) {
+            if !factor.is_one() {
+                *own = field.times(own, factor)?;
+            }
         }
-        self.denominator = match (self.denominator.take(), other.denominator) {
-            (Some(left), Some(right)) => Some(arithmetic.times(&left, &right)?),
-            (left, right) => left.or(right),
-        };
-        arithmetic.account.spend(30 * other.monomial.powers().len() + other.factors.len())?;
-        self.monomial = std::mem::take(&mut self.monomial).times(&other.monomial, 1)?;
-        self.factors.extend(other.factors);
-        if self.factors.len() > MOST_FACTORS {
-            return Err(past("the number of factors in a product", MOST_FACTORS));
-        }
-        Ok(())
+        field.account.spend(30 * other.monomial.0.len() + other.factors.len())?;
+        self.factors.extend_from_slice(&other.factors);
+        FACTORS.check(self.factors.len())?;
+        self.monomial.multiply(&other.monomial, 1)
     }
 
-    pub fn power(mut self, exponent: i32, arithmetic: &mut Arithmetic) -> Result<Self> {
-        let (p, magnitude) = (arithmetic.characteristic, exponent.unsigned_abs());
+    pub fn power(mut self, exponent: i32, field: &mut Arithmetic) -> Result<Self> {
+        let (p, magnitude) = (field.characteristic, exponent.unsigned_abs());
         match exponent {
-            0 => return Ok(Self::one()),
-            ..0 if self.is_zero() && p == 0 => return Err(Fault::syntax("division by zero")),
+            0 => return Self::powers(&[]),
+            ..0 if self.is_zero() && p == 0 => refuse!("division by zero"),
             ..0 if self.is_zero() => {
-                let message =
-                    format!("division by zero: the divisor vanishes in characteristic {p}");
-                return Err(Fault::new(ErrorKind::Characteristic, message));
+                let fault = format!("division by zero: the divisor vanishes in characteristic {p}");
+                return Err(Fault::new(ErrorKind::Characteristic, fault));
             }
             ..0 if p > 0 => self.numerator = self.numerator.modpow(&(p - 2).into(), &p.into()),
-            ..0 => {
-                let numerator = self.denominator.take().unwrap_or_else(BigInt::one);
-                let denominator = std::mem::replace(&mut self.numerator, numerator);
-                self.denominator = Some(denominator).filter(|number| !number.is_one());
-            }
+            ..0 => std::mem::swap(&mut self.numerator, &mut self.denominator),
             _ => {}
         }
-        for number in std::iter::once(&mut self.numerator).chain(&mut self.denominator) {
+        for number in [&mut self.numerator, &mut self.denominator] {
             let power = match p {
-                0 => {
-                    check_bits(number.bits().saturating_sub(1) * u64::from(magnitude))?;
-                    number.pow(magnitude)
-                }
+                0 => check_bits(number.bits().saturating_sub(1) * u64::from(magnitude))
+                    .map(|()| number.pow(magnitude))?,
                 p => number.modpow(&magnitude.into(), &p.into()),
             };
-            arithmetic.account.spend(2000 + words(&power).pow(2))?;
-            *number = arithmetic.reduced(power)?;
+            field.account.spend(1000 + words(&power).pow(2))?;
+            *number = field.reduced(power)?;
         }
-        arithmetic.account.spend(30 * self.monomial.powers().len() + self.factors.len())?;
-        self.monomial = Monomial::default().times(&self.monomial, exponent)?;
+        field.account.spend(30 * self.monomial.0.len() + self.factors.len())?;
         for (_, power) in &mut self.factors {
             *power = checked_exponent(i64::from(*power) * i64::from(exponent))?;
         }
-        Ok(self)
-    }
-
-    pub fn inverse(self, arithmetic: &mut Arithmetic) -> Result<Self> {
-        self.power(-1, arithmetic)
+        let base = std::mem::take(&mut self.monomial);
+        self.monomial.multiply(&base, exponent).map(|()| self)
     }
 }

@@ -2,87 +2,72 @@
 
 use crate::read::fault::Result;
 use crate::read::limits::Account;
-use crate::read::scan::dialect::{COMMON, sample};
-use crate::read::scan::{Cursor, Kind};
+use crate::read::scan::{COMMON, Cursor, Kind};
 
-/// The text with what follows each `mark` replaced. `rewrite` gives what stands for the mark and
-/// for some bytes after it, and how many.
+/// The text with what follows each `mark` replaced. From what is before and after the mark,
+/// `rewrite` gives what stands for it and for some bytes after it, and how many.
 fn replaced(
     text: &str,
     mark: &str,
-    account: &mut Account,
-    rewrite: impl Fn(&str, &str, &mut Account) -> Result<Option<(String, usize)>>,
-) -> Result<Option<String>> {
-    if !sample(text).any(|part| part.contains(mark)) {
-        return Ok(None);
-    }
-    account.hold(3 * text.len())?;
+    mut rewrite: impl FnMut(&str, &str) -> Result<Option<(String, usize)>>,
+) -> Result<String> {
     let (mut out, mut rest) = (String::new(), text);
     while let Some((before, after)) = rest.split_once(mark) {
-        account.spend(100 + before.len())?;
-        let (new, length) = rewrite(before, after, account)?.unwrap_or((mark.into(), 0));
+        let (new, length) = rewrite(before, after)?.unwrap_or((mark.into(), 0));
         (out, rest) = (out + before + &new, &after[length..]);
     }
-    Ok(Some(out + rest))
+    Ok(out + rest)
 }
 
 /// `map(R^1, R^{{-2}}, {{f}})` is a matrix. A ring that has no name is written out, and is kept.
-pub fn maps(text: &str, account: &mut Account) -> Result<Option<String>> {
-    replaced(text, "map(", account, |_, rest, account| {
+pub fn maps(text: &str, account: &mut Account) -> Result<String> {
+    replaced(text, "map(", |_, rest| {
         let mut cursor = Cursor::new(rest, &COMMON);
-        cursor.pass_argument(account)?;
-        let target = rest[..cursor.token.start].rsplit_once('^').map(|(ring, _)| ring);
-        cursor.advance();
-        cursor.pass_argument(account)?;
-        let Some(ring) = target.filter(|_| cursor.kind() == Kind::Comma) else { return Ok(None) };
+        cursor.seek(Kind::Comma, account)?;
+        let target = cursor.pass().before().rsplit_once('^');
+        let (Some((ring, _)), true) = (target, cursor.seek(Kind::Comma, account)?) else {
+            return account.spend(100).map(|()| None);
+        };
         let ring = if ring.starts_with('(') { format!("{ring},") } else { String::new() };
-        let breaks = rest[..cursor.token.end].matches('\n').count() - ring.matches('\n').count();
-        Ok(Some((format!("matrix({ring}{}", "\n".repeat(breaks)), cursor.token.end)))
+        let breaks = cursor.before().matches('\n').count() - ring.matches('\n').count();
+        Ok(Some((format!("matrix({ring}{}", "\n".repeat(breaks)), cursor.end)))
     })
 }
 
-pub fn latex_matrices(text: &str, account: &mut Account) -> Result<Option<String>> {
-    replaced(text, "\\begin{", account, |before, rest, account| {
-        let parts = rest
-            .split_once('}')
-            .and_then(|(name, rest)| Some((name, rest.split_once("\\end{")?.0)));
-        account.spend(parts.map_or(rest.len(), |(name, body)| name.len() + body.len()))?;
-        let Some((name, body)) = parts else { return Ok(None) };
-        let (whole, (columns, cells)) =
-            (format!("{name}}}{body}\\end{{{name}}}"), body.split_once('}').unwrap_or_default());
+pub fn latex_matrices(text: &str, account: &mut Account) -> Result<String> {
+    replaced(text, "\\begin{", |before, rest| {
+        let inside = rest.split_once("\\end{").map_or(rest, |(inside, _)| inside);
+        account.spend(100 + inside.len())?;
+        let (name, body) = inside.split_once('}').unwrap_or_default();
+        let whole = format!("{inside}\\end{{{name}}}");
+        let (columns, cells) = body.split_once('}').unwrap_or_default();
         let is_bracketed = before.trim_end().trim_end_matches("\\!").ends_with(['(', '[', '|']);
-        let is_grid = (is_bracketed || columns.starts_with("{cc")) && cells.contains('&');
         let cells = match name {
             _ if body.contains('=') || !rest.starts_with(&whole) => return Ok(None),
-            "array" if is_grid => cells,
+            "array" if (is_bracketed || columns.starts_with("{cc")) && cells.contains('&') => cells,
             _ if name.ends_with("matrix") => body,
             _ => return Ok(None),
         };
-        let rows =
-            cells.trim_end().trim_end_matches("\\\\").replace("\\\\", "},{ ").replace('&', ",");
+        let rows = cells.trim_end().trim_end_matches("\\\\").replace("\\\\", "},{ ");
         let function = if name == "vmatrix" { "det" } else { "" };
-        Ok(Some((format!(" {function}(matrix{{{{ {rows}}}}})"), whole.len())))
+        Ok(Some((format!(" {function}(matrix{{{{ {}}}}})", rows.replace('&', ",")), whole.len())))
     })
 }
 
 /// Oscar's ideals and HomotopyContinuation.jl's systems have a polynomial on each indented line.
-pub fn julia(text: &str, account: &mut Account) -> Result<Option<String>> {
-    let is_heading =
-        |line: &str| line.trim() == "Ideal generated by" || line.starts_with("System of length");
-    if !sample(text).flat_map(str::lines).any(is_heading) {
-        return Ok(None);
-    }
-    account.hold(3 * text.len())?;
+pub fn julia(text: &str, account: &mut Account) -> Result<String> {
     let (mut out, mut is_listing) = (String::new(), false);
     for line in text.lines() {
         account.spend(100 + line.len())?;
-        is_listing = is_heading(line) || (is_listing && (line.is_empty() || line.starts_with(' ')));
+        let is_heading =
+            line.trim() == "Ideal generated by" || line.starts_with("System of length");
+        is_listing = is_heading || (is_listing && (line.is_empty() || line.starts_with(' ')));
         out += match is_listing {
-            true if is_heading(line) => "",
+            true if is_heading => "",
             true if line.contains(':') => line.trim_start_matches(|c: char| !c.is_alphabetic()),
             _ => line,
         };
         out += if is_listing { ";\n" } else { "\n" };
     }
-    Ok(Some(out))
+    Ok(out)
 }

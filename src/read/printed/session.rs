@@ -1,16 +1,18 @@
 //! Sessions copied from a terminal. Prompts become spaces, so that lines and columns stay.
 
+use itertools::Itertools;
+
 use crate::read::fault::Result;
 use crate::read::limits::Account;
-use crate::read::scan::dialect::{Dialect, sample};
-use crate::read::scan::name::run;
+use crate::read::scan::{Dialect, after, run, sample};
 
-pub struct Views {
-    /// What was typed, or what was printed if nothing was typed.
-    pub main: String,
-    /// The typed ring with the last output, if that is an ideal.
-    pub last_output: Option<String>,
-}
+const INPUTS: &str = "sage: |....: |>>> |julia> |In[№]:=|i№ :";
+const OUTPUTS: &str = "o№ = |Out[№]=|Out[№]//InputForm=";
+/// The beginnings of Macaulay2's outputs that are strings, and of printed ideals.
+const STRINGS: &str = "ideal|map(|matrix|$|QQ[|ZZ/";
+const IDEALS: &str = "ideal|Ideal (|Ideal of Poly|Ideal generated|$\\texttt{ideal}|…[1]=";
+/// A typed line that holds one of these is about more than a ring.
+const VALUES: &str = "…ideal|…poly |…matrix|…Matrix|…System";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -20,115 +22,69 @@ enum Role {
     Remark,
 }
 
-/// The role that a line's prompt gives it, and the prompt's length.
-fn prompt(line: &str) -> Option<(Role, usize)> {
+/// The role that a line's prompt gives it, and what follows the prompt.
+fn prompt(line: &str) -> Option<(Role, &str)> {
     let text = line.trim_start_matches(' ');
-    let numbered = |before: &str, after: &str| {
-        let rest = text.strip_prefix(before)?;
-        let digits = run(rest, |c| c.is_ascii_digit());
-        (digits > 0).then(|| rest[digits..].strip_prefix(after))?
-    };
-    let plain =
-        ["sage: ", "....: ", ">>> ", "julia> "].iter().find_map(|mark| text.strip_prefix(mark));
-    let typed = plain.or(line.strip_prefix("> ")).or(line.strip_prefix(". "));
-    let (role, rest) = if let Some(rest) = typed
-        .or(numbered("i", " :").filter(|rest| !rest.starts_with('=')))
-        .or(numbered("In[", "]:="))
-    {
-        (Role::Input, rest)
-    } else if let Some(rest) =
-        numbered("o", " = ").or(numbered("Out[", "]=")).or(numbered("Out[", "]//InputForm="))
-    {
-        (Role::Output, rest)
-    } else if let Some(rest) = numbered("o", " : ") {
-        (if rest.starts_with("Ideal of") { Role::Output } else { Role::Remark }, rest)
+    let typed = after(text, INPUTS).filter(|_| after(text, "i№ :=").is_none());
+    if let Some(rest) = typed.or(after(line, "> |. ")) {
+        Some((Role::Input, rest))
+    } else if let Some(rest) = after(text, "o№ : ") {
+        Some((if rest.starts_with("Ideal of") { Role::Output } else { Role::Remark }, rest))
+    } else if text.starts_with("```") || text.trim_end() == ">" {
+        Some((Role::Remark, ""))
     } else {
-        return (text.starts_with("```") || text.trim_end() == ">")
-            .then_some((Role::Remark, line.len()));
-    };
-    Some((role, line.len() - rest.len()))
+        after(text, OUTPUTS).map(|rest| (Role::Output, rest))
+    }
 }
 
-pub fn views(text: &str, account: &mut Account) -> Result<Option<Views>> {
+/// What was typed, or what was printed if nothing was typed. With it comes the typed ring and the
+/// last output, if that is an ideal.
+pub fn views(text: &str, account: &mut Account) -> Result<Option<(String, Option<String>)>> {
     if !sample(text).flat_map(str::lines).any(|line| prompt(line).is_some()) {
         return Ok(None);
     }
-    let (mut lines, mut role, mut until_blank) =
-        (Vec::<(Role, String)>::new(), Role::Output, false);
+    let (mut lines, mut role, mut until_blank) = (Vec::<(_, String)>::new(), Role::Output, false);
     // The line of a string that may go on, and the width of its prompt.
     let mut string: Option<(usize, usize)> = None;
     for line in text.lines() {
-        account.spend(100 + line.len())?;
-        account.hold(64 + 3 * line.len())?;
-        let Some((own, length)) = prompt(line) else {
-            let is_open = lines.last().is_some_and(|(_, above)| {
-                above.trim_end().ends_with([',', '+', '-', '*', '(', '[', '='])
-            });
-            if line.trim().is_empty() || !(until_blank || is_open) {
-                role = Role::Output;
-            }
+        account.spend(1000 + line.len()).and(account.hold(64 + 3 * line.len()))?;
+        let (text, above) = (line.trim(), lines.last().map_or("", |(_, above)| above));
+        let Some((own, rest)) = prompt(line) else {
+            let is_open = above.trim_end().ends_with([',', '+', '-', '*', '(', '[', '=']);
+            role = if text.is_empty() || !(until_blank || is_open) { Role::Output } else { role };
             // Macaulay2 cuts a long string anywhere, and goes on right below its beginning.
-            let indentation = run(line, |c| c == ' ');
-            let goes_on = !line.trim().is_empty() && !line.contains("-----");
-            string = string.filter(|&(_, width)| goes_on && indentation == width);
-            string.inspect(|&(first, _)| lines[first].1 += line.trim());
+            let goes_on = !text.is_empty() && !text.contains("-----");
+            string = string.filter(|&(_, width)| goes_on && run(line, |c| c == ' ') == width);
+            string.inspect(|&(first, _)| lines[first].1 += text);
             lines.push((role, if string.is_some() { "" } else { line }.into()));
             continue;
         };
-        // Macaulay2 and Mathematica do not prompt for the further lines of an input.
-        until_blank = own == Role::Input && line.trim_start().starts_with(['i', 'I']);
-        role = own;
         // The row above a type holds its exponents.
-        if let Some((above, _)) = lines.last_mut().filter(|(_, above)| {
-            own == Role::Remark && line.starts_with('o') && above.starts_with(' ')
-        }) {
-            *above = Role::Remark;
+        if own == Role::Remark && line.starts_with('o') && above.starts_with(' ') {
+            lines.last_mut().into_iter().for_each(|(role, _)| *role = Role::Remark);
         }
-        let text = line[length..].trim();
-        let is_string =
-            ["ideal", "map(", "matrix", "$", "QQ[", "ZZ/"].iter().any(|s| text.starts_with(s));
-        string = (own == Role::Output && is_string).then_some((lines.len(), length));
-        let is_name = own == Role::Output && text.chars().all(char::is_alphabetic);
-        lines
-            .push((if is_name { Role::Remark } else { own }, " ".repeat(length) + &line[length..]));
+        // Macaulay2 and Mathematica do not prompt for the further lines of an input.
+        (role, until_blank) = (own, own == Role::Input && text.starts_with(['i', 'I']));
+        let (width, is_output) = (line.len() - rest.len(), own == Role::Output);
+        string = after(rest.trim(), STRINGS).filter(|_| is_output).map(|_| (lines.len(), width));
+        let is_name = is_output && rest.trim().chars().all(char::is_alphabetic);
+        lines.push((if is_name { Role::Remark } else { own }, " ".repeat(width) + rest));
     }
     let view = |keep: &dyn Fn(usize, Role, &str) -> bool| {
-        let shown = lines
-            .iter()
-            .enumerate()
-            .map(|(k, (role, line))| if keep(k, *role, line) { &**line } else { "" });
-        shown.collect::<Vec<_>>().join("\n")
+        let all = lines.iter().enumerate();
+        all.map(|(k, (role, line))| if keep(k, *role, line) { line } else { "" }).join("\n")
     };
-    let Some(last_input) =
-        lines.iter().rposition(|(role, line)| *role == Role::Input && !line.trim().is_empty())
-    else {
-        return Ok(Some(Views {
-            main: view(&|_, role, _| role == Role::Output),
-            last_output: None,
-        }));
+    let is_typed = |(role, line): &(Role, String)| *role == Role::Input && !line.trim().is_empty();
+    let Some(last_input) = lines.iter().rposition(is_typed) else {
+        return Ok(Some((view(&|_, role, _| role == Role::Output), None)));
     };
-    let shows_ideal = lines[last_input + 1..].iter().any(|(_, line)| {
-        let line = line.trim_start();
-        line.starts_with("ideal")
-            || line.starts_with("Ideal (")
-            || line.starts_with("Ideal of Poly")
-            || line.starts_with("Ideal generated")
-            || line.starts_with("| ")
-            || line.starts_with("$\\texttt{ideal}")
-            || line.contains("[1]=")
-    });
-    let output = |k, role, line: &str| {
-        if k > last_input { role == Role::Output } else { role == Role::Input && declares(line) }
+    let mut outputs = lines[last_input + 1..].iter().map(|(_, line)| line.trim_start());
+    let shows_ideal = outputs.any(|line| after(line, IDEALS).is_some() || line.starts_with("| "));
+    let output = |k, role, line: &str| match role {
+        Role::Input => {
+            k <= last_input && after(line, VALUES).is_none() && Dialect::of(line).is_language
+        }
+        role => k > last_input && role == Role::Output,
     };
-    Ok(Some(Views {
-        main: view(&|_, role, _| role == Role::Input),
-        last_output: shows_ideal.then(|| view(&output)),
-    }))
-}
-
-/// Whether a typed line is about a ring or a field, and nothing else.
-fn declares(line: &str) -> bool {
-    let is_other =
-        ["ideal", "poly ", "matrix", "Matrix", "System"].iter().any(|word| line.contains(word));
-    !is_other && Dialect::of(line).is_language
+    Ok(Some((view(&|_, role, _| role == Role::Input), shows_ideal.then(|| view(&output)))))
 }

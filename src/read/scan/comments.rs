@@ -1,46 +1,45 @@
 //! Comments. Where a mark is an operator in some system, it begins one only if that is clear.
 
 use super::dialect::Dialect;
+use super::token::Kind;
 use crate::read::fault::is_line_end;
 
-pub enum Comment {
-    Bytes(usize),
-    Unclosed,
-    /// A mark that could be arithmetic as well.
-    Doubtful,
-}
-
-/// The comment that begins at `at`, if one does.
-pub fn comment(text: &str, at: usize, dialect: &Dialect) -> Option<Comment> {
-    let (before, rest) = text.split_at(at);
-    let line = || Comment::Bytes(rest.find(is_line_end).unwrap_or(rest.len()));
-    let block = |close| rest[2..].find(close).map_or(Comment::Unclosed, |n| Comment::Bytes(n + 4));
-    // No operand comes before the mark, so it is no binary operator.
-    let opens = || {
-        let last = before.trim_end_matches([' ', '\t']).chars().next_back();
-        last.is_none_or(|last| is_line_end(last) || matches!(last, ',' | ';' | '$' | '\\'))
+/// The comment that `rest` begins with, as a space, or a mark that is in doubt, and its length.
+pub fn comment(before: &str, rest: &str, dialect: &Dialect) -> Option<(Kind, usize)> {
+    let ending = |end: Option<usize>| Some(end.map_or((Kind::Unclosed, 2), |n| (Kind::Space, n)));
+    let block = |close| ending(rest[2..].find(close).map(|length| length + 4));
+    let (mark, after) = rest.split_at(if rest.starts_with(['#', '%', ':', '<']) { 1 } else { 2 });
+    let line = |is_clear: bool| match is_clear {
+        true => ending(rest.find(is_line_end).or(Some(rest.len()))),
+        false => Some((Kind::Other, mark.len())),
     };
-    let words_follow = |mark: usize| is_prose(&rest[mark..]);
-    let when = |clear: bool| Some(if clear { line() } else { Comment::Doubtful });
-    match rest.as_bytes() {
-        [b'#', b'=', ..] if dialect.is_julia => Some(block("=#")),
-        _ if dialect.comments.iter().any(|mark| rest.starts_with(mark)) => Some(line()),
-        [b'/', b'*', ..] => Some(block("*/")),
-        [b'-', b'*', ..] => Some(block("*-")),
-        [b'{', b'*', ..] => Some(block("*}")),
-        [b'(', b'*', ..] => Some(nested(rest.as_bytes())),
-        [b'#' | b'%', ..] | [b'/', b'/', ..] if !dialect.guesses_comments => when(opens()),
-        [b'/', b'/', ..] => when(opens() || words_follow(2) || is_blank(&rest[2..])),
-        [b'%', ..] => when(opens() || words_follow(1) || is_blank(&rest[1..])),
-        [b'-', b'-', ..] if dialect.guesses_comments => {
-            let set_off = rest[2..].chars().next().is_none_or(|c| c.is_whitespace() || c == '-');
-            let is_signs = !before.ends_with(char::is_whitespace) && !set_off && !opens();
-            when(words_follow(2) || (opens() && set_off)).filter(|_| !is_signs)
+    // No operand comes before the mark, so it is no binary operator.
+    let last = before.trim_end_matches([' ', '\t']).chars().next_back();
+    let opens = last.is_none_or(|last| is_line_end(last) || ",;$\\".contains(last));
+    let is_glued = !before.ends_with(char::is_whitespace);
+    let is_set_off = after.chars().next().is_none_or(|c| c.is_whitespace() || c == '-');
+    match mark {
+        "#" if dialect.is_julia && after.starts_with('=') => block("=#"),
+        _ if dialect.comments.contains(&mark) => line(true),
+        "/*" => block("*/"),
+        "-*" => block("*-"),
+        "{*" => block("*}"),
+        "(*" => ending(nested(rest)),
+        "#" | "%" | "//" if !dialect.guesses_comments => line(opens),
+        "%" | "//" if opens || is_prose(after) || is_blank(after) => line(true),
+        // Julia prints the fractions `3//4` and `(a + 1)//b`.
+        "//" if is_glued && !after.starts_with(char::is_whitespace) => {
+            let is_power = before.trim_end_matches(|c: char| c.is_ascii_digit()).ends_with('^');
+            Some((if is_power { Kind::Other } else { Kind::Slash }, 2))
+        }
+        "%" | "//" => line(false),
+        "--" if dialect.guesses_comments && (opens || is_set_off || !is_glued) => {
+            line(is_prose(after) || (opens && is_set_off))
         }
         // Mathematica loads a package.
-        [b'<', b'<', ..] if opens() => {
+        "<" if opens && after.starts_with('<') => {
             let end = rest.find(|c| is_line_end(c) || c == ';').unwrap_or(rest.len());
-            rest[..end].trim_end().ends_with('`').then_some(Comment::Bytes(end))
+            rest[..end].trim_end().ends_with('`').then_some((Kind::Space, end))
         }
         _ => None,
     }
@@ -56,7 +55,7 @@ fn is_prose(text: &str) -> bool {
         [_] if rest.starts_with(['+', '*', '^']) || rest.starts_with("- ") => false,
         [label] if letters(label) < 3 => {
             label.len() > 1
-                && label.starts_with(|c| !"xyzw0123456789".contains(c))
+                && !label.starts_with(|c| "xyzw0123456789".contains(c))
                 && is_blank(rest)
         }
         _ => words.iter().any(|word| letters(word) >= 3),
@@ -67,16 +66,15 @@ fn is_blank(line: &str) -> bool {
     line.trim_start_matches([' ', '\t']).chars().next().is_none_or(is_line_end)
 }
 
-/// Mathematica's comments nest.
-fn nested(bytes: &[u8]) -> Comment {
-    let (mut depth, mut at) = (1_usize, 2);
+/// The length of one of Mathematica's comments, which nest.
+fn nested(text: &str) -> Option<usize> {
+    let (mut depth, mut end) = (1_usize, 2);
     while depth > 0 {
-        (depth, at) = match bytes[at..] {
-            [b'(', b'*', ..] => (depth + 1, at + 2),
-            [b'*', b')', ..] => (depth - 1, at + 2),
-            [] => return Comment::Unclosed,
-            _ => (depth, at + 1),
+        (depth, end) = match text.as_bytes().get(end..end + 2)? {
+            b"(*" => (depth + 1, end + 2),
+            b"*)" => (depth - 1, end + 2),
+            _ => (depth, end + 1),
         };
     }
-    Comment::Bytes(at)
+    Some(end)
 }

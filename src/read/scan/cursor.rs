@@ -1,63 +1,84 @@
-//! A place in a text, and the errors that name it.
+//! A token in a text, and the errors that name it.
 
 use std::ops::Range;
 
 use super::dialect::Dialect;
 use super::lexer;
-use super::token::{Kind, Token};
-use crate::control::ErrorKind;
-use crate::read::fault::{Fault, Result, brief};
-use crate::read::limits::{Account, MOST_NAME_BYTES, past};
+use super::token::Kind;
+use crate::read::fault::{Fault, Place, Result, brief};
+use crate::read::limits::{Account, NAME};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
     /// The text from its very beginning, up to where this cursor stops.
     pub text: &'t str,
     pub dialect: &'static Dialect,
-    pub token: Token,
+    pub kind: Kind,
+    pub start: usize,
+    pub end: usize,
+    /// Whether anything parts the token from the one before.
+    pub spaced: bool,
+    /// How many line ends do. LaTeX's `\\`, `\quad` and `$` count as one.
+    pub breaks: u8,
+}
+
+impl Place for Cursor<'_> {
+    fn offset(&self) -> Option<usize> {
+        Some(self.start)
+    }
 }
 
 impl<'t> Cursor<'t> {
     pub fn new(text: &'t str, dialect: &'static Dialect) -> Self {
-        Self { text, dialect, token: lexer::token(text, 0, dialect) }
+        Self { text, dialect, kind: Kind::End, start: 0, end: 0, spaced: false, breaks: 0 }.ahead()
     }
 
     /// A cursor over a part of the same text.
     pub fn over(&self, part: Range<usize>) -> Self {
-        let text = &self.text[..part.end];
-        Self { text, token: lexer::token(text, part.start, self.dialect), ..*self }
+        Self { text: &self.text[..part.end], end: part.start, ..*self }.ahead()
     }
 
     /// A cursor at this many bytes into the current token.
     pub fn after(&self, bytes: usize) -> Self {
-        self.over(self.token.start + bytes..self.text.len())
+        self.over(self.start + bytes..self.text.len())
     }
 
     /// A cursor over what the current token has in quotes.
     pub fn unquoted(&self) -> Self {
-        self.over(self.token.start + 1..self.token.end - 1)
-    }
-
-    pub fn kind(&self) -> Kind {
-        self.token.kind
+        self.over(self.start + 1..self.end - 1)
     }
 
     pub fn spelling(&self) -> &'t str {
-        &self.text[self.token.start..self.token.end]
+        &self.text[self.start..self.end]
     }
 
     /// The current token, if it is a name.
     pub fn name(&self) -> Option<&'t str> {
-        (self.kind() == Kind::Name).then(|| self.spelling())
+        (self.kind == Kind::Name).then(|| self.spelling())
     }
 
     /// The text from the current token on.
     pub fn rest(&self) -> &'t str {
-        &self.text[self.token.start..]
+        &self.text[self.start..]
+    }
+
+    pub fn before(&self) -> &'t str {
+        &self.text[..self.start]
     }
 
     pub fn advance(&mut self) {
-        self.token = lexer::token(self.text, self.token.end, self.dialect);
+        (self.spaced, self.breaks) = (false, 0);
+        loop {
+            let (kind, length) = lexer::next(self.text, self.end, self.dialect);
+            (self.kind, self.start, self.end) = (kind, self.end, self.end + length);
+            match kind {
+                Kind::Space => {}
+                Kind::LineEnd => self.breaks = self.breaks.saturating_add(1),
+                Kind::LineBreak => self.breaks = self.breaks.max(1),
+                _ => return,
+            }
+            self.spaced = true;
+        }
     }
 
     /// A cursor at the next token.
@@ -66,65 +87,68 @@ impl<'t> Cursor<'t> {
         self
     }
 
+    /// Passes the current token, and gives it.
+    pub fn pass(&mut self) -> Self {
+        std::mem::replace(self, self.ahead())
+    }
+
     /// A cursor at each token that is left.
     pub fn tokens(self) -> impl Iterator<Item = Self> {
         let all = std::iter::successors(Some(self), |cursor| Some(cursor.ahead()));
-        all.take_while(|cursor| cursor.kind() != Kind::End)
+        all.take_while(|cursor| cursor.kind != Kind::End)
     }
 
     /// Whether the current token is the dot of a call such as `I.radical()`.
     pub fn is_at_method(&self) -> bool {
-        self.kind() == Kind::Dot && self.text[self.token.end..].starts_with(char::is_alphabetic)
+        self.kind == Kind::Dot && self.text[self.end..].starts_with(char::is_alphabetic)
     }
 
     /// Passes the current token if it is of this kind.
     pub fn eat(&mut self, kind: Kind) -> bool {
-        let found = self.kind() == kind;
-        if found {
-            self.advance();
-        }
-        found
+        (self.kind == kind).then(|| self.advance()).is_some()
     }
 
-    /// Passes the current token if it is one of these names.
-    pub fn eat_name(&mut self, names: &[&str]) -> bool {
-        names.contains(&self.spelling()) && self.eat(Kind::Name)
+    /// Passes the current token if it is spelled so.
+    pub fn eat_word(&mut self, spelling: &str) -> bool {
+        self.spelling() == spelling && self.eat(self.kind)
     }
 
     pub fn expect(&mut self, kind: Kind, expected: &str) -> Result<()> {
         if self.eat(kind) { Ok(()) } else { Err(self.unexpected(expected)) }
     }
 
-    /// Passes tokens up to a comma, or to the end of the brackets that the cursor is in.
-    pub fn pass_argument(&mut self, account: &mut Account) -> Result<()> {
+    /// Passes what `parse` does. If that fails, the cursor stays.
+    pub fn attempt<T>(&mut self, parse: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut trial = *self;
+        parse(&mut trial).inspect(|_| *self = trial)
+    }
+
+    /// Passes tokens up to one of this kind outside brackets, or to the end of the brackets that
+    /// the cursor is in, and tells whether it was found.
+    pub fn seek(&mut self, kind: Kind, account: &mut Account) -> Result<bool> {
         let mut depth = 0;
-        loop {
+        while self.kind != Kind::End && (depth > 0 || self.kind != kind) {
             account.spend(30)?;
-            match self.kind() {
-                Kind::End => return Ok(()),
-                Kind::Comma | Kind::Close(_) if depth == 0 => return Ok(()),
+            match self.kind {
                 Kind::Open(_) => depth += 1,
+                Kind::Close(_) if depth == 0 => break,
                 Kind::Close(_) => depth -= 1,
                 _ => {}
             }
             self.advance();
         }
+        Ok(self.kind == kind)
     }
 
-    pub fn error(&self, kind: ErrorKind, message: impl Into<String>) -> Fault {
-        Fault::new(kind, message).at(self.token.start)
-    }
-
-    pub fn syntax(&self, message: impl Into<String>) -> Fault {
-        self.error(ErrorKind::Syntax, message)
+    /// The current token, made fit for a message.
+    pub fn shown(&self) -> String {
+        brief(self.spelling())
     }
 
     pub fn unexpected(&self, expected: &str) -> Fault {
-        let found = brief(self.spelling());
-        self.syntax(match (self.kind(), self.spelling()) {
-            (Kind::Overlong, _) => {
-                return past("the length of a name", MOST_NAME_BYTES).at(self.token.start);
-            }
+        let found = self.shown();
+        let message = match (self.kind, self.spelling()) {
+            (Kind::Overlong, _) => return NAME.passed().at(self),
             (_, "<" | ">" | "<=" | ">=" | "<<") => return self.program(),
             (Kind::End, _) => format!("expected {expected}, but nothing follows"),
             (Kind::Unclosed, _) => format!("this `{found}` is never closed"),
@@ -135,10 +159,11 @@ impl<'t> Cursor<'t> {
                  arithmetic, and put a comment on a line of its own"
             ),
             _ => format!("expected {expected}, but found `{found}`"),
-        })
+        };
+        Fault::syntax(message).at(self)
     }
 
     pub fn program(&self) -> Fault {
-        Fault::program(self.spelling()).at(self.token.start)
+        Fault::program(self.spelling()).at(self)
     }
 }

@@ -1,12 +1,12 @@
 //! The points on which the systems give one text different meanings: a row for each system.
 
-use super::name::{is_among, run};
+use super::text::{after, is_among, sample};
 use super::token::Kind;
-use super::vocabulary::{self, Word, Words};
+use super::vocabulary::{Word, Words};
 
 pub struct Dialect {
-    /// Beginnings of statements that only this system has. `•` is a name, and `…` is anything.
-    signs: &'static [&'static str],
+    /// Beginnings of statements that only this system has, as patterns for [`after`].
+    signs: &'static str,
     /// Marks that always begin a comment. Others do so only where no operator could stand.
     pub comments: &'static [&'static str],
     /// Whether they also do so before words.
@@ -31,7 +31,7 @@ pub struct Dialect {
 
 /// msolve, LaTeX, and text that names no system.
 pub const COMMON: Dialect = Dialect {
-    signs: &[],
+    signs: "",
     comments: &["#"],
     guesses_comments: true,
     marks: &[],
@@ -58,7 +58,7 @@ pub const PHCPACK: Dialect = Dialect { words: &[(Word::Imaginary, "i I")], ..COM
 const SYSTEMS: [Dialect; 8] = [
     // Bertini
     Dialect {
-        signs: &["variable_group •", "hom_variable_group •"],
+        signs: "variable_group •|hom_variable_group •",
         comments: &["%"],
         words: &[
             (Word::Imaginary, "I"),
@@ -73,10 +73,10 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Singular
     Dialect {
-        signs: &["ring •=", "ideal •=", "poly •="],
+        signs: "ring •=|ideal •=|poly •=",
         comments: &["//", "#"],
         words: &[
-            (Word::Minors { is_ideal: true }, "minor"),
+            (Word::MinorIdeal, "minor"),
             (Word::Gen, "var"),
             (Word::Setting, "system timer rtimer"),
             (Word::Program, "quotient module vector intmat"),
@@ -87,7 +87,7 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Julia
     Dialect {
-        signs: &["using •", "@var •", "@polyvar •", "@variables •", "•,…polynomial_ring(", "…QQ[:"],
+        signs: "using •|@var •|@polyvar •|@variables •|•,…polynomial_ring(|…QQ[:",
         marks: &[("//", Kind::Slash)],
         words: &[(Word::Imaginary, "im")],
         is_julia: true,
@@ -95,14 +95,14 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Magma
     Dialect {
-        signs: &["…:=…PolynomialRing", "…:=…Space(", "…:=ideal<"],
+        signs: "…:=…PolynomialRing|…:=…Space(|…:=ideal<",
         comments: &["//", "#"],
         guesses_comments: true,
         ..LANGUAGE
     },
     // Maple
     Dialect {
-        signs: &["with(", "restart:", "•:=PolynomialIdeal(", "•:=Matrix(", "•:=<"],
+        signs: "with(|restart:|•:=PolynomialIdeal(|•:=Matrix(|•:=<",
         marks: &[(":=", Kind::Assign), (":", Kind::Semicolon)],
         words: &[(Word::Imaginary, "I"), (Word::Query, "Basis")],
         first_index: Some(1),
@@ -110,19 +110,8 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Sage
     Dialect {
-        signs: &[
-            "•.<",
-            "…PolynomialRing(",
-            "….ideal(",
-            "…QQ['",
-            "…QQ[\"",
-            "…)['",
-            "…)[\"",
-            "…var('",
-            "…var(\"",
-            "…symbols(",
-            "…Space(",
-        ],
+        signs: "•.<|…PolynomialRing(|….ideal(|…QQ['|…QQ[\"|…)['|…)[\"|\
+            …var('|…var(\"|…symbols(|…Space(",
         words: &[(Word::Imaginary, "I")],
         first_index: Some(0),
         is_sage: true,
@@ -130,15 +119,15 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Macaulay2
     Dialect {
-        signs: &["…QQ", "…ZZ/", "…CC[", "…kk[", "…MultiProjCoordRing", "…GF…[", "…=GF"],
+        signs: "…QQ|…ZZ/|…CC[|…kk[|…MultiProjCoordRing|…GF…[|…=GF",
         comments: &["--"],
         marks: &[("<<", Kind::Comma)],
         words: &[
             (Word::Imaginary, "ii"),
-            (Word::Minors { is_ideal: true }, "minors"),
-            (Word::Pfaffians { is_ideal: true }, "pfaffians"),
-            (Word::Jacobian { has_row_for_variable: true }, "jacobian"),
-            (Word::Derivative { has_variable_first: true }, "diff"),
+            (Word::MinorIdeal, "minors"),
+            (Word::PfaffianIdeal, "pfaffians"),
+            (Word::TransposedJacobian, "jacobian"),
+            (Word::ReversedDerivative, "diff"),
             (Word::Program, "quotient"),
         ],
         first_index: Some(0),
@@ -147,36 +136,13 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Mathematica
     Dialect {
-        signs: &[
-            "(*",
-            "<<…`",
-            "Needs[",
-            "Clear…[",
-            "…Det[",
-            "…Minors[",
-            "…Sqrt[",
-            "…Expand[",
-            "…Solve[",
-            "…GroebnerBasis[",
-            "…D[…,",
-            "…Grad[",
-            "…Flatten[",
-        ],
+        signs: "(*|<<…`|Needs[|Clear…[|…Det[|…Minors[|…Sqrt[|…Expand[|\
+            …Solve[|…GroebnerBasis[|…D[…,|…Grad[|…Flatten[",
         marks: &[("//", Kind::Then)],
-        words: &[(Word::Imaginary, "I"), (Word::Derivative { has_variable_first: false }, "D")],
+        words: &[(Word::Imaginary, "I"), (Word::Derivative, "D")],
         ..COMMON
     },
 ];
-
-/// The two ends of a text, where its ring and its prompts are. Searching them takes little time.
-pub fn sample(text: &str) -> impl Iterator<Item = &str> {
-    const BYTES: usize = 1 << 16;
-    let boundary = |from: usize| {
-        (from..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())
-    };
-    let head = boundary(BYTES);
-    [&text[..head], &text[boundary(text.len().saturating_sub(BYTES).max(head))..]].into_iter()
-}
 
 impl Dialect {
     pub fn of(text: &str) -> &'static Self {
@@ -185,13 +151,13 @@ impl Dialect {
             line.split(['#', '%']).next()?.split("//").next()?.split("--").next()
         });
         let statements: Vec<String> = code.flat_map(|line| line.split(';')).map(squeezed).collect();
-        let shows = |sign: &&str| statements.iter().any(|statement| fits(sign, statement));
-        SYSTEMS.iter().find(|system| system.signs.iter().any(shows)).unwrap_or(&COMMON)
+        let shows = |system: &&Self| statements.iter().any(|s| after(s, system.signs).is_some());
+        SYSTEMS.iter().find(shows).unwrap_or(&COMMON)
     }
 
     pub fn word(&self, spelling: &str) -> Option<Word> {
         let own = self.words.iter().find(|(_, list)| is_among(spelling, list));
-        own.map(|&(word, _)| word).or_else(|| vocabulary::shared(spelling))
+        own.map(|(word, _)| *word).or_else(|| Word::shared(spelling))
     }
 }
 
@@ -202,17 +168,4 @@ fn squeezed(text: &str) -> String {
             left.ends_with(char::is_alphanumeric) && right.starts_with(char::is_alphanumeric);
         left + if parts { " " } else { "" } + right
     })
-}
-
-fn fits(sign: &str, statement: &str) -> bool {
-    let mut pieces = sign.split('…');
-    let beginning = pieces.next().unwrap_or("");
-    let rest = match beginning.split_once('•') {
-        None => statement.strip_prefix(beginning),
-        Some((before, after)) => statement.strip_prefix(before).and_then(|rest| {
-            let name = run(rest, |c| c.is_alphanumeric() || c == '_');
-            rest[name..].strip_prefix(after).filter(|_| name > 0)
-        }),
-    };
-    pieces.fold(rest, |rest, piece| Some(rest?.split_once(piece)?.1)).is_some()
 }

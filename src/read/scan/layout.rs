@@ -3,12 +3,12 @@
 //! The hard case is a line that begins with a minus sign, which can be a new generator or the rest
 //! of the one above. The rest of the text has to tell, and otherwise it is refused.
 
-use std::ops::Range;
-
 use super::cursor::Cursor;
-use super::token::{Bracket, Kind, Token};
-use crate::read::fault::{Result, brief, is_line_end};
-use crate::read::limits::{Account, Held, MOST_NESTING, past};
+use super::token::{Bracket, Kind};
+use crate::read::fault::{Result, is_line_end};
+use crate::read::limits::{Account, Held, NESTING};
+
+const UNCLEAR: &str = "this line could continue the one above or begin a generator";
 
 /// The habits that the text shows outside brackets.
 #[derive(Default)]
@@ -28,15 +28,16 @@ struct Habits {
 }
 
 /// A statement, or what may be the rest of one.
-struct Piece {
-    text: Range<usize>,
+struct Piece<'t> {
+    first: Cursor<'t>,
+    end: usize,
     indentation: usize,
-    doubtful: bool,
+    joint: Joint,
     named: bool,
     arithmetic: bool,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Joint {
     Continues,
     Begins,
@@ -50,140 +51,117 @@ pub fn statements<'t>(
     separators: bool,
     account: &mut Account,
 ) -> Result<Vec<Cursor<'t>>> {
-    let (mut pieces, mut habits) =
-        (Vec::<Piece>::new(), Habits { separators, ..Habits::default() });
-    let (mut previous, mut memory) = (None::<Token>, Held::default());
-    while cursor.kind() != Kind::End {
+    let (mut pieces, mut memory) = (Vec::<Piece>::new(), Held::default());
+    let (mut habits, mut previous) = (Habits { separators, ..Habits::default() }, None::<Cursor>);
+    while cursor.kind != Kind::End {
+        let (first, open) = (cursor, previous.as_ref().zip(pieces.last()));
         // Maple and msolve may end a statement with a colon.
-        let is_complete = previous.is_some_and(|token| token.kind == Kind::Close(Bracket::Square))
-            || pieces.last().is_some_and(|piece| previous.is_some() && piece.named);
-        let ends_sentence =
-            (cursor.kind() == Kind::Dot || (cursor.kind() == Kind::Colon && is_complete)) && {
-                let next = cursor.ahead().token;
-                next.breaks > 0 || next.kind == Kind::End
-            };
-        if cursor.kind() == Kind::Semicolon || ends_sentence {
-            account.spend(50)?;
-            habits.separators |=
-                pieces.last().is_some_and(|piece| !piece.named && piece.arithmetic);
-            previous = None;
-            cursor.advance();
+        let is_complete =
+            || open.is_some_and(|(last, piece)| piece.named || last.spelling() == "]");
+        let ends_sentence = (first.kind == Kind::Dot
+            || (first.kind == Kind::Colon && is_complete()))
+            && (first.ahead().breaks > 0 || first.ahead().kind == Kind::End);
+        if first.kind == Kind::Semicolon || ends_sentence {
+            habits.separators |= pieces.last().is_some_and(|own| !own.named && own.arithmetic);
+            previous = pass_group(&mut cursor, account).map(|_| None)?;
             continue;
         }
-        let joint = match (previous, pieces.last()) {
-            (Some(previous), Some(piece)) => joint(previous, &cursor, piece, &mut habits)?,
-            _ => Joint::Begins,
+        let joint = match open {
+            Some((last, _)) if first.breaks == 0 && last.kind != Kind::Comma => Joint::Continues,
+            Some((last, piece)) => joint(last, &first, piece, &mut habits)?,
+            None => Joint::Begins,
         };
-        if joint != Joint::Continues {
-            if cursor.name() == Some("end") && !cursor.ahead().kind().is_arithmetic() {
-                break;
-            }
-            account.lend(6 * size_of::<Piece>(), &mut memory)?;
-            habits.spaced_first_sign |= joint == Joint::Begins && is_spaced_sign(&cursor);
-            pieces.push(Piece {
-                text: cursor.token.start..cursor.token.end,
-                indentation: indentation(&cursor),
-                doubtful: joint == Joint::Doubtful,
-                named: false,
-                arithmetic: false,
-            });
+        if joint == Joint::Continues {
+            habits.spaced_signs |= is_spaced_sign(&first);
+        } else if first.name() == Some("end") && !first.ahead().kind.is_arithmetic() {
+            break;
         } else {
-            habits.spaced_signs |= is_spaced_sign(&cursor);
+            account.lend(3 * size_of::<Piece>(), &mut memory)?;
+            habits.spaced_first_sign |= joint == Joint::Begins && is_spaced_sign(&first);
+            let (end, indentation) = (first.end, indentation(&first));
+            pieces.push(Piece { first, end, indentation, joint, named: false, arithmetic: false });
         }
-        let (first, last) = (cursor.kind(), pass_group(&mut cursor, account)?);
-        if let Some(piece) = pieces.last_mut() {
-            if first != Kind::Comma {
-                piece.text.end = last.end;
-            }
-            piece.named |= first.assigns() || first == Kind::Colon;
-            piece.arithmetic |= first.is_arithmetic();
-            habits.separators |= first == Kind::Comma && !piece.named;
-        }
-        previous = Some(last);
+        let last = previous.insert(pass_group(&mut cursor, account)?);
+        let piece = pieces.last_mut().expect("a piece has begun");
+        piece.end = if first.kind == Kind::Comma { piece.end } else { last.end };
+        piece.named |= first.kind.assigns() || first.kind == Kind::Colon;
+        piece.arithmetic |= first.kind.is_arithmetic();
+        habits.separators |= first.kind == Kind::Comma && !piece.named;
     }
-    settle(&cursor, pieces, &habits, account)
+    settle(pieces, &habits, account)
 }
 
 /// Passes one token, or a bracket with all that it holds, and gives the last token passed.
-fn pass_group(cursor: &mut Cursor, account: &mut Account) -> Result<Token> {
-    let mut open: Vec<Token> = Vec::new();
+#[inline]
+fn pass_group<'t>(cursor: &mut Cursor<'t>, account: &mut Account) -> Result<Cursor<'t>> {
+    let (mut open, angle) = (Vec::<Cursor>::new(), Kind::Open(Bracket::Angle));
     loop {
-        let token = cursor.token;
-        account.spend(30 + token.end - token.start)?;
-        // Within other brackets, a `<` or `>` without a partner is a comparison.
-        let (opens, closes) = (Kind::Open(Bracket::Angle), Kind::Close(Bracket::Angle));
-        while matches!(token.kind, Kind::Close(_)) && token.kind != closes && open.len() > 1 {
-            let Some(_) = open.pop_if(|last| last.kind == opens) else { break };
-        }
-        match token.kind {
-            Kind::Open(_) if open.len() == MOST_NESTING => {
-                return Err(past("the depth of brackets", MOST_NESTING).at(token.start));
-            }
-            Kind::Open(_) => open.push(token),
-            Kind::Close(bracket) if open.last().is_some_and(|o| o.kind == Kind::Open(bracket)) => {
-                open.pop();
-            }
-            Kind::Close(Bracket::Angle) => {}
+        account.spend(30 + cursor.end - cursor.start)?;
+        match cursor.kind {
+            Kind::Open(_) => NESTING
+                .check(open.len() + 1)
+                .map_err(|fault| fault.at(cursor))
+                .map(|()| open.push(*cursor))?,
+            // Within other brackets, a `<` or `>` without a partner is a comparison.
+            Kind::Close(Bracket::Angle) => drop(open.pop_if(|last| last.kind == angle)),
             Kind::Close(_) | Kind::End => {
-                let (culprit, fault) = match open.pop() {
-                    Some(token) if token.kind == opens => (
-                        Cursor { token, ..*cursor },
-                        "has no partner; as a comparison, it makes this a program and not an ideal",
-                    ),
-                    Some(token) => (Cursor { token, ..*cursor }, "is never closed"),
-                    None => (*cursor, "closes no bracket"),
-                };
-                return Err(culprit.syntax(format!("this `{}` {fault}", brief(culprit.spelling()))));
+                while cursor.kind != Kind::End
+                    && open.len() > 1
+                    && open[open.len() - 1].kind == angle
+                {
+                    open.pop();
+                }
+                match (open.pop(), cursor.kind) {
+                    (Some(last), Kind::Close(bracket)) if last.kind == Kind::Open(bracket) => {}
+                    (Some(last), _) if last.kind == angle => {
+                        let fault = "as a comparison, it makes this a program and not an ideal";
+                        refuse!(last, "this `{}` has no partner; {fault}", last.shown())
+                    }
+                    (Some(last), _) => refuse!(last, "this `{}` is never closed", last.shown()),
+                    (None, _) => refuse!(*cursor, "this `{}` closes no bracket", cursor.shown()),
+                }
             }
             Kind::Unclosed | Kind::Overlong => return Err(cursor.unexpected("a term")),
             _ => {}
         }
-        cursor.advance();
         if open.is_empty() {
-            return Ok(token);
+            return Ok(cursor.pass());
         }
+        cursor.advance();
     }
 }
 
-/// How the cursor's token stands to the piece before it.
-fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -> Result<Joint> {
-    let before = &cursor.text[previous.start..previous.end];
-    if previous.kind == Kind::Comma && piece.named && begins_definition(cursor) {
+/// How a token that follows a comma or a line end stands to the piece before it.
+fn joint(last: &Cursor, next: &Cursor, piece: &Piece, habits: &mut Habits) -> Result<Joint> {
+    use Kind::*;
+    let (before, defines) = (last.spelling(), || next.kind == Name && next.ahead().kind.assigns());
+    if last.kind == Comma && piece.named && defines() {
         return Ok(Joint::Begins);
-    } else if cursor.token.breaks == 0 || matches!(before, "ideal" | "by") {
+    } else if next.breaks == 0 || matches!(before, "ideal" | "by") {
         return Ok(Joint::Continues);
-    } else if cursor.text[..previous.end].ends_with("import *") || cursor.spelling() == "<<" {
+    } else if last.text[..last.end].ends_with("import *") || next.spelling() == "<<" {
         return Ok(Joint::Begins);
-    } else if !previous.kind.ends_operand() {
-        habits.line_commas |= previous.kind == Kind::Comma && !piece.named;
-        habits.wraps |= previous.kind.is_arithmetic() && !piece.named;
-        let is_heading = previous.kind == Kind::Colon && begins_definition(cursor);
-        return Ok(if is_heading { Joint::Begins } else { Joint::Continues });
+    } else if !matches!(last.kind, Name | Number | Quoted | Superscript | Close(_)) {
+        habits.line_commas |= last.kind == Comma && !piece.named;
+        habits.wraps |= last.kind.is_arithmetic() && !piece.named;
+        return Ok(if last.kind == Colon && defines() { Joint::Begins } else { Joint::Continues });
     }
-    let depth = indentation(cursor).saturating_sub(piece.indentation);
+    let depth = indentation(next).saturating_sub(piece.indentation);
     let is_polynomial = piece.arithmetic && !piece.named;
-    let is_equation = before == "0" && cursor.text[..previous.start].trim_end().ends_with('=');
-    let may_be_ring = piece.named
-        && !piece.arithmetic
-        && (matches!(before, "]" | ")") || !is_spaced_sign(cursor));
-    Ok(match cursor.kind() {
-        Kind::Minus if is_equation || (may_be_ring && depth == 0) => Joint::Begins,
-        Kind::Minus if piece.named || depth > 0 => Joint::Continues,
-        Kind::Minus if cursor.token.breaks > 1 && !is_spaced_sign(cursor) => Joint::Begins,
-        Kind::Minus => Joint::Doubtful,
-        Kind::Plus if !piece.doubtful && cursor.text[piece.text.start..].starts_with('+') => {
-            Joint::Doubtful
-        }
-        kind if kind.starts_operand() && is_polynomial && depth > 1 && cursor.token.breaks == 1 => {
-            return Err(cursor.syntax(
-                "this line could continue the one above or begin a generator; end the line above \
-                 with `*` or a comma",
-            ));
-        }
-        kind if kind.starts_operand() || kind == Kind::Other => {
-            habits.one_per_line = habits
-                .one_per_line
-                .or((is_polynomial && cursor.kind() != Kind::Other).then_some(cursor.token.start));
+    let is_equation = before == "0" && last.before().trim_end().ends_with('=');
+    let may_be_ring = matches!(before, "]" | ")") || !is_spaced_sign(next);
+    Ok(match next.kind {
+        Minus if is_equation => Joint::Begins,
+        Minus if piece.named && !piece.arithmetic && may_be_ring && depth == 0 => Joint::Begins,
+        Minus if piece.named || depth > 0 => Joint::Continues,
+        Minus if next.breaks > 1 && !is_spaced_sign(next) => Joint::Begins,
+        Minus => Joint::Doubtful,
+        Plus if piece.joint != Joint::Doubtful && piece.first.kind == Plus => Joint::Doubtful,
+        Other => Joint::Begins,
+        kind if kind.starts_operand() => {
+            let is_wrapped = is_polynomial && depth > 1 && next.breaks == 1;
+            ensure!(!is_wrapped, *next, "{UNCLEAR}; end the line above with `*` or a comma");
+            habits.one_per_line = habits.one_per_line.or(is_polynomial.then_some(next.start));
             Joint::Begins
         }
         kind => {
@@ -194,58 +172,38 @@ fn joint(previous: Token, cursor: &Cursor, piece: &Piece, habits: &mut Habits) -
 }
 
 fn settle<'t>(
-    cursor: &Cursor<'t>,
-    pieces: Vec<Piece>,
+    pieces: Vec<Piece<'t>>,
     habits: &Habits,
     account: &mut Account,
 ) -> Result<Vec<Cursor<'t>>> {
-    if let Some(start) = habits.one_per_line.filter(|_| habits.line_commas) {
-        let line = cursor.over(start..cursor.text.len());
-        return Err(line.syntax(
-            "other lines end with commas, so a comma or an operator is missing before this",
-        ));
-    }
     let one_per_line = habits.one_per_line.is_some();
-    let mut statements: Vec<Range<usize>> = Vec::with_capacity(pieces.len());
-    for piece in pieces {
+    if one_per_line && habits.line_commas {
+        let fault = "other lines end with commas, so a comma or an operator is missing before this";
+        refuse!(habits.one_per_line, "{fault}");
+    }
+    let (parted, mut statements) = (habits.separators && !one_per_line, Vec::<Cursor>::new());
+    for Piece { first, end, joint, .. } in pieces {
         account.spend(100)?;
-        let Some(last) = statements.last_mut().filter(|_| piece.doubtful) else {
-            statements.push(piece.text);
-            continue;
-        };
-        let sign = cursor.over(piece.text.clone());
-        let spaced = is_spaced_sign(&sign);
-        let parted = habits.separators && !one_per_line;
+        let spaced = is_spaced_sign(&first);
         let begins = !parted && (one_per_line || (habits.spaced_signs && !spaced));
         let continues = parted || habits.wraps || (spaced && !habits.spaced_first_sign);
-        match (begins, continues) {
-            (true, false) => statements.push(piece.text),
-            (false, true) => last.end = piece.text.end,
-            _ => {
-                return Err(sign.syntax(
-                    "this line could continue the one above or begin a generator; put commas \
-                     between generators, or indent a line that continues one",
-                ));
-            }
-        }
+        let advice = "put commas between generators, or indent a line that continues one";
+        ensure!(joint != Joint::Doubtful || begins != continues, first, "{UNCLEAR}; {advice}");
+        let above = statements.pop_if(|_| joint == Joint::Doubtful && continues);
+        statements.push(first.over(above.unwrap_or(first).start..end));
     }
-    Ok(statements.into_iter().map(|statement| cursor.over(statement)).collect())
-}
-
-fn begins_definition(cursor: &Cursor) -> bool {
-    cursor.kind() == Kind::Name && cursor.ahead().kind().assigns()
+    Ok(statements)
 }
 
 fn is_spaced_sign(cursor: &Cursor) -> bool {
-    matches!(cursor.kind(), Kind::Plus | Kind::Minus)
-        && cursor.text[cursor.token.end..].starts_with(char::is_whitespace)
+    matches!(cursor.kind, Kind::Plus | Kind::Minus)
+        && cursor.text[cursor.end..].starts_with(char::is_whitespace)
 }
 
 /// The width of the blanks before a token that is the first on its line, and otherwise 0.
 fn indentation(cursor: &Cursor) -> usize {
-    let before = &cursor.text[..cursor.token.start];
-    let line_start = before.trim_end_matches([' ', '\t', '\u{a0}', '&']);
+    let line_start = cursor.before().trim_end_matches([' ', '\t', '\u{a0}', '&']);
     let is_first = line_start.is_empty() || line_start.ends_with(is_line_end);
     let width = |blank| if blank == '\t' { 8 } else { 1 };
-    if is_first { before[line_start.len()..].chars().map(width).sum() } else { 0 }
+    if is_first { cursor.before()[line_start.len()..].chars().map(width).sum() } else { 0 }
 }

@@ -5,15 +5,16 @@
 
 mod comments;
 mod cursor;
-pub mod dialect;
-mod latex;
+mod dialect;
 mod layout;
 mod lexer;
-pub mod name;
+mod text;
 mod token;
 mod vocabulary;
 
 pub use cursor::Cursor;
+pub use dialect::{COMMON, Dialect, PHCPACK};
 pub use layout::statements;
-pub use token::{Bracket, Kind};
-pub use vocabulary::{Fill, Space, Word};
+pub use text::{after, is_among, is_pronounceable, key, run, sample, upright};
+pub use token::{Bracket, Kind, is_greek};
+pub use vocabulary::Word;

@@ -1,4 +1,6 @@
-//! The tokens that all dialects share.
+//! The tokens that all dialects share, with their spellings in ASCII, Unicode and LaTeX.
+
+use logos::{Lexer, Logos};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {
@@ -8,61 +10,120 @@ pub enum Bracket {
     Angle,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+// The blocks of Unicode that hold letters. The exact set would take long to compile.
+#[logos(subpattern letter = r"[A-Za-zµÀ-ÖØ-öø-ˁˇ-ῼₐ-ↈⰀ-ⷞぁ-\u{fdfb}Ａ-ￜ\u{10000}-\u{3ffff}]")]
+#[logos(subpattern stem = r"((?&letter)|_)(((?&letter)|[0-9_'])*((?&letter)|[0-9']))?")]
+#[logos(subpattern greek = "(?i-u:alpha|beta|gamma|delta|(var)?(epsilon|theta|rho|phi)|zeta|eta|\
+    iota|kappa|lambda|mu|nu|xi|pi|sigma|tau|upsilon|chi|psi|omega|omicron)")]
+#[logos(subpattern font = r"\\(text(rm|it|tt)?|math(rm|it|tt|bb|bf|cal|frak)|mbox|operatorname)")]
+#[logos(subpattern numbers = r"(?-u:[,\s]*[0-9][0-9,\s]*)")]
+#[logos(subpattern labels = r"(?-u:[,\s])*((?&letter)|[0-9])((?&letter)|(?-u:[0-9,\s]))*")]
+#[logos(subpattern raised = "[⁰¹²³⁴-⁹⁻]+")]
+// Julia prints x[1,2] as x₁₋₂.
+#[logos(subpattern lowered = "[₀-₉]+(₋[₀-₉]+)*")]
+#[logos(subpattern subscript = r"_\{(?&labels)\}|_\((?&labels)\)|_[0-9]+|_[a-z]|(?&lowered)")]
+// A power may be set before a subscript.
+#[logos(subpattern indices = "(\\^\\{(?&numbers)\\}|\\^[0-9]+|(?&raised))?(?&subscript)|\
+    (\\((?&numbers)\\)|\\[(?&numbers)\\])+")]
+// Magma and Mathematica wrap a long number with backslashes, and LaTeX parts thousands with `\,`.
+#[logos(subpattern digits = r"[0-9]+(\\[\n\r](?-u:\s)*[0-9]+|\\,[0-9]{3})*")]
 pub enum Kind {
-    /// A word with its indices: `x`, `x_{1,2}`, `x(1)`, `x2y3`, `\alpha`.
+    /// A word with its indices: `x`, `x_{1,2}`, `x(1)`, `x2y3`, `\alpha`, `\[Alpha]`, `@var`.
+    #[regex(r"(@?(?&stem)|\\(?&greek)|\\\[(?&greek)\])(?&indices)?", priority = 3)]
+    #[regex(r"\\(QQ?|ZZ?|CC?|RR|PP?|FF?|Bbbk|ell|det|sqrt|mathbb [A-Z])(?&indices)?")]
+    #[regex(r"(?&font)\{(?-u:\s)*((?&letter)|[0-9])+(?-u:\s)*\}(?&indices)?", priority = 3)]
+    #[regex(r"\{[A-Za-z]\}(?&subscript)|Subscript\[(?&labels)\]|\$\.[0-9]+|_\*", priority = 4)]
     Name,
+    /// A power of ten belongs to it only as programs write one: `2.5E-01`.
+    #[regex(r"(?&digits)|(?&digits)?\.(?&digits)|[0-9]\.[0-9]*[eE][-+][0-9]{2,3}|[½⅓⅔¼¾]")]
     Number,
-    /// A run of raised digits, with its sign.
+    #[regex("(?&raised)")]
     Superscript,
-    /// Text in quotes.
+    #[regex(r#""[^"]*"|'[^']*'"#)]
     Quoted,
+    #[regex("[+＋]")]
     Plus,
+    #[regex("[-−–—‐‑‒﹣－]")]
     Minus,
+    #[regex(r"[*·⋅∙×∗\u{2062}]|\\(cdot|times|ast)")]
     Times,
+    #[regex("[/⁄∕÷]")]
     Slash,
+    #[regex(r"[ˆ^]|\*\*")]
     Caret,
-    /// LaTeX's `\frac`.
+    #[regex(r"\\[dt]?frac")]
     Fraction,
+    #[regex(r"[,，]|&&|(?&font)\{ *and *\}", priority = 4)]
     Comma,
+    #[token(";")]
     Semicolon,
+    #[regex(r":|\\colon")]
     Colon,
+    #[token(".")]
     Dot,
-    /// `..`, `...` or `\dots`.
+    #[regex(r"\.\.+|[…⋯]|\\([lc]?dots|dotsc)")]
     Dots,
-    /// `=` or `==`.
+    #[regex("==?")]
     Equals,
-    /// `:=`.
+    #[regex(r":=|≔|\\coloneqq")]
     Assign,
-    /// `=>` or `->`.
+    #[regex("[-=]>")]
     Arrow,
-    /// `|` or `||`.
+    #[regex(r"\|\|?")]
     Bar,
     /// Mathematica's `//`, which applies the function after it.
     Then,
-    /// `\subset`, `in` or `of`.
+    #[regex(r"[⊂⊆∈]|\\(subset|subseteq|in|lhd|triangleleft)")]
     Within,
+    #[regex(r"[(\[{<⟨\u{2329}\u{3008}]|\\(\{|langle|lbrace)", bracket)]
     Open(Bracket),
+    #[regex(r"[)\]}>⟩\u{232a}\u{3009}]|\\(\}|rangle|rbrace)", bracket)]
     Close(Bracket),
-    /// A character or a LaTeX command that has no place in a polynomial.
+    /// What has no place in a polynomial.
+    #[regex(r"[!<>]=|<<|\\[A-Za-z]+", priority = 0)]
+    #[regex(r"\\(begin|end)\{[A-Za-z]*matrix\*?\}", priority = 5)]
     Other,
     /// A comment or a string that never ends.
+    #[regex(r#"["']|""""#)]
     Unclosed,
     /// A name that is past the limit on length.
     Overlong,
     End,
+
+    /// Blanks, a terminal's colours, Python's long strings, and what only changes the look.
+    #[regex(r"[\s&~\x1a\u{feff}\u{200b}\u{200e}\u{2060}]|\x1b\[[0-9;]*[mK]?", priority = 1)]
+    #[regex(r#""""("?"?[^"])*""""#)]
+    #[regex(
+        r"\\([,;:! \n\r]|\r\n|(left|right)\.?|[bB]igg?[lr]?|(display|text)style|nonumber|notag)"
+    )]
+    #[regex(r"\\allowbreak|\\(label|tag|hspace|phantom)(\{[^{}]*\})?|(?&font)\{ *\}")]
+    Space,
+    #[regex(r"[\n\r\x0b\x0c\u{85}\u{2028}\u{2029}]|\r\n")]
+    LineEnd,
+    /// What ends a line or a formula in LaTeX. The brace before a system has no partner.
+    #[regex(r"\$|\\([\[\]()]|q?quad|newline|cr|\\(\[[-0-9. ]*(pt|mm|cm|ex|em)\])?)")]
+    #[regex(r"(\\left\\\{\s*)?\\(begin|end)\{([A-Za-z*]*|array\}\{[^{}]*)\}", priority = 4)]
+    LineBreak,
+}
+
+fn bracket(lexer: &mut Lexer<Kind>) -> Bracket {
+    match lexer.slice() {
+        "(" | ")" => Bracket::Round,
+        "[" | "]" => Bracket::Square,
+        "{" | "}" | "\\{" | "\\}" | "\\lbrace" | "\\rbrace" => Bracket::Curly,
+        _ => Bracket::Angle,
+    }
+}
+
+/// Whether letters spell a Greek one.
+pub fn is_greek(letters: &str) -> bool {
+    Kind::lexer(&format!("\\[{letters}]")).next() == Some(Ok(Kind::Name))
 }
 
 impl Kind {
     pub fn starts_operand(self) -> bool {
         matches!(self, Self::Name | Self::Number | Self::Quoted | Self::Fraction | Self::Open(_))
-    }
-
-    pub fn ends_operand(self) -> bool {
-        matches!(
-            self,
-            Self::Name | Self::Number | Self::Quoted | Self::Superscript | Self::Close(_)
-        )
     }
 
     pub fn is_arithmetic(self) -> bool {
@@ -72,15 +133,4 @@ impl Kind {
     pub fn assigns(self) -> bool {
         matches!(self, Self::Equals | Self::Assign)
     }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Token {
-    pub kind: Kind,
-    pub start: usize,
-    pub end: usize,
-    /// Whether anything parts it from the token before.
-    pub spaced: bool,
-    /// How many line ends do. LaTeX's `\\`, `\quad` and `$` count as one.
-    pub breaks: u8,
 }

@@ -1,108 +1,142 @@
 //! The words that the reader knows. Arguments are told apart by their types, so that one meaning
 //! serves `minors(2, M)`, `Minors(M, 2)` and `M.minors(2)`.
 
-/// The order in which a list fills a matrix.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Fill {
-    Rows,
-    Columns,
-    /// Half of a symmetric or skew matrix, by rows.
-    Triangle {
-        is_upper: bool,
-        is_skew: bool,
-    },
+use std::iter::repeat;
+
+use itertools::Itertools;
+use once_cell::race::OnceBox;
+
+/// Meanings, each with its spellings between spaces.
+pub type Words = &'static [(Word, &'static str)];
+
+/// Each meaning, with the spellings that it has in all dialects.
+macro_rules! words {
+    ($($(#[$about:meta])* $word:ident $(= $spellings:literal)?,)*) => {
+        #[derive(Clone, Copy, PartialEq)]
+        pub enum Word { $($(#[$about])* $word,)* }
+        const SHARED: Words = &[$($((Word::$word, $spellings),)?)*];
+    };
 }
 
-/// What a ring's variables are the coordinates of.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Space {
-    Unsaid,
-    Projective,
-    Affine,
-    Torus,
-    Product,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Word {
-    Ideal,
+words! {
+    Ideal = "ideal Ideal monomialIdeal PolynomialIdeal defining_ideal DefiningIdeal",
+    Scheme = "subscheme Scheme scheme Curve curve Surface variety projectiveVariety \
+        projective_scheme",
     /// An ideal whose variables and parameters may follow its generators.
-    System,
+    System = "System",
     /// Gives its argument back.
-    Same,
+    Same = "expand Expand factor Factor Simplify Thread symbol grade coordinate_ring \
+        CoordinateRing homogeneous_coordinate_ring",
     /// Gives the same ideal, with generators that only its system knows.
-    Rewrite,
+    Rewrite = "trim std groebner mingens slimgb interred minbase",
     /// Moves a value into the ring that it names.
-    Coerce,
+    Coerce = "sub substitute promote",
     /// Moves a value out of the ring that it names, into the current one.
-    Import,
-    Gens,
-    Gen,
-    Flatten,
-    Rows,
-    First,
-    Sum,
-    Product,
-    Matrix(Fill),
-    /// Mathematica's matrix of new variables.
-    Array,
-    Transpose,
-    Determinant,
-    Pfaffian,
-    Minors {
-        is_ideal: bool,
-    },
-    Pfaffians {
-        is_ideal: bool,
-    },
-    Jacobian {
-        has_row_for_variable: bool,
-    },
-    JacobianIdeal,
-    SingularLocus,
-    Derivative {
-        has_variable_first: bool,
-    },
-    Sqrt,
+    Import = "imap fetch",
+    Gens = "gens generators vars Basis Generators",
+    Gen = "gen",
+    Flatten = "flatten Flatten List list toList toSequence vec vcat Join join Eltseq collect",
+    Rows = "entries",
+    First = "first First",
+    Sum = "sum Total",
+    Product = "product prod",
+    Sqrt = "sqrt Sqrt",
     Imaginary,
 
-    Rationals,
-    Integers,
-    Inexact,
-    Finite,
-    Fractions,
-    NumberField,
-    Quadratic,
-    Cyclotomic,
-    Ring(Space),
-    Weighted,
-    Quotient,
-    RingOf,
+    // Matrices, by the order in which a list fills them. A triangle is filled by rows.
+    ByRows = "matrix Matrix genericmat",
+    ByColumns = "genericMatrix reshape",
+    UpperSymmetric = "genericSymmetricMatrix symmat",
+    UpperSkew = "genericSkewMatrix skewmat",
+    LowerSymmetric = "SymmetricMatrix",
+    LowerSkew = "AntisymmetricMatrix",
+    /// Mathematica's matrix of new variables.
+    Array = "Array",
+    Transpose = "transpose Transpose",
+    Determinant = "det Det determinant Determinant",
+    Minors = "minors Minors",
+    MinorIdeal,
+    Pfaffian = "pfaffian Pfaffian",
+    Pfaffians = "pfaffians Pfaffians",
+    PfaffianIdeal,
+    /// It has a row for each polynomial.
+    Jacobian = "jacobian Jacobian JacobianMatrix jacob gradient Gradient Grad",
+    TransposedJacobian = "jacobian_matrix jacobi_matrix",
+    JacobianIdeal = "jacobian_ideal jacobi_ideal JacobianIdeal",
+    SingularLocus = "singularLocus",
+    Derivative = "diff derivative Derivative differentiate",
+    /// It has the variable first.
+    ReversedDerivative,
+
+    /// Coefficients are exact, so a larger field of characteristic 0 changes nothing.
+    Rationals = "QQ Q ℚ CC C ℂ k K 𝕜 𝕂 Bbbk QQbar Rationals RationalField rational_field \
+        ComplexField AlgebraicClosure Complexes",
+    Integers = "ZZ Z ℤ IntegerRing",
+    Inexact = "RR ℝ RDF RealField kk",
+    Finite = "GF FiniteField GaloisField finite_field Integers Zmod IntegerModRing F FF 𝔽",
+    Fractions = "frac Frac FractionField fraction_field FieldOfFractions FunctionField \
+        RationalFunctionField rational_function_field toField",
+    NumberField = "NumberField number_field extension ext",
+    Quadratic = "QuadraticField quadratic_field",
+    Cyclotomic = "CyclotomicField cyclotomic_field",
+    Ring = "PolynomialRing polynomial_ring @polynomial_ring graded_polynomial_ring \
+        GradedPolynomialRing",
+    Projective = "ProjectiveSpace projective_space Proj proj",
+    Affine = "AffineSpace affine_space Spec spec",
+    Torus = "LaurentPolynomialRing laurent_polynomial_ring",
+    Multiprojective = "ProductProjectiveSpaces ProductProjectiveSpace MultiProjCoordRing",
+    Weighted = "WeightedProjectiveSpace TermOrder",
+    Quotient = "quo quotient QuotientRing quotient_ring",
+    RingOf = "ring parent Parent",
     /// Declares the variables that it has in quotes.
-    Symbols,
+    Symbols = "var symbols polygen",
 
     /// Asks for something that this library computes, and so names the ideal.
-    Class,
+    Class = "CSM csm Chern chern Euler euler CSMA SegreA FultonA EulerProj EulerAff SegreClass \
+        segreClass chernClass CSMClass eulerChar ChernSchwartzMacPherson EulerCharacteristic \
+        euler_characteristic segre_class projective_degrees projectiveDegrees MLdegree",
     /// The same, of one scheme inside another if there are two.
-    Pair,
+    Pair = "Segre segre multiplicity",
     /// Asks something else.
-    Query,
+    Query = "dim codim degree degrees mult vdim size genus genera numgens ngens rank betti res \
+        resolution gb hilb hilbertPolynomial hilbertSeries hilbertFunction isHomogeneous \
+        isPrime isSmooth describe ChowRing makeChowRing dimension codimension groebner_basis \
+        hilbert_polynomial hilbert_series is_prime is_smooth is_homogeneous is_radical \
+        arithmetic_genus Dimension Degree Genus GroebnerBasis Groebner IsPrime IsRadical \
+        IsHomogeneous IsSingular IsNonsingular HilbertPolynomial HilbertSeries HilbertDimension \
+        NumberOfSolutions Solve NSolve Reduce solve monodromy_solve witness_set solutions \
+        nsolutions real_solutions certify mixed_volume inject_variables length len Length \
+        cputime walltime Cputime cpuTime currentTime toString toExternalString tex latex decompose \
+        minimalPrimes primaryDecomposition primary_decomposition PrimaryDecomposition",
     /// Shows or checks its arguments.
-    Print,
+    Print = "print Print println printf show display assert @assert @show @elapsed timing \
+        elapsedTiming Timing AbsoluteTiming MatrixForm",
     /// Gives its argument back, which may be a whole statement.
-    Timer,
+    Timer = "time elapsedTime @time const",
 
     // These begin statements.
-    Setting,
-    Use,
-    Variables,
+    Setting = "LIB needsPackage loadPackage import from using with Needs option short printlevel \
+        printWidth setRandomSeed set_random_seed SetSeed restart clearAll ClearAll Clear quit \
+        exit Defining",
+    Use = "use setring",
+    Variables = "@var @polyvar @variables",
     Block,
     Parameters,
     Functions,
-    Program,
+    Program = "for For while While do Do if If proc function procedure def return load needs \
+        include map apply Table Sum random Random RandomInteger random_element rand randn \
+        saturate saturation Saturation sat radical Radical eliminate Eliminate kernel ker \
+        intersect",
 }
 
 impl Word {
+    pub(super) fn shared(spelling: &str) -> Option<Self> {
+        static TABLE: OnceBox<Vec<(&str, Word)>> = OnceBox::new();
+        let pairs = SHARED.iter().flat_map(|&(word, list)| list.split(' ').zip(repeat(word)));
+        let table = TABLE.get_or_init(|| Box::new(pairs.sorted_by_key(|pair| pair.0).collect()));
+        table.binary_search_by_key(&spelling, |pair| pair.0).ok().map(|k| table[k].1)
+    }
+
     pub fn is_class(self) -> bool {
         matches!(self, Self::Class | Self::Pair)
     }
@@ -111,150 +145,15 @@ impl Word {
         self.is_class() || matches!(self, Self::Query | Self::Print)
     }
 
-    pub fn is_field(self) -> bool {
-        matches!(self, Self::Rationals | Self::Integers | Self::Inexact | Self::Finite)
+    pub fn is_space(self) -> bool {
+        use Word::*;
+        matches!(self, Ring | Projective | Affine | Torus | Multiprojective)
     }
 
-    /// Whether its arguments may bring new names.
+    /// Whether it makes a ring or a field, whose names may be new.
     pub fn declares(self) -> bool {
         use Word::*;
-        matches!(self, Finite | Fractions | NumberField | Quadratic | Cyclotomic | Ring(_))
-            || matches!(self, Symbols | Array)
+        self.is_space()
+            || matches!(self, Finite | Fractions | NumberField | Quadratic | Cyclotomic | Symbols)
     }
-}
-
-/// Meanings, each with its spellings between spaces.
-pub type Words = &'static [(Word, &'static str)];
-
-const fn triangle(is_upper: bool, is_skew: bool) -> Word {
-    Word::Matrix(Fill::Triangle { is_upper, is_skew })
-}
-
-#[rustfmt::skip]
-const SHARED: Words = &[
-    (Word::Ideal, "ideal Ideal monomialIdeal PolynomialIdeal subscheme Scheme scheme Curve \
-        curve Surface variety projectiveVariety projective_scheme"),
-    (Word::System, "System"),
-    (Word::Same, "expand Expand factor Factor Simplify Thread symbol grade coordinate_ring \
-        CoordinateRing homogeneous_coordinate_ring defining_ideal DefiningIdeal"),
-    (Word::Rewrite, "trim std groebner mingens slimgb interred minbase"),
-    (Word::Coerce, "sub substitute promote"),
-    (Word::Import, "imap fetch"),
-    (Word::Gens, "gens generators vars Basis Generators"),
-    (Word::Gen, "gen"),
-    (Word::Flatten, "flatten Flatten List list toList toSequence vec vcat Join join Eltseq collect"),
-    (Word::Rows, "entries"),
-    (Word::First, "first First"),
-    (Word::Sum, "sum Total"),
-    (Word::Product, "product prod"),
-    (Word::Matrix(Fill::Rows), "matrix Matrix genericmat"),
-    (Word::Matrix(Fill::Columns), "genericMatrix reshape"),
-    (triangle(true, false), "genericSymmetricMatrix symmat"),
-    (triangle(true, true), "genericSkewMatrix skewmat"),
-    (triangle(false, false), "SymmetricMatrix"),
-    (triangle(false, true), "AntisymmetricMatrix"),
-    (Word::Array, "Array"),
-    (Word::Transpose, "transpose Transpose"),
-    (Word::Determinant, "det Det determinant Determinant"),
-    (Word::Pfaffian, "pfaffian Pfaffian"),
-    (Word::Minors { is_ideal: false }, "minors Minors"),
-    (Word::Pfaffians { is_ideal: false }, "pfaffians Pfaffians"),
-    (Word::Jacobian { has_row_for_variable: false },
-        "jacobian Jacobian JacobianMatrix jacob gradient Gradient Grad"),
-    (Word::Jacobian { has_row_for_variable: true }, "jacobian_matrix jacobi_matrix"),
-    (Word::JacobianIdeal, "jacobian_ideal jacobi_ideal JacobianIdeal"),
-    (Word::SingularLocus, "singularLocus"),
-    (Word::Derivative { has_variable_first: false }, "diff derivative Derivative differentiate"),
-    (Word::Sqrt, "sqrt Sqrt"),
-    // Coefficients are exact, so a larger field of characteristic 0 changes nothing.
-    (Word::Rationals, "QQ Q ℚ CC C ℂ k K 𝕜 𝕂 Bbbk QQbar Rationals RationalField rational_field \
-        ComplexField AlgebraicClosure Complexes"),
-    (Word::Integers, "ZZ Z ℤ IntegerRing"),
-    (Word::Inexact, "RR ℝ RDF RealField kk"),
-    (Word::Finite, "GF FiniteField GaloisField finite_field Integers Zmod IntegerModRing F FF 𝔽"),
-    (Word::Fractions, "frac Frac FractionField fraction_field FieldOfFractions FunctionField \
-        RationalFunctionField rational_function_field toField"),
-    (Word::NumberField, "NumberField number_field extension ext"),
-    (Word::Quadratic, "QuadraticField quadratic_field"),
-    (Word::Cyclotomic, "CyclotomicField cyclotomic_field"),
-    (Word::Ring(Space::Unsaid), "PolynomialRing polynomial_ring @polynomial_ring \
-        graded_polynomial_ring GradedPolynomialRing"),
-    (Word::Ring(Space::Projective), "ProjectiveSpace projective_space Proj proj"),
-    (Word::Ring(Space::Affine), "AffineSpace affine_space Spec spec"),
-    (Word::Ring(Space::Torus), "LaurentPolynomialRing laurent_polynomial_ring"),
-    (Word::Ring(Space::Product), "ProductProjectiveSpaces ProductProjectiveSpace \
-        MultiProjCoordRing"),
-    (Word::Weighted, "WeightedProjectiveSpace TermOrder"),
-    (Word::Quotient, "quo quotient QuotientRing quotient_ring"),
-    (Word::RingOf, "ring parent Parent"),
-    (Word::Symbols, "var symbols polygen"),
-    (Word::Class, "CSM csm Chern chern Euler euler CSMA SegreA FultonA EulerProj EulerAff \
-        SegreClass segreClass chernClass CSMClass eulerChar ChernSchwartzMacPherson \
-        EulerCharacteristic euler_characteristic segre_class projective_degrees \
-        projectiveDegrees MLdegree"),
-    (Word::Pair, "Segre segre multiplicity"),
-    (Word::Query, "dim codim degree degrees mult vdim size genus genera numgens ngens rank betti \
-        res resolution gb hilb hilbertPolynomial hilbertSeries hilbertFunction isHomogeneous \
-        isPrime isSmooth describe ChowRing makeChowRing dimension codimension groebner_basis \
-        hilbert_polynomial hilbert_series is_prime is_smooth is_homogeneous is_radical \
-        arithmetic_genus Dimension Degree Genus GroebnerBasis Groebner IsPrime IsRadical \
-        IsHomogeneous IsSingular IsNonsingular HilbertPolynomial HilbertSeries HilbertDimension \
-        NumberOfSolutions Solve NSolve Reduce solve monodromy_solve witness_set solutions \
-        nsolutions real_solutions certify mixed_volume inject_variables length len Length \
-        cputime walltime Cputime cpuTime currentTime toString toExternalString tex latex decompose \
-        minimalPrimes primaryDecomposition primary_decomposition PrimaryDecomposition"),
-    (Word::Print, "print Print println printf show display assert @assert @show @elapsed timing \
-        elapsedTiming Timing AbsoluteTiming MatrixForm"),
-    (Word::Timer, "time elapsedTime @time const"),
-    (Word::Setting, "LIB needsPackage loadPackage import from using with Needs option short \
-        printlevel printWidth setRandomSeed set_random_seed SetSeed restart clearAll ClearAll \
-        Clear quit exit Defining"),
-    (Word::Use, "use setring"),
-    (Word::Variables, "@var @polyvar @variables"),
-    (Word::Program, "for For while While do Do if If proc function procedure def return load \
-        needs include map apply Table Sum random Random RandomInteger random_element rand randn \
-        saturate saturation Saturation sat radical Radical eliminate Eliminate kernel ker \
-        intersect"),
-];
-
-/// Over twice the number of shared words.
-const SLOTS: usize = 1024;
-
-/// A hash table that the compiler fills. One that was built on first use would outlive the calls,
-/// and its lock could hang a host that forks.
-static TABLE: [Option<(&[u8], Word)>; SLOTS] = {
-    let (mut table, mut row, mut words) = ([None; SLOTS], SHARED.len(), 0);
-    while row > 0 {
-        row -= 1;
-        let (word, mut rest) = (SHARED[row].0, SHARED[row].1.as_bytes());
-        while !rest.is_empty() {
-            let mut length = 0;
-            while length < rest.len() && rest[length] != b' ' {
-                length += 1;
-            }
-            let (spelling, after) = rest.split_at(length);
-            let mut slot = first_slot(spelling);
-            while table[slot].is_some() {
-                slot = (slot + 1) % SLOTS;
-            }
-            (table[slot], words) = (Some((spelling, word)), words + 1);
-            rest = if after.is_empty() { after } else { after.split_at(1).1 };
-        }
-    }
-    assert!(2 * words < SLOTS);
-    table
-};
-
-const fn first_slot(mut spelling: &[u8]) -> usize {
-    let mut hash = 0;
-    while let [byte, rest @ ..] = spelling {
-        (hash, spelling) = ((31 * hash + *byte as usize) % SLOTS, rest);
-    }
-    hash
-}
-
-pub fn shared(spelling: &str) -> Option<Word> {
-    let spelling = spelling.as_bytes();
-    let mut entries = (first_slot(spelling)..).map_while(|slot| TABLE[slot % SLOTS]);
-    entries.find(|entry| entry.0 == spelling).map(|entry| entry.1)
 }

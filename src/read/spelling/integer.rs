@@ -2,130 +2,115 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::Ring;
 use crate::read::fault::{Result, brief};
-use crate::read::limits::{MOST_DEGREE, checked_exponent, past};
-use crate::read::scan::name::raised;
-use crate::read::scan::{Bracket, Cursor, Kind};
+use crate::read::limits::{DEGREE, VARIABLES, checked_exponent};
+use crate::read::scan::{Bracket, Cursor, Kind, upright};
 
 /// The names that the text gave to integers.
-pub type Constants<'t> = FxHashMap<&'t str, i64>;
+pub type Constants = FxHashMap<String, i64>;
 
-/// These bound the recursion, and the time between two cancel points.
-const MOST_DEPTH: u32 = 4;
-const MOST_OPERANDS: usize = 8;
+/// This bounds the recursion, and the time between two cancel points.
+const MOST_OPERANDS: u32 = 32;
 
 /// Passes an integer expression. If there is none that fits 64 bits, the cursor stays.
 pub fn integer(cursor: &mut Cursor, constants: &Constants) -> Option<i64> {
-    attempt(cursor, |cursor| sum(cursor, constants, 0))
+    cursor.attempt(|cursor| expression(cursor, constants, 0, &mut 0))
 }
 
 /// Passes a signed number, a constant or an expression in brackets.
 pub fn simple_integer(cursor: &mut Cursor, constants: &Constants) -> Option<i64> {
-    attempt(cursor, |cursor| atom(cursor, constants, 0))
+    cursor.attempt(|cursor| expression(cursor, constants, u8::MAX, &mut 0))
+}
+
+/// Passes an operand, and the operators of at least this level with theirs.
+fn expression(
+    cursor: &mut Cursor,
+    constants: &Constants,
+    least: u8,
+    count: &mut u32,
+) -> Option<i64> {
+    *count = Some(*count + 1).filter(|&count| count <= MOST_OPERANDS)?;
+    let first = cursor.pass();
+    let mut value = match first.kind {
+        Kind::Number => first.spelling().parse().ok()?,
+        Kind::Name => *constants.get(first.spelling())?,
+        Kind::Minus => expression(cursor, constants, least.max(3), count)?.checked_neg()?,
+        Kind::Open(bracket @ (Bracket::Round | Bracket::Curly)) => {
+            expression(cursor, constants, 0, count).filter(|_| cursor.eat(Kind::Close(bracket)))?
+        }
+        _ => return None,
+    };
+    if least <= 3 && first.kind != Kind::Minus && cursor.eat(Kind::Caret) {
+        value = value.checked_pow(expression(cursor, constants, 4, count)?.try_into().ok()?)?;
+    }
+    loop {
+        let (level, operation): (u8, fn(_, _) -> _) = match cursor.kind {
+            Kind::Plus if least <= 1 => (1, i64::checked_add),
+            Kind::Minus if least <= 1 => (1, i64::checked_sub),
+            Kind::Times if least <= 2 => (2, i64::checked_mul),
+            _ => return Some(value),
+        };
+        cursor.advance();
+        value = operation(value, expression(cursor, constants, level + 1, count)?)?;
+    }
 }
 
 /// Passes `^2` or `²`, if the cursor has one.
 pub fn exponent(cursor: &mut Cursor, constants: &Constants) -> Result<Option<i32>> {
-    let exponent = if cursor.kind() == Kind::Superscript {
-        let exponent = raised_exponent(cursor, cursor.spelling())?;
-        cursor.advance();
-        exponent
-    } else if cursor.eat(Kind::Caret) {
-        checked_exponent(simple_integer(cursor, constants).ok_or_else(|| {
-            match cursor.kind() == Kind::Number && !cursor.spelling().contains('.') {
-                true => past("the degree", MOST_DEGREE),
-                false => cursor.syntax("an exponent must be an integer"),
-            }
-        })?)?
-    } else {
+    let exponent = if cursor.kind == Kind::Superscript {
+        let power = cursor.pass();
+        raised_exponent(&power, power.spelling())?
+    } else if !cursor.eat(Kind::Caret) {
         return Ok(None);
+    } else if let Some(exponent) = simple_integer(cursor, constants) {
+        checked_exponent(exponent)?
+    } else {
+        let is_long = cursor.kind == Kind::Number && !cursor.spelling().contains('.');
+        ensure!(is_long, *cursor, "an exponent must be an integer");
+        return Err(DEGREE.passed());
     };
-    if matches!(cursor.kind(), Kind::Caret | Kind::Superscript) {
-        return Err(cursor.syntax("systems differ on a power of a power; write (x^2)^3 or x^8"));
-    }
+    let is_last = !matches!(cursor.kind, Kind::Caret | Kind::Superscript);
+    ensure!(is_last, *cursor, "systems differ on a power of a power; write (x^2)^3 or x^8");
     Ok(Some(exponent))
 }
 
 /// The exponent that `²`, `^2` or `^{2}` shows.
-pub fn raised_exponent(cursor: &Cursor, power: &str) -> Result<i32> {
-    let shown = power.chars().filter(|c| !"^{}".contains(*c)).map(|c| raised(c).unwrap_or(c));
-    let exponent = shown.take(30).collect::<String>().trim().parse();
-    let fault = |_| cursor.syntax(format!("`{}` is not a usable exponent", brief(power)));
-    checked_exponent(exponent.map_err(fault)?)
+pub fn raised_exponent(at: &Cursor, power: &str) -> Result<i32> {
+    let shown: String =
+        power.chars().filter(|&c| !"^{}".contains(c)).map(upright).take(30).collect();
+    match shown.trim().parse() {
+        Ok(exponent) => checked_exponent(exponent),
+        Err(_) => refuse!(*at, "`{}` is not a usable exponent", brief(power)),
+    }
 }
 
 /// Passes an integer, or a list of them in brackets.
 pub fn integers(cursor: &mut Cursor, constants: &Constants) -> Option<Vec<i64>> {
-    let (mut trial, Kind::Open(bracket)) = (cursor.ahead(), cursor.kind()) else {
+    let Kind::Open(bracket) = cursor.kind else {
         return Some(vec![simple_integer(cursor, constants)?]);
     };
     let mut list = Vec::new();
-    while list.is_empty() || (list.len() <= Ring::MOST_VARIABLES && trial.eat(Kind::Comma)) {
-        list.push(integer(&mut trial, constants)?);
+    while list.is_empty() || (list.len() <= VARIABLES.1 && cursor.kind == Kind::Comma) {
+        cursor.advance();
+        list.push(integer(cursor, constants)?);
     }
-    trial.eat(Kind::Close(bracket)).then_some(list).inspect(|_| *cursor = trial)
+    cursor.eat(Kind::Close(bracket)).then_some(list)
 }
 
 /// Passes `_1`, `_(1,2)`, `#1`, `.1`, `[1,2]`, `(1)` or `[[1]]`. With the indices comes the one
 /// that stands for the first place, if that is known.
 pub fn indices(cursor: &mut Cursor, constants: &Constants) -> Option<(Vec<i64>, Option<i64>)> {
-    let (mut trial, first) = match cursor.rest().as_bytes() {
-        _ if cursor.token.spaced => return None,
+    let (mark, first) = match cursor.rest().as_bytes() {
+        _ if cursor.spaced => return None,
         // In Macaulay2 a list in braces picks several.
         [b'_' | b'#', b'{', ..] => return None,
-        [b'_' | b'#', ..] => (cursor.after(1), Some(0)),
-        [b'[', b'[', ..] => (cursor.after(1), Some(1)),
-        [b'.', b'0'..=b'9', ..] => (cursor.after(1), cursor.dialect.first_index),
-        [b'[' | b'(', ..] => (*cursor, cursor.dialect.first_index),
+        [b'_' | b'#', ..] => (1, Some(0)),
+        [b'[', b'[', ..] => (1, Some(1)),
+        [b'.', b'0'..=b'9', ..] => (1, cursor.dialect.first_index),
+        [b'[' | b'(', ..] => (0, cursor.dialect.first_index),
         _ => return None,
     };
+    let (mut trial, is_double) = (cursor.after(mark), cursor.rest().starts_with("[["));
     let indices = integers(&mut trial, constants)?;
-    let is_closed = !cursor.rest().starts_with("[[") || trial.eat(Kind::Close(Bracket::Square));
-    is_closed.then_some((indices, first)).inspect(|_| *cursor = trial)
-}
-
-fn attempt(cursor: &mut Cursor, parse: impl FnOnce(&mut Cursor) -> Option<i64>) -> Option<i64> {
-    let mut trial = *cursor;
-    let value = parse(&mut trial)?;
-    *cursor = trial;
-    Some(value)
-}
-
-fn sum(cursor: &mut Cursor, constants: &Constants, depth: u32) -> Option<i64> {
-    let (mut sum, mut term) = (0_i64, power(cursor, constants, depth)?);
-    for _ in 0..MOST_OPERANDS {
-        if cursor.eat(Kind::Times) {
-            term = term.checked_mul(power(cursor, constants, depth)?)?;
-        } else if cursor.kind() == Kind::Minus || cursor.eat(Kind::Plus) {
-            (sum, term) = (sum.checked_add(term)?, power(cursor, constants, depth)?);
-        } else {
-            return sum.checked_add(term);
-        }
-    }
-    None
-}
-
-fn power(cursor: &mut Cursor, constants: &Constants, depth: u32) -> Option<i64> {
-    let sign = if cursor.eat(Kind::Minus) { -1 } else { 1 };
-    let mut value = atom(cursor, constants, depth)?;
-    if cursor.eat(Kind::Caret) {
-        value = value.checked_pow(atom(cursor, constants, depth)?.try_into().ok()?)?;
-    }
-    value.checked_mul(sign)
-}
-
-fn atom(cursor: &mut Cursor, constants: &Constants, depth: u32) -> Option<i64> {
-    let sign = if cursor.eat(Kind::Minus) { -1 } else { 1 };
-    let value = match cursor.kind() {
-        Kind::Number => cursor.spelling().parse().ok()?,
-        Kind::Name => *constants.get(cursor.spelling())?,
-        Kind::Open(bracket @ (Bracket::Round | Bracket::Curly)) if depth < MOST_DEPTH => {
-            cursor.advance();
-            sum(cursor, constants, depth + 1).filter(|_| cursor.kind() == Kind::Close(bracket))?
-        }
-        _ => return None,
-    };
-    cursor.advance();
-    value.checked_mul(sign)
+    (!is_double || trial.eat_word("]")).then_some((indices, first)).inspect(|_| *cursor = trial)
 }

@@ -1,7 +1,15 @@
 //! What a few tokens spell: a number, a small integer, a list of variables, a monomial, a word.
 
-pub mod integer;
-pub mod number;
-pub mod symbols;
-pub mod variables;
-pub mod words;
+mod integer;
+mod number;
+mod symbols;
+mod variables;
+mod words;
+
+pub use integer::{
+    Constants, exponent, indices, integer, integers, raised_exponent, simple_integer,
+};
+pub use number::{SCIENTIFIC, decimal_integer, fraction, is_scientific};
+pub use symbols::{Symbols, unknown};
+pub use variables::{bracketed_variables, numbered, variable_list, variables};
+pub use words::usage;

@@ -3,80 +3,64 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use crate::read::exact::{Arithmetic, Product};
 use crate::read::fault::{Fault, Result, brief};
-use crate::read::limits::{MOST_DIGITS, past};
+use crate::read::limits::DIGITS;
 
+pub const SCIENTIFIC: &str = "a number in scientific notation is a decimal that may have been \
+    rounded; write an integer or a fraction, or `*` before a variable";
 /// A double holds no more digits, so a longer decimal has likely been through one.
-const MOST_DECIMAL_DIGITS: usize = 15;
+const MOST_DECIMAL_DIGITS: i32 = 15;
 
-pub fn number(spelling: &str, arithmetic: &mut Arithmetic) -> Result<Product> {
-    let (numerator, denominator) = match spelling {
-        "½" => (1, 2),
-        "⅓" => (1, 3),
-        "⅔" => (2, 3),
-        "¼" => (1, 4),
-        "¾" => (3, 4),
+/// The numerator and the denominator of a number's token.
+pub fn fraction(spelling: &str) -> Result<[BigInt; 2]> {
+    let small = match spelling {
+        "½" => [1, 2],
+        "⅓" => [1, 3],
+        "⅔" => [2, 3],
+        "¼" => [1, 4],
+        "¾" => [3, 4],
         _ if spelling.contains('.') => decimal(spelling)?,
-        _ => return long_integer(spelling, arithmetic),
+        _ => {
+            // An integer may be wrapped over lines.
+            let digits = spelling.chars().filter(char::is_ascii_digit).take(DIGITS.1 + 1);
+            return Ok([decimal_integer(&String::from_iter(digits))?, 1.into()]);
+        }
     };
-    let mut fraction = Product::integer(denominator.into(), arithmetic)?.inverse(arithmetic)?;
-    fraction.multiply(Product::integer(numerator.into(), arithmetic)?, arithmetic)?;
-    Ok(fraction)
-}
-
-/// An integer that may be wrapped over lines.
-fn long_integer(spelling: &str, arithmetic: &mut Arithmetic) -> Result<Product> {
-    let digits: String =
-        spelling.chars().filter(char::is_ascii_digit).take(MOST_DIGITS + 1).collect();
-    arithmetic.account.spend((digits.len() / 19).pow(2))?;
-    Product::integer(decimal_integer(&digits)?, arithmetic)
+    Ok(small.map(BigInt::from))
 }
 
 /// The value of digits with an optional sign.
 pub fn decimal_integer(text: &str) -> Result<BigInt> {
     let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
-    if digits.len() > MOST_DIGITS {
-        return Err(past("a coefficient's length", format_args!("{MOST_DIGITS} digits")));
-    }
-    let value =
-        digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok()).flatten();
-    value.ok_or_else(|| Fault::syntax(format!("`{}` is not an integer", brief(text))))
+    DIGITS.check(digits.len())?;
+    let value = digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok());
+    value.flatten().ok_or_else(|| Fault::syntax(format!("`{}` is not an integer", brief(text))))
 }
 
 /// The fraction of a decimal that shows no sign of rounding: one with a single digit, or a whole
-/// number of tenths or of 64ths.
-fn decimal(spelling: &str) -> Result<(u64, u64)> {
-    let (whole, fraction) = spelling.split_once('.').unwrap_or((spelling, ""));
-    let fraction = fraction.trim_end_matches('0');
-    let digits = (whole.len() + fraction.len() <= MOST_DECIMAL_DIGITS)
-        .then(|| format!("0{whole}{fraction}").parse::<u64>().ok());
-    let mut advice = String::new();
-    if let Some(digits) = digits.flatten() {
-        let scale = 10_u64.pow(fraction.len() as u32);
-        let (numerator, denominator) = (digits / digits.gcd(&scale), scale / digits.gcd(&scale));
-        if digits < 10 || 10 % denominator == 0 || 64 % denominator == 0 {
-            return Ok((numerator, denominator));
+/// number of tenths or of 64ths. A power of ten must not move the point past the digits.
+fn decimal(spelling: &str) -> Result<[u64; 2]> {
+    let (mantissa, power) = spelling.split_once(['e', 'E']).unwrap_or((spelling, "0"));
+    let (whole, written) = mantissa.split_once('.').unwrap_or_default();
+    let (fraction, power) = (written.trim_end_matches('0'), power.parse().unwrap_or(0));
+    let (places, mut advice) = (fraction.len() as i32 - power, String::new());
+    let is_short = (whole.len() as i32 + power).max(0) + places.max(0) <= MOST_DECIMAL_DIGITS;
+    if let (true, Ok(digits)) = (is_short, format!("0{whole}{fraction}").parse::<u64>()) {
+        let [raised, scale] = [-places, places].map(|n| 10_u64.pow(n.max(0) as u32));
+        let [above, below] = [digits * raised, scale].map(|n| n / digits.gcd(&scale));
+        if digits < 10 || (power <= written.len() as i32 && (10 % below == 0 || 64 % below == 0)) {
+            return Ok([above, below]);
         }
-        advice = format!(", which is {numerator}/{denominator} if no digit was lost");
+        advice = format!(", which is {above}/{below} if no digit was lost");
     }
-    let shown = brief(spelling);
-    let message =
-        format!("the decimal {shown} may have been rounded; write the exact fraction{advice}");
-    Err(Fault::syntax(message))
+    refuse!(
+        "the decimal {} may have been rounded; write the exact fraction{advice}",
+        brief(spelling)
+    )
 }
 
 /// Whether the text after a number continues it as in `2e-3`.
 pub fn is_scientific(rest: &str) -> bool {
-    matches!(
-        rest.as_bytes(),
-        [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..]
-    )
-}
-
-pub fn scientific() -> Fault {
-    Fault::syntax(
-        "a number in scientific notation is a decimal that may have been rounded; write an integer \
-         or a fraction, or `*` before a variable",
-    )
+    let digit = if rest.get(1..).is_some_and(|sign| sign.starts_with(['+', '-'])) { 2 } else { 1 };
+    rest.starts_with(['e', 'E']) && rest[digit..].starts_with(|c: char| c.is_ascii_digit())
 }

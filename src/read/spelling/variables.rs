@@ -2,10 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use itertools::{Itertools, iproduct};
+
 use super::integer::{Constants, integer};
-use crate::algebra::Ring;
 use crate::read::fault::{Fault, Result};
-use crate::read::limits::past;
+use crate::read::limits::VARIABLES;
 use crate::read::scan::{Bracket, Cursor, Kind};
 
 /// A name, as fixed text and the values that each index runs over.
@@ -17,7 +18,7 @@ enum Part {
 
 /// Passes a list of variables with its brackets, if it has any.
 pub fn bracketed_variables(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<String>> {
-    let Kind::Open(bracket) = cursor.kind() else { return variable_list(cursor, constants) };
+    let Kind::Open(bracket) = cursor.kind else { return variable_list(cursor, constants) };
     cursor.advance();
     let names = variable_list(cursor, constants)?;
     cursor.expect(Kind::Close(bracket), "a variable or a closing bracket").map(|()| names)
@@ -25,39 +26,31 @@ pub fn bracketed_variables(cursor: &mut Cursor, constants: &Constants) -> Result
 
 /// Passes names and ranges, up to the first token that cannot continue the list.
 pub fn variable_list(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<String>> {
+    let to_next = |next: &mut Cursor| {
+        let is_parted = next.eat(Kind::Comma) || (next.spaced && next.breaks == 0);
+        let is_name = matches!(next.kind, Kind::Name | Kind::Quoted | Kind::Colon);
+        let is_option = matches!(next.ahead().kind, Kind::Arrow | Kind::Equals);
+        (is_parted && is_name && !is_option && !matches!(next.spelling(), "over" | "with"))
+            .then_some(())
+    };
     let mut names = Vec::new();
-    loop {
-        let start = cursor.token.start;
-        names.extend(variables(cursor, constants).map_err(|fault| fault.at(start))?);
-        if names.len() > Ring::MOST_VARIABLES {
-            return Err(too_many().at(start));
-        }
-        let mut next = *cursor;
-        let parted = next.eat(Kind::Comma) || (next.token.spaced && next.token.breaks == 0);
-        let is_option = || matches!(next.ahead().kind(), Kind::Arrow | Kind::Equals);
-        if !parted
-            || !matches!(next.kind(), Kind::Name | Kind::Quoted | Kind::Colon)
-            || is_option()
-            || matches!(next.spelling(), "over" | "with")
-        {
-            return Ok(names);
-        }
-        *cursor = next;
+    while names.is_empty() || cursor.attempt(to_next).is_some() {
+        let start = *cursor;
+        let more = variables(cursor, constants).map(|more| names.extend(more));
+        more.and(VARIABLES.check(names.len())).map_err(|fault| fault.at(&start))?;
     }
+    Ok(names)
 }
 
 /// Passes one name, one range, or one text in quotes. Oscar's `:x => 1:3` is a range.
 pub fn variables(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<String>> {
-    let mut parts = if cursor.kind() == Kind::Quoted {
-        let mut inner = cursor.unquoted();
+    let mut parts = if cursor.kind == Kind::Quoted {
+        let mut inner = cursor.pass().unquoted();
         // Quotes of the other kind end the recursion, since they cannot hold the first.
         let names = variable_list(&mut inner, constants)?;
         inner.expect(Kind::End, "a variable")?;
-        cursor.advance();
-        match &names[..] {
-            [stem] if cursor.kind() == Kind::Arrow => vec![Part::Text(stem.clone())],
-            _ => return Ok(names),
-        }
+        let ([stem], Kind::Arrow) = (&names[..], cursor.kind) else { return Ok(names) };
+        vec![Part::Text(stem.clone())]
     } else {
         cursor.eat(Kind::Colon);
         pattern(cursor, constants)?
@@ -70,14 +63,8 @@ pub fn variables(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Strin
         let fault = "the ends of a range may differ only in their indices, as in x_0..x_4 or a..d";
         parts = range(parts, &pattern(cursor, constants)?).ok_or_else(|| Fault::syntax(fault))?;
     } else if cursor.eat(Kind::Arrow) {
-        let is_tuple = cursor.eat(Kind::Open(Bracket::Round));
-        index_ranges(
-            cursor,
-            constants,
-            ["[", "]"],
-            is_tuple.then_some(Bracket::Round),
-            &mut parts,
-        )?;
+        let closer = cursor.eat_word("(").then_some(Bracket::Round);
+        parts.extend(index_ranges(cursor, constants, ["[", "]"], closer)?);
     }
     spelled_out(&parts)
 }
@@ -88,37 +75,26 @@ pub fn numbered(before: &str, first: i64, count: i64, after: &str) -> Result<Vec
     spelled_out(&[Part::Text(before.into()), index, Part::Text(after.into())])
 }
 
-fn too_many() -> Fault {
-    past("the number of variables", Ring::MOST_VARIABLES)
-}
-
 /// Passes one name, whose indices may be expressions or ranges.
 fn pattern(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Part>> {
-    if cursor.ahead().kind() == Kind::Name {
-        cursor.eat_name(&["symbol"]);
-    }
+    cursor.attempt(|next| next.eat_word("symbol").then(|| next.name())?);
     let name = cursor.name().ok_or_else(|| cursor.unexpected("a variable"))?;
-    cursor.advance();
-    let (mut parts, mut rest) = (Vec::new(), name);
-    while let Some(first) = rest.chars().next() {
-        let class = |c: char| (c.is_ascii_digit(), c.is_alphabetic());
-        let length = rest.find(|c| class(c) != class(first)).unwrap_or(rest.len());
-        let (piece, is_index) = (&rest[..length], name[..name.len() - rest.len()].contains('_'));
+    let (mut parts, mut is_index) = (Vec::new(), false);
+    for (_, piece) in &name.chars().chunk_by(|c| (c.is_ascii_digit(), c.is_alphabetic())) {
+        let piece = String::from_iter(piece);
         let number = piece.parse().ok().filter(|number: &i64| number.to_string() == piece);
-        parts.push(match number.or(constants.get(piece).copied().filter(|_| is_index)) {
-            Some(index) => Part::Index(index..=index),
-            None => Part::Text(piece.into()),
-        });
-        rest = &rest[length..];
+        let number = number.or(constants.get(&piece).copied().filter(|_| is_index));
+        is_index |= piece.contains('_');
+        parts.push(number.map_or(Part::Text(piece), |index| Part::Index(index..=index)));
     }
-    let subscripted = !cursor.token.spaced && cursor.eat_name(&["_"]);
-    while let (false, Kind::Open(bracket @ (Bracket::Round | Bracket::Square))) =
-        (cursor.token.spaced, cursor.kind())
+    cursor.advance();
+    let round = [if !cursor.spaced && cursor.eat_word("_") { "_(" } else { "(" }, ")"];
+    while let (false, Kind::Open(own @ (Bracket::Round | Bracket::Square))) =
+        (cursor.spaced, cursor.kind)
     {
-        cursor.advance();
-        let round = [if subscripted { "_(" } else { "(" }, ")"];
-        let marks = if bracket == Bracket::Round { round } else { ["[", "]"] };
-        index_ranges(cursor, constants, marks, Some(bracket), &mut parts)?;
+        let marks = if cursor.pass().spelling() == "(" { round } else { ["[", "]"] };
+        parts.extend(index_ranges(cursor, constants, marks, Some(own))?);
+        VARIABLES.check(parts.len())?;
     }
     Ok(parts)
 }
@@ -127,37 +103,30 @@ fn pattern(cursor: &mut Cursor, constants: &Constants) -> Result<Vec<Part>> {
 fn index_ranges(
     cursor: &mut Cursor,
     constants: &Constants,
-    [mut mark, last_mark]: [&str; 2],
-    bracket: Option<Bracket>,
-    parts: &mut Vec<Part>,
-) -> Result<()> {
-    let end = |cursor: &mut Cursor| {
-        integer(cursor, constants).ok_or_else(|| cursor.unexpected("an index"))
-    };
-    while mark != "," || (bracket.is_some() && cursor.eat(Kind::Comma)) {
-        let first = end(cursor)?;
-        let is_range = cursor.eat(Kind::Dots) || cursor.eat(Kind::Colon);
-        let last = if is_range { end(cursor)? } else { first };
-        parts.extend([
-            Part::Text(std::mem::replace(&mut mark, ",").into()),
-            Part::Index(first..=last),
-        ]);
-        if parts.len() > Ring::MOST_VARIABLES {
-            return Err(too_many());
-        }
+    [open, close]: [&str; 2],
+    closer: Option<Bracket>,
+) -> Result<Vec<Part>> {
+    let end = |at: &mut Cursor| integer(at, constants).ok_or_else(|| at.unexpected("an index"));
+    let mut parts = Vec::new();
+    while parts.is_empty() || (closer.is_some() && cursor.eat(Kind::Comma)) {
+        let (mark, first) = (if parts.is_empty() { open } else { "," }, end(cursor)?);
+        let last =
+            if cursor.eat(Kind::Dots) || cursor.eat(Kind::Colon) { end(cursor)? } else { first };
+        parts.extend([Part::Text(mark.into()), Part::Index(first..=last)]);
+        VARIABLES.check(parts.len())?;
     }
-    parts.push(Part::Text(last_mark.into()));
-    bracket.map_or(Ok(()), |bracket| cursor.expect(Kind::Close(bracket), "a closing bracket"))
+    parts.push(Part::Text(close.into()));
+    closer
+        .map_or(Ok(()), |own| cursor.expect(Kind::Close(own), "a closing bracket"))
+        .map(|()| parts)
 }
 
-/// The pattern that runs from one name to another.
+/// The pattern that runs from one name to another. Letters are known by their codes.
 fn range(mut first: Vec<Part>, last: &[Part]) -> Option<Vec<Part>> {
-    let letter = |parts: &[Part]| match parts {
-        [Part::Text(text)] if text.len() == 1 => Some(i64::from(text.as_bytes()[0])),
-        _ => None,
-    };
-    if let (Some(from), Some(to)) = (letter(&first), letter(last)) {
-        return ((from ^ to) & 32 == 0).then(|| vec![Part::Index(from..=to)]);
+    if let ([Part::Text(from)], [Part::Text(to)]) = (&first[..], last)
+        && let (&[from], &[to]) = (from.as_bytes(), to.as_bytes())
+    {
+        return ((from ^ to) & 32 == 0).then(|| vec![Part::Index(from.into()..=to.into())]);
     }
     // Brackets around an index do not matter: x_0..x_(n-1).
     let is_mark =
@@ -166,40 +135,29 @@ fn range(mut first: Vec<Part>, last: &[Part]) -> Option<Vec<Part>> {
     for part in first.iter_mut().filter(|part| !is_mark(part)) {
         match (part, ends.next()?) {
             (Part::Index(from), Part::Index(to)) => *from = *from.start()..=*to.end(),
-            (from, to) if from == to => {}
-            _ => return None,
+            (from, to) => (from == to).then_some(())?,
         }
     }
     ends.next().is_none().then_some(first)
 }
 
 fn spelled_out(parts: &[Part]) -> Result<Vec<String>> {
-    if let [Part::Index(letters)] = parts {
-        return nonempty(letters.clone().map(|letter| char::from(letter as u8).into()).collect());
-    }
     // In Julia the first index runs fastest.
-    let is_by_columns = parts.contains(&Part::Text("[".into()));
-    let mut names = vec![String::new()];
+    let (is_by_columns, mut names) = (parts.contains(&Part::Text("[".into())), vec![String::new()]);
     for part in parts {
-        match part {
-            Part::Text(text) => names.iter_mut().for_each(|name| name.push_str(text)),
-            Part::Index(values) => {
-                let values = values.clone().take(Ring::MOST_VARIABLES + 1).collect::<Vec<_>>();
-                let (old, new) = (names.len(), values.len());
-                let name = |k: usize| match is_by_columns {
-                    true => format!("{}{}", names[k % old], values[k / old]),
-                    false => format!("{}{}", names[k / new], values[k % new]),
-                };
-                names = (0..old * new).take(Ring::MOST_VARIABLES + 1).map(name).collect();
+        let (old, most) = (&names, VARIABLES.1 + 1);
+        let joined = |(name, index): (&String, i64)| format!("{name}{index}");
+        names = match part.clone() {
+            Part::Text(text) => names.into_iter().map(|name| name + &text).collect(),
+            Part::Index(codes) if parts.len() == 1 => {
+                codes.map(|c| char::from(c as u8).into()).collect()
             }
-        }
+            Part::Index(all) if is_by_columns => {
+                iproduct!(all, old).map(|(index, name)| joined((name, index))).take(most).collect()
+            }
+            Part::Index(all) => iproduct!(old, all).map(joined).take(most).collect(),
+        };
+        ensure!(!names.is_empty(), "the range of variables is empty; write it in rising order");
     }
-    if names.len() > Ring::MOST_VARIABLES { Err(too_many()) } else { nonempty(names) }
-}
-
-fn nonempty(names: Vec<String>) -> Result<Vec<String>> {
-    if names.is_empty() {
-        return Err(Fault::syntax("the range of variables is empty; write it in rising order"));
-    }
-    Ok(names)
+    VARIABLES.check(names.len()).map(|()| names)
 }

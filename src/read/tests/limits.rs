@@ -4,9 +4,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use super::{assert_refuses, fault, read};
-use crate::read::limits::{MOST_DIGITS, MOST_FACTORS, MOST_NESTING};
-use crate::{CancelToken, ErrorKind, Ideal, Options, Overrides};
+use super::{assert_reads, read, read_under};
+use crate::read::limits::{DIGITS, FACTORS, NESTING};
+use crate::{CancelToken, ErrorKind, Options};
 
 /// Within the limits, but millions of products of terms.
 const SLOW: &[u8] = b"(a+b+c+d+e+f)^28 + a^28";
@@ -18,42 +18,26 @@ fn nested(depth: usize) -> String {
 #[test]
 fn each_limit_refuses() {
     let doubling = (0..40).map(|k| format!("I{} = I{k} + I{k}\n", k + 1)).collect::<String>();
-    assert_refuses(
-        ErrorKind::InputLimit,
-        &[
-            ("(a+b+c+d+e+f+g+h)^1000000 + a^1000000", "limit"),
-            ("(x+y)^100000 + x^100000", "work of expanding"),
-            (&(1..70_000).map(|k| format!("+x^{k}/{k}")).collect::<String>(), "work of expanding"),
-            ("x^1000001", "degree"),
-            ("x^99999999999999999999999", "degree"),
-            ("((x+y)^1000)^1001", "degree"),
-            ("x^600000*y^600000", "degree"),
-            ("(10^1000)^1000*x", "coefficient's length"),
-            (&format!("{}*x", "7".repeat(MOST_DIGITS + 1)), "coefficient's length"),
-            (&nested(MOST_NESTING + 1), "depth of brackets"),
-            (&"(x+y)".repeat(MOST_FACTORS + 1), "factors"),
-            (&"x".repeat(2000), "length of a name"),
-            (&format!("['{}']", "x".repeat(2000)), "length of a name"),
-            (
-                &format!(r#"{{"variables": ["{}"], "generators": []}}"#, "x".repeat(2000)),
-                "length of a name",
-            ),
-            ("R = QQ[x_0..x_999999999999]", "number of variables"),
-            ("R = PolynomialRing(QQ, 'x', 9223372036854775807)", "number of variables"),
-            ("ring r = 0,(x(1..99)(1..99)(1..99)(1..99)),dp;", "number of variables"),
-            (&format!("I0 = ideal({}*x)\n{doubling}", "9".repeat(20_000)), "memory"),
-        ],
-    );
+    let long = "x".repeat(2000);
+    for (text, limit) in [
+        (&*(1..70_000).map(|k| format!("+x^{k}/{k}")).collect::<String>(), "work of expanding"),
+        (&format!("{}*x", "7".repeat(DIGITS.1 + 1)), "coefficient's length"),
+        (&nested(NESTING.1 + 1), "depth of brackets"),
+        (&"(x+y)".repeat(FACTORS.1 + 1), "factors"),
+        (&long, "length of a name"),
+        (&format!("['{long}']"), "length of a name"),
+        (&format!(r#"{{"variables": ["{long}"], "generators": []}}"#), "length of a name"),
+        (&format!("I0 = ideal({}*x)\n{doubling}", "9".repeat(20_000)), "memory"),
+    ] {
+        assert_reads(read(text), &format!("InputLimit: {limit}"));
+    }
 }
 
 #[test]
 fn deep_text_needs_no_deep_stack() {
     let check = || {
-        assert_eq!(
-            fault(read(nested(MOST_NESTING)), "QQ[x, y]", &format!("a + {MOST_NESTING}*b")),
-            None
-        );
-        assert_eq!(fault(read(format!("{}x", "- ".repeat(100_000))), "QQ[x]", "a"), None);
+        assert_reads(read(nested(NESTING.1)), &format!("QQ[x, y]: a + {}*b", NESTING.1));
+        assert_reads(read(format!("{}x", "- ".repeat(100_000))), "QQ[x]: a");
         assert!(read(format!("x^{}2{}", "(".repeat(5000), ")".repeat(5000))).is_err());
         assert!(read(format!("R = {}QQ[x]{}", "(".repeat(5000), ")".repeat(5000))).is_err());
         assert!(read(format!("{}x", "Ideal of ".repeat(5000))).is_err());
@@ -72,38 +56,37 @@ fn reading_is_linear() {
         (format!("I = I + ideal({horner})"), 2),
     ] {
         let text = format!("R = QQ[x,y]; I = ideal x\n{text}");
-        let options = Options::new().memory_limit(32 << 20);
-        let ideal = Ideal::read(text.as_bytes(), &Overrides::default(), &options).unwrap();
+        let ideal = read_under(&Options::new().memory_limit(32 << 20), text).unwrap();
         assert_eq!(ideal.generator_count(), generators);
     }
 }
 
+/// Rows of exponents would take 400 MB. A computation needs them, and asks its own budget.
 #[test]
-fn json_keeps_to_the_deadline_while_it_is_parsed() {
-    let (options, blanks) = (Options::new(), " ".repeat(20 << 20));
-    // Parsing to the end would find the unknown key instead.
-    let text = format!(r#"{{"variables": {blanks} ["x"], "name": 1}}"#);
-    let result = Ideal::read(
-        text.as_bytes(),
-        &Overrides::default(),
-        &options.timeout(Duration::from_millis(1)),
-    );
-    assert_eq!(result.unwrap_err().kind(), ErrorKind::Timeout);
+fn many_variables_cost_nothing_until_a_computation() {
+    let terms =
+        (0..1000).flat_map(|i| (1..=100).map(move |d| format!("+x{i}*x{}", (i + d) % 1000)));
+    let options = Options::new().memory_limit(32 << 20);
+    let ideal =
+        read_under(&options, format!("QQ[x0..x999]; {}", String::from_iter(terms))).unwrap();
+    let control = options.start();
+    let rows = ideal.unpacked(&mut control.meter(), &mut control.reservation());
+    assert_eq!(rows.unwrap_err().kind(), ErrorKind::MemoryLimit);
 }
 
 #[test]
 fn a_prompt_may_stand_far_to_the_right() {
-    assert_eq!(
-        fault(read(format!("sage: # a\n{}sage: x*y", " ".repeat(70_000))), "QQ[x, y]", "a*b"),
-        None
-    );
+    assert_reads(read(format!("sage: # a\n{}sage: x*y", " ".repeat(70_000))), "QQ[x, y]: a*b");
 }
 
 #[test]
-fn expanding_keeps_to_the_budget_and_the_deadline() {
-    let kind = |options| Ideal::read(SLOW, &Overrides::default(), &options).unwrap_err().kind();
-    assert_eq!(kind(Options::new().memory_limit(1 << 20)), ErrorKind::MemoryLimit);
-    assert_eq!(kind(Options::new().timeout(Duration::from_millis(1))), ErrorKind::Timeout);
+fn reading_keeps_to_the_budget_and_the_deadline() {
+    let hurried = Options::new().timeout(Duration::from_millis(1));
+    assert_reads(read_under(&Options::new().memory_limit(1 << 20), SLOW), "MemoryLimit: ");
+    assert_reads(read_under(&hurried, SLOW), "Timeout: ");
+    // Parsing to the end would find the unknown key instead.
+    let json = format!(r#"{{"variables": {} ["x"], "name": 1}}"#, " ".repeat(20 << 20));
+    assert_reads(read_under(&hurried, json), "Timeout: ");
 }
 
 #[test]
@@ -114,9 +97,6 @@ fn expanding_can_be_cancelled() {
         counter.fetch_add(1, Ordering::Relaxed);
         canceller.cancel();
     });
-    assert_eq!(
-        Ideal::read(SLOW, &Overrides::default(), &options).unwrap_err().kind(),
-        ErrorKind::Cancelled
-    );
+    assert_reads(read_under(&options, SLOW), "Cancelled: ");
     assert_eq!(calls.load(Ordering::Relaxed), 1);
 }

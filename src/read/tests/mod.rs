@@ -2,72 +2,80 @@
 //! notation with arithmetic on integers.
 
 mod arithmetic;
-mod choice;
-mod dialects;
-mod fields;
 mod formats;
 mod limits;
-mod matrices;
-mod printed;
-mod refusals;
+
+use std::fs;
 
 use crate::algebra::IntegerPolynomial as Polynomial;
-use crate::{Ambient, ErrorKind, Ideal, Options, Overrides, Result};
+use crate::{Ambient, Ideal, Options, Overrides, Result, Ring};
 
-fn read(text: impl AsRef<[u8]>) -> Result<Ideal> {
-    Ideal::read(text.as_ref(), &Overrides::default(), &Options::new())
+fn read_under(options: &Options, text: impl AsRef<[u8]>) -> Result<Ideal> {
+    Ideal::read(text.as_ref(), &Overrides::default(), options)
 }
 
-fn read_in(ambient: Ambient, text: &str) -> Result<Ideal> {
-    let overrides = Overrides { ambient: Some(ambient), ..Overrides::default() };
-    Ideal::read(text.as_bytes(), &overrides, &Options::new())
+fn read(text: impl AsRef<[u8]>) -> Result<Ideal> {
+    read_under(&Options::new(), text)
 }
 
 /// The generators, expanded and without their scalars.
 fn polynomials(ideal: &Ideal) -> Vec<Polynomial> {
-    let control = Options::new().start();
-    let (meter, p) = (&mut control.meter(), ideal.ring().characteristic());
-    let generators = ideal.generators().iter();
-    generators
-        .map(|generator| {
-            generator.expanded(meter).unwrap().normalized(p, meter).unwrap().integral().unwrap()
-        })
-        .collect()
+    let (control, p) = (Options::new().start(), ideal.ring().characteristic());
+    let meter = &mut control.meter();
+    let all = ideal.generators().into_iter().map(|own| own.expanded(meter)?.normalized(p, meter));
+    all.map(|own| own.unwrap().integral().unwrap()).collect()
 }
 
-/// What is wrong with a reading. In `generators` the variables are a, b, c and so on.
-fn fault(found: Result<Ideal>, ring: &str, generators: &str) -> Option<String> {
-    let found = match found {
-        Ok(ideal) if ideal.ring().to_string() == ring => ideal,
-        Ok(ideal) => return Some(format!("the ring is {}", ideal.ring())),
-        Err(error) => return Some(error.to_string()),
-    };
-    let letters: Vec<String> =
-        ('a'..).take(found.ring().variables().len()).map(String::from).collect();
-    let plain =
-        crate::Ring::new(&letters, found.ring().characteristic().into(), Ambient::Affine).unwrap();
-    let expected = Ideal::parse(&plain, &[generators], &Options::new()).unwrap();
-    (polynomials(&found) != polynomials(&expected))
-        .then(|| format!("read as {:?}", polynomials(&found)))
+/// Whether a reading has an outcome, as tests/inputs/cases/README.md describes them.
+fn agrees(found: &Result<Ideal>, outcome: &str) -> bool {
+    let (head, rest) = outcome.split_once(": ").unwrap();
+    match found {
+        Err(error) => format!("{:?}", error.kind()) == head && error.to_string().contains(rest),
+        Ok(ideal) if outcome.starts_with('{') => {
+            let control = Options::new().start();
+            let parts =
+                |own: &Ideal| own.unpacked(&mut control.meter(), &mut control.reservation());
+            let json = read(outcome).unwrap();
+            ideal.ring() == json.ring() && parts(ideal).unwrap() == parts(&json).unwrap()
+        }
+        Ok(ideal) if ideal.ring().to_string() == head => {
+            let letters =
+                Vec::from_iter(('a'..).take(ideal.ring().variables().len()).map(String::from));
+            let ring = Ring::new(&letters, ideal.ring().characteristic().into(), Ambient::Affine);
+            let plain = Ideal::parse(&ring.unwrap(), &[rest], &Options::new()).unwrap();
+            polynomials(ideal) == polynomials(&plain)
+        }
+        Ok(_) => false,
+    }
 }
 
 #[track_caller]
-fn assert_reads(ring: &str, generators: &str, texts: &[&str]) {
-    let faults = texts
-        .iter()
-        .filter_map(|text| Some(format!("{text}\n=> {}\n", fault(read(text), ring, generators)?)));
-    let faults: Vec<String> = faults.collect();
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+fn assert_reads(found: Result<Ideal>, outcome: &str) {
+    assert!(agrees(&found, outcome), "{found:?}");
 }
 
-/// Each text comes with a part of the message that must refuse it.
-#[track_caller]
-fn assert_refuses(kind: ErrorKind, cases: &[(&str, &str)]) {
-    let fault = |&(text, part): &(&str, &str)| match read(text) {
-        Err(error) if error.kind() == kind && error.to_string().contains(part) => None,
-        Err(error) => Some(format!("{text:.200}\n=> {:?}: {error}\n", error.kind())),
-        Ok(ideal) => Some(format!("{text:.200}\n=> read, in {}\n", ideal.ring())),
-    };
-    let faults: Vec<String> = cases.iter().filter_map(fault).collect();
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+#[test]
+fn each_case_has_its_outcome() {
+    let (mut faults, mut count) = (String::new(), 0);
+    let paths = fs::read_dir("tests/inputs/cases").unwrap().map(|entry| entry.unwrap().path());
+    for path in paths.filter(|path| !path.ends_with("README.md")) {
+        let file = fs::read_to_string(&path).unwrap();
+        let mut outcome = "";
+        for case in file
+            .trim_end()
+            .split("\n@@")
+            .filter(|own| !own.trim_start_matches('@').starts_with(" #"))
+        {
+            let (head, text) = case.split_once('\n').unwrap_or((case, ""));
+            (outcome, count) = (head.strip_prefix(' ').unwrap_or(outcome), count + 1);
+            let found = read(text.replace('␍', "\r").replace('␛', "\x1b").replace('␠', " "));
+            if !agrees(&found, outcome) {
+                faults += &format!(
+                    "{path:?}: not {outcome}\n{text}\n=> {:.500}\n\n",
+                    format!("{found:?}")
+                );
+            }
+        }
+    }
+    assert!(faults.is_empty() && count > 400, "{faults}");
 }
