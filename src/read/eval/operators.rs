@@ -11,7 +11,7 @@ use crate::read::exact::{Product, sum};
 use crate::read::fault::{Fault, Result};
 use crate::read::limits::FACTORS;
 
-const NOT_EVALUATED: &str = "apart from sums, products and powers of ideals, arithmetic on ideals, \
+pub const NOT_EVALUATED: &str = "apart from sums, products and powers of ideals, arithmetic on ideals, \
     schemes or matrices makes this a program; write out the generators";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,8 +54,10 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
             scope.trace.named_ring = Some(relations.clone());
             scope.gather([if left.is_ring() { right } else { left }], Ideal)?
         }
-        _ if left.is_scheme && right.is_scheme => refuse!(offset, "{NOT_EVALUATED}"),
-        (_, Ideal(_), _) | (_, _, Ideal(_)) if is_sum => scope.gather([left, right], Ideal)?,
+        _ if left.is_scheme || right.is_scheme => refuse!(offset, "{NOT_EVALUATED}"),
+        (_, Ideal(_), _) | (_, _, Ideal(_)) if is_sum && !left.is_grid() && !right.is_grid() => {
+            scope.gather([left, right], Ideal)?
+        }
         (PlusOrJoin | Beside, List(a), List(b)) => {
             scope.list(a.items.iter().chain(&b.items).cloned())?
         }
@@ -79,9 +81,7 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
                 .try_for_each(|entry| entry.multiply(&factor, &mut scope.field))?;
             matrix(rows, scope)?
         }
-        (Times, Ideal(_), Ideal(_) | Number(_) | Polynomial(_))
-            if !left.is_scheme && !right.is_scheme =>
-        {
+        (Times, Ideal(_), Ideal(_) | Number(_) | Polynomial(_)) => {
             let (a, b) = (scope.polynomials(&left)?, scope.polynomials(&right)?);
             let ideal = products(iproduct!(&a, &b).map(|(f, g)| vec![(f, 1), (g, 1)]), scope)?;
             if right.is_scalar() { Item { listing, ..ideal } } else { ideal }

@@ -1,12 +1,12 @@
 //! What waits for the rest of an expression. It is on the heap, so that nothing recurses.
 
 use super::functions::apply;
-use super::operators::{Operator, binary, negated};
+use super::operators::{NOT_EVALUATED, Operator, binary, negated};
 use super::scope::Scope;
 use super::value::{Call, Item, List, Mode, Value};
 use crate::read::exact::Sum;
 use crate::read::fault::Result;
-use crate::read::scan::{Bracket, Cursor};
+use crate::read::scan::{Bracket, Cursor, Kind};
 
 /// What becomes of a frame's items.
 #[derive(Default)]
@@ -150,8 +150,11 @@ impl Stack<'_> {
         if let (Some(Pending::Sum(sum)), true) = (self.0.last_mut(), term.is_scalar()) {
             return sum.add(term.polynomial(&mut scope.field)?, &mut scope.field);
         }
-        self.reduce(term, Level::Sum, next, scope)
-            .map(|left| self.0.push(Pending::Left(left, plus)))
+        let left = self.reduce(term, Level::Sum, next, scope)?;
+        // Singular subtracts from an ideal's generators, as from a matrix.
+        ensure!(!left.is_ideal() || next.kind == Kind::Plus, *next, "{NOT_EVALUATED}");
+        self.0.push(Pending::Left(left, plus));
+        Ok(())
     }
 
     /// Ends an item with this term. An equation gives each side less the last.
