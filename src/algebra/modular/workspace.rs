@@ -190,20 +190,17 @@ impl<'w, 'a> Workspace<'w, 'a> {
             if change.is_some_and(|variable| variable >= plain) {
                 continue;
             }
-            let mut carried = self.take_passing();
             for variable in (change.unwrap_or(0)..plain).rev() {
-                let earlier = std::mem::take(&mut partial[variable]);
-                if !earlier.0.is_empty() {
-                    self.add(&earlier, 1)?;
-                    self.add(&carried, 1)?;
-                    carried = self.take_passing();
-                }
+                self.add(&std::mem::take(&mut partial[variable]), 1)?;
                 let left =
                     next.filter(|_| change == Some(variable)).map_or(0, |next| next[variable]);
-                carried =
-                    self.times_power(carried, &images[variable], monomial[variable] - left)?;
+                if let Some(rest) = (monomial[variable] - left).checked_sub(1) {
+                    let sum = self.take_passing();
+                    let lower = self.times_power(sum, &images[variable], rest)?;
+                    self.add_product(&lower, &images[variable], 1)?;
+                }
             }
-            partial[change.unwrap_or(0)] = carried;
+            partial[change.unwrap_or(0)] = self.take_passing();
         }
         self.keep(partial.swap_remove(0))
     }
