@@ -23,7 +23,6 @@ from .results import Record, Results, digest, is_ours
 from .sections import Section
 
 MOST_REPEATS = 5
-REPEAT_WITHIN_SECONDS = 2.0
 VECTORS = {"avx512f": "AVX-512", "avx2": "AVX2"}
 
 VERSION_COMMANDS = {
@@ -39,7 +38,7 @@ VERSION_COMMANDS = {
 class Chain:
     """Cases that one program takes in turn, until it is stopped."""
 
-    section: str
+    section: Section
     program: Program
     cases: list[Case]
 
@@ -78,7 +77,7 @@ def chains(sections: list[Section], cases: str, programs: str) -> list[Chain]:
             members = list(group)
             for program in section.programs:
                 if re.search(programs, program.name) and program.takes(members[0]):
-                    found.append(Chain(section.name, program, members))
+                    found.append(Chain(section, program, members))
     order = {name: rank for rank, name in enumerate(VERSION_COMMANDS)}
     return sorted(found, key=lambda chain: order.get(chain.program.executable, -1))
 
@@ -87,21 +86,21 @@ def measure(work: list[Chain], results: Results, limits: dict[str, float], jobs:
     """`limits` holds seconds by program, and for the rest under the empty name."""
 
     def follow(chain: Chain) -> None:
-        name, executable = chain.program.name, chain.program.executable
+        section, name, executable = chain.section.name, chain.program.name, chain.program.executable
         limit = limits.get(executable, limits[""])
-        start = Record(chain.section, "", name, version(executable), machine(), "skipped")
+        start = Record(section, "", name, version(executable), machine(), "skipped")
         start = replace(start, jobs=1 if chain.program.alone else jobs)
         given_up = False
         for case in chain.cases:
-            record = results.records.get((chain.section, case.name, name))
+            record = results.records.get((section, case.name, name))
             if record is None or not still_holds(record, start, limit, given_up):
                 expected = None if case.expected is None else digest(case.comparable(case.expected))
                 record = replace(start, case=case.name, expected=expected, family=case.family)
                 if not given_up:
-                    record = measured(record, chain.program, case, limit)
+                    record = measured(record, chain, case, limit)
                 results.add(record)
                 outcome = f"{record.status:9}{record.seconds:10.4f} s {record.message}"
-                print(f"{chain.section:11} {case.name:40} {name:27} {outcome}", flush=True)
+                print(f"{section:11} {case.name:40} {name:27} {outcome}", flush=True)
             given_up = given_up or record.status == "stopped" or record.seconds >= limit
 
     for chain in work:
@@ -123,13 +122,13 @@ def still_holds(record: Record, present: Record, limit: float, given_up: bool) -
     return settled and (record.version, record.machine) == (present.version, present.machine)
 
 
-def measured(record: Record, program: Program, case: Case, limit: float) -> Record:
+def measured(record: Record, chain: Chain, case: Case, limit: float) -> Record:
     samples: list[Sample] = []
     start = time.monotonic()
     for seed in range(1, MOST_REPEATS + 1):
         with tempfile.TemporaryDirectory() as folder:
             try:
-                sample = program.sample(case, Path(folder), limit, seed)
+                sample = chain.program.sample(case, Path(folder), limit, seed)
             except Crashed as error:
                 return replace(record, status="crashed", message=str(error))
             except (Failed, ValueError, KeyError) as error:
@@ -137,7 +136,7 @@ def measured(record: Record, program: Program, case: Case, limit: float) -> Reco
         if sample.answer is None:
             return replace(record, status="stopped", seconds=limit, peak_bytes=sample.peak_bytes)
         samples.append(sample)
-        if (time.monotonic() - start) * (seed + 1) / seed > REPEAT_WITHIN_SECONDS:
+        if (time.monotonic() - start) * (seed + 1) / seed > chain.section.repeat_within:
             break
     answers = (digest(case.comparable(sample.answer)) for sample in samples)
     return replace(

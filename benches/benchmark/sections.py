@@ -47,6 +47,8 @@ class Section:
     programs: tuple[Program, ...]
     comparisons: tuple[Comparison, ...] = ()
     """The first has a column in the section's table."""
+    repeat_within: float = 2.0
+    """A case is run again while that fits in so many seconds."""
 
 
 def short_systems() -> Iterable[Case]:
@@ -180,10 +182,12 @@ SECTIONS = [
     Section(
         "threads",
         "Threads",
-        "single solution counts of a second or more, on all cores and on one.",
+        "single solution counts of a second or more, on all cores and on one. Each is repeated "
+        "for up to a minute, since one run varies by more than the ratios differ.",
         long_counts,
         (DEFAULT, ONE_THREAD),
         (Comparison("long counts, on all cores", DEFAULT, ONE_THREAD, 1.7, 1.0),),
+        repeat_within=60,
     ),
     Section(
         "families",
