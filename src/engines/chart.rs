@@ -29,7 +29,8 @@ pub(crate) struct Chart<'w, 'a> {
     images: Vec<Form>,
     /// For each basic class, forms that have no common zero on the slice.
     spanning: Vec<Vec<Form>>,
-    restricted: FxHashMap<*const (Polynomial, u32), Rc<Form>>,
+    /// By the address of a generator's factors. It is kept too, so that no other gets that address.
+    restricted: FxHashMap<*const (Polynomial, u32), (Generator, Rc<Form>)>,
 }
 
 impl<'w, 'a> Chart<'w, 'a> {
@@ -188,11 +189,11 @@ impl<'w, 'a> Chart<'w, 'a> {
 
     pub fn restrict_generator(&mut self, generator: &Generator) -> Result<Rc<Form>> {
         let key = generator.factors().as_ptr();
-        if let Some(form) = self.restricted.get(&key) {
+        if let Some((_, form)) = self.restricted.get(&key) {
             return Ok(form.clone());
         }
         let form = Rc::new(self.ring.substitute_generator(generator, &self.images)?);
-        self.restricted.insert(key, form.clone());
+        self.restricted.insert(key, (generator.clone(), form.clone()));
         Ok(form)
     }
 
