@@ -11,7 +11,7 @@ use crate::read::exact::{Product, sum};
 use crate::read::fault::{Fault, Result};
 use crate::read::limits::FACTORS;
 
-pub const NOT_EVALUATED: &str = "apart from sums, products and powers of ideals, arithmetic on ideals, \
+const NOT_EVALUATED: &str = "apart from sums, products and powers of ideals, arithmetic on ideals, \
     schemes or matrices makes this a program; write out the generators";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,16 +23,24 @@ pub enum Operator {
     Plus,
     /// Sage's `+`, which also joins lists.
     PlusOrJoin,
+    /// Its right side already has the sign.
+    Minus,
     Times,
     Divide,
     /// Macaulay2's `**`.
     Tensor,
 }
 
+impl Operator {
+    pub fn is_sum(self) -> bool {
+        matches!(self, Self::Plus | Self::PlusOrJoin | Self::Minus)
+    }
+}
+
 pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) -> Result<Item> {
     use {Operator::*, Value::*};
     let (offset, listing) = (left.offset, left.listing.max(right.listing));
-    let is_sum = matches!(operator, Plus | PlusOrJoin);
+    let is_sum = operator.is_sum();
     let item = match (operator, &left.value, &right.value) {
         (_, &Number(a), &Number(b)) if is_sum && a.checked_add(b).is_some() => Number(a + b).into(),
         (Times, &Number(a), &Number(b)) if a.checked_mul(b).is_some() => Number(a * b).into(),
@@ -55,6 +63,8 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
             scope.gather([if left.is_ring() { right } else { left }], Ideal)?
         }
         _ if left.is_scheme || right.is_scheme => refuse!(offset, "{NOT_EVALUATED}"),
+        // Singular subtracts generators, as it does the entries of matrices.
+        (Minus, Ideal(_), _) | (Minus, _, Ideal(_)) => refuse!(offset, "{NOT_EVALUATED}"),
         (_, Ideal(_), _) | (_, _, Ideal(_)) if is_sum && !left.is_grid() && !right.is_grid() => {
             scope.gather([left, right], Ideal)?
         }

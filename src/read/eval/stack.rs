@@ -1,7 +1,7 @@
 //! What waits for the rest of an expression. It is on the heap, so that nothing recurses.
 
 use super::functions::apply;
-use super::operators::{NOT_EVALUATED, Operator, binary, negated};
+use super::operators::{Operator, binary, negated};
 use super::scope::Scope;
 use super::value::{Call, Item, List, Mode, Value};
 use crate::read::exact::Sum;
@@ -75,8 +75,8 @@ pub enum Pending<'t> {
     /// That of an option.
     Key(&'static str),
     Left(Item, Operator),
-    /// Two or more terms. A first one is not expanded unless a second follows.
-    Sum(Box<Sum>),
+    /// Two or more terms, and the next sign. A first one is not expanded unless a second follows.
+    Sum(Box<Sum>, Operator),
     Minus,
     /// A function without brackets, as in `ideal f`.
     Call(Call<'t>),
@@ -97,8 +97,8 @@ impl Pending<'_> {
         match self {
             Self::Outer(..) | Self::Key(_) | Self::Left(_, Operator::Equals) => Level::Item,
             Self::Left(_, Operator::Beside | Operator::Above) => Level::Block,
-            Self::Left(_, Operator::Plus | Operator::PlusOrJoin) | Self::Sum(_) => Level::Sum,
-            Self::Left(..) => Level::Product,
+            Self::Left(_, operator) if !operator.is_sum() => Level::Product,
+            Self::Left(..) | Self::Sum(..) => Level::Sum,
             Self::Minus | Self::Call(_) => Level::Prefix,
         }
     }
@@ -119,12 +119,12 @@ impl Stack<'_> {
         while let Some(top) = self.0.pop_if(|top| top.level() >= level) {
             item = match top {
                 Pending::Left(left, operator) => binary(operator, left, item, scope)?,
-                Pending::Sum(mut sum) if item.is_scalar() => {
+                Pending::Sum(mut sum, _) if item.is_scalar() => {
                     sum.add(item.polynomial(&mut scope.field)?, &mut scope.field)?;
                     sum.finish(&mut scope.field)?.into()
                 }
-                Pending::Sum(sum) => {
-                    binary(Operator::Plus, sum.finish(&mut scope.field)?.into(), item, scope)?
+                Pending::Sum(sum, sign) => {
+                    binary(sign, sum.finish(&mut scope.field)?.into(), item, scope)?
                 }
                 Pending::Call(mut call) => {
                     call.arguments.push(item);
@@ -138,23 +138,25 @@ impl Stack<'_> {
 
     /// Takes a term that another follows.
     pub fn add(&mut self, term: Item, next: &Cursor, scope: &mut Scope) -> Result<()> {
-        let plus = if next.dialect.is_sage { Operator::PlusOrJoin } else { Operator::Plus };
-        let is_first = |top: &mut Pending| matches!(top, Pending::Left(left, own) if *own == plus && left.is_scalar());
+        let sign = match next.kind {
+            Kind::Minus => Operator::Minus,
+            _ if next.dialect.is_sage => Operator::PlusOrJoin,
+            _ => Operator::Plus,
+        };
+        let is_first = |top: &mut Pending| matches!(top, Pending::Left(left, own) if own.is_sum() && left.is_scalar());
         if let Some(Pending::Left(first, _)) =
             self.0.pop_if(|top| matches!(term.value, Value::Polynomial(_)) && is_first(top))
         {
             let mut sum = Box::<Sum>::default();
             sum.add(first.polynomial(&mut scope.field)?, &mut scope.field)?;
-            self.0.push(Pending::Sum(sum));
+            self.0.push(Pending::Sum(sum, sign));
         }
-        if let (Some(Pending::Sum(sum)), true) = (self.0.last_mut(), term.is_scalar()) {
+        if let (Some(Pending::Sum(sum, last)), true) = (self.0.last_mut(), term.is_scalar()) {
+            *last = sign;
             return sum.add(term.polynomial(&mut scope.field)?, &mut scope.field);
         }
-        let left = self.reduce(term, Level::Sum, next, scope)?;
-        // Singular subtracts from an ideal's generators, as from a matrix.
-        ensure!(!left.is_ideal() || next.kind == Kind::Plus, *next, "{NOT_EVALUATED}");
-        self.0.push(Pending::Left(left, plus));
-        Ok(())
+        self.reduce(term, Level::Sum, next, scope)
+            .map(|left| self.0.push(Pending::Left(left, sign)))
     }
 
     /// Ends an item with this term. An equation gives each side less the last.
