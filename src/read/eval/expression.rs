@@ -370,14 +370,18 @@ impl<'t> Parser<'t, '_, '_> {
     /// Two operands side by side multiply, unless something else may have been meant.
     fn juxtapose(&mut self, left: Item, mut spacing: Spacing) -> Result<Step> {
         let at = self.cursor;
-        let is_label = at.spelling() == "("
-            && at.spaced
-            && at.ahead().kind == Kind::Number
-            && at.ahead().ahead().spelling() == ")";
+        let holds_number = |open, close| {
+            at.spelling() == open
+                && at.ahead().kind == Kind::Number
+                && at.ahead().ahead().spelling() == close
+        };
+        let is_label = at.spaced && holds_number("(", ")");
+        // To Singular, f[1] is the first term of f.
+        let is_index = holds_number("[", "]") || (at.dialect.is_singular && at.spelling() == "[");
         // Mathematica wraps a list anywhere, and LaTeX's braces are no different.
         let may_wrap = matches!(self.frame.role, Role::Group(Bracket::Curly) | Role::Numerator);
         spacing.is_gapped |= at.spaced && left.has_variable();
-        let fault = if at.kind == Kind::Open(Bracket::Angle) {
+        let fault = if at.kind == Kind::Open(Bracket::Angle) || is_index {
             return Err(at.program());
         } else if at.kind == Kind::Number || is_label {
             "an operator is missing before this number; write `^` for a power, or `*` for a product"

@@ -19,6 +19,9 @@ pub fn apply(mut call: Call, next: &Cursor, scope: &mut Scope) -> Result<Item> {
     let is_raised = call.word == Word::Ideal && next.kind == Kind::Caret;
     let fault = "this could be a power of the ideal or of the matrix; write (ideal(M))^2";
     ensure!(!(is_raised && call.arguments.iter().any(Item::is_grid)), *next, "{fault}");
+    let is_indexed = !next.spaced && next.spelling().starts_with('_');
+    let fault = "Macaulay2 takes this index before the function; write brackets, as in (f(L))_0";
+    ensure!(!(is_indexed && call.arguments.iter().any(|it| it.list().is_some())), *next, "{fault}");
     let result = match call.word {
         word if word.asks() => ask(word, &at, std::mem::take(&mut call.arguments), scope),
         word if word.declares() => construct(&mut call, next.kind == Kind::End, scope),
@@ -72,6 +75,7 @@ fn compute(call: &mut Call, scope: &mut Scope) -> Result<Item> {
         Ideal | System | Scheme => Ok(Item { is_scheme: word == Scheme, ..ideal(call, scope)? }),
         Timer if call.arguments.is_empty() => Ok(Value::Answer(at.spelling().into()).into()),
         Same | Timer => call.first(),
+        Rewrite if call.arguments.iter().any(Item::is_module) => Err(at.program()),
         Rewrite => Ok(call.first()?.listed(Listing::Rewritten)),
         Coerce | Import => {
             let (_, named) = call.ring().ok_or_else(|| at.program())?;

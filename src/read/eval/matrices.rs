@@ -2,12 +2,13 @@
 
 use itertools::{Itertools, iproduct};
 
+use super::pick::whole;
 use super::rings::generators;
 use super::scope::Scope;
 use super::value::{Call, Item, Listing, Value};
 use crate::read::exact::{Minors, Product, derivative};
 use crate::read::fault::Result;
-use crate::read::scan::Word;
+use crate::read::scan::{Word, after};
 
 pub type Rows = Vec<Vec<Product>>;
 
@@ -26,6 +27,10 @@ pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
     let widths = items.iter().map(|row| row.items().and(row.list()).map(|row| row.count));
     let is_even = matches!(widths.dedup().exactly_one(), Ok(Some(_)));
     ensure!(is_even, *item, "the rows of this matrix differ in length");
+    let mut entries = items.iter().filter_map(Item::items).flatten();
+    if let Some(block) = entries.find(|entry| entry.unbracketed().is_module()) {
+        refuse!(*block, "this is a block and not an entry; join blocks with `|` and `||`");
+    }
     items.iter().map(|row| scope.polynomials(row)).collect()
 }
 
@@ -43,6 +48,8 @@ pub fn build(call: &mut Call, scope: &mut Scope) -> Result<Item> {
             return matrix(rows, scope);
         }
         given.check_listing(Listing::AsWritten).map(|()| rows.concat())?
+    } else if after(call.at.spelling(), "matrix|Matrix").is_some() {
+        refuse!("this matrix needs a list of entries")
     } else {
         let all = generators(
             &ring.map_or(scope.ring(), |(own, _)| Value::Ring(own, None).into()),
@@ -136,6 +143,10 @@ pub fn jacobian(call: &mut Call, scope: &mut Scope) -> Result<Item> {
     let by = match (call.word, by) {
         (Word::SingularLocus, _) if !is_hypersurface => return Err(call.at.program()),
         (Word::Derivative | Word::ReversedDerivative, None) => return Err(call.at.program()),
+        // Each system has its own shape for the derivatives of a matrix.
+        _ if whole(&of).is_err() || (of.is_module() && call.at.dialect.is_singular) => {
+            return Err(call.at.program());
+        }
         (_, Some(by)) => by,
         (_, None) => scope.symbols(&Vec::from(scope.variables()))?,
     };

@@ -65,8 +65,11 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
         _ if left.is_scheme || right.is_scheme => refuse!(offset, "{NOT_EVALUATED}"),
         // Singular subtracts generators, as it does the entries of matrices.
         (Minus, Ideal(_), _) | (Minus, _, Ideal(_)) => refuse!(offset, "{NOT_EVALUATED}"),
-        (_, Ideal(_), _) | (_, _, Ideal(_)) if is_sum && !left.is_grid() && !right.is_grid() => {
-            scope.gather([left, right], Ideal)?
+        (_, Ideal(_), _) | (_, _, Ideal(_))
+            if is_sum && is_summand(&left) && is_summand(&right) =>
+        {
+            // Singular leaves out a generator that repeats another.
+            scope.gather([left, right], Ideal)?.listed(Listing::Unordered)
         }
         (PlusOrJoin | Beside, List(a), List(b)) => {
             scope.list(a.items.iter().chain(&b.items).cloned())?
@@ -111,6 +114,11 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
     Ok(item.at(&offset).listed(listing))
 }
 
+/// Whether an item can be added to an ideal. With a matrix, Singular gives a module.
+fn is_summand(item: &Item) -> bool {
+    item.is_ideal() || item.items().map_or(item.is_scalar(), |all| all.iter().all(Item::is_scalar))
+}
+
 /// The ideal of these products of powers. The systems differ on those that they leave out.
 fn products<'p>(
     all: impl Iterator<Item = Vec<(&'p Product, i32)>>,
@@ -131,6 +139,8 @@ fn products<'p>(
 pub fn negated(item: Item, scope: &mut Scope) -> Result<Item> {
     match item.value {
         Value::Polynomial(product) => Ok(Item::from(product.negated()).at(&item.offset)),
+        // To Singular, -I is a matrix.
+        Value::Ideal(_) => refuse!(item, "{NOT_EVALUATED}"),
         _ => binary(Operator::Times, Item::from(Value::Number(-1)).at(&item), item, scope),
     }
 }

@@ -102,6 +102,11 @@ impl Item {
         matches!(&self.value, Value::Matrix(rows) if (2..rows.count).contains(&rows.items.len()))
     }
 
+    /// Whether it is a matrix of several rows, which the systems take for a module.
+    pub fn is_module(&self) -> bool {
+        matches!(&self.value, Value::Matrix(rows) if rows.items.len() > 1)
+    }
+
     pub fn is_zero(&self) -> bool {
         self.number() == Some(0) || matches!(&self.value, Value::Polynomial(p) if p.is_zero())
     }

@@ -75,9 +75,9 @@ impl Symbols {
             // An index may be set with underscores that its variable lacks.
             let longest = self.longest + if key.contains('_') { 2 } else { 0 };
             for end in start + 1..=key.len().min(start + longest) {
-                let Some(symbol) = key.get(start..end).and_then(|k| self.keyed(k)) else {
-                    continue;
-                };
+                // What follows an underscore is an index, and no factor or exponent.
+                let piece = key.get(start..end).filter(|piece| !piece.ends_with('_'));
+                let Some(symbol) = piece.and_then(|piece| self.keyed(piece)) else { continue };
                 let takes_power = short && !key[..end].ends_with(|c: char| c.is_ascii_digit());
                 let next = end + run(&key[end..], |c| takes_power && c.is_ascii_digit());
                 let power = if next > end { key[end..next].parse().unwrap_or(i64::MAX) } else { 1 };
