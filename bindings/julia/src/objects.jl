@@ -20,15 +20,8 @@ function generators(source)::Vector
     return listed === nothing ? Any[source] : generators(listed)
 end
 
-"HomotopyContinuation.jl and DynamicPolynomials.jl print the variable x[1,2] as x₁₋₂."
-function with_brackets(text::AbstractString)::String
-    isvalid(text) || return text
-    digit(c) = c == '₋' ? ',' : '0' + (c - '₀')
-    return replace(text, r"[₀-₉]+(?:₋[₀-₉]+)+" => index -> "[$(map(digit, index))]")
-end
-
 # Julia prints a fraction with //, which begins a comment in other systems.
-printed(item)::String = with_brackets(item isa AbstractString ? item : replace(string(item), "//" => "/"))
+printed(item)::String = item isa AbstractString ? item : replace(string(item), "//" => "/")
 
 """
 The variables, parameters and characteristic that the objects tell, which printing would lose. A
