@@ -5,7 +5,7 @@ use itertools::{Itertools, iproduct};
 use super::pick::whole;
 use super::rings::generators;
 use super::scope::Scope;
-use super::value::{Call, Item, Listing, Value};
+use super::value::{Call, Item, List, Listing, Value};
 use crate::read::exact::{Minors, Product, derivative};
 use crate::read::fault::Result;
 use crate::read::scan::{Word, after};
@@ -20,18 +20,37 @@ pub fn matrix(rows: Rows, scope: &mut Scope) -> Result<Item> {
 /// Those of a matrix, or of a list of rows. Polynomials in a list or an ideal are one row.
 pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
     let list = item.list().filter(|list| list.count > 0);
-    let items = &list.ok_or_else(|| item.mismatch("a matrix with entries"))?.items;
+    let List { items, count, .. } =
+        &**list.ok_or_else(|| item.mismatch("a matrix with entries"))?;
+    scope.account().foresee(0.0, *count as f64 * 400.0)?;
     if item.is_ideal() || items.iter().all(Item::is_scalar) {
         return Ok(vec![scope.polynomials(item)?]);
     }
-    let widths = items.iter().map(|row| row.items().and(row.list()).map(|row| row.count));
-    let is_even = matches!(widths.dedup().exactly_one(), Ok(Some(_)));
-    ensure!(is_even, *item, "the rows of this matrix differ in length");
-    let mut entries = items.iter().filter_map(Item::items).flatten();
-    if let Some(block) = entries.find(|entry| entry.unbracketed().is_module()) {
-        refuse!(*block, "this is a block and not an entry; join blocks with `|` and `||`");
+    let fault = "the rows of this matrix differ in length";
+    let mut all = Rows::new();
+    for row in items {
+        let Some(entries) = row.items() else { refuse!(*item, "{fault}") };
+        if entries.iter().any(|entry| entry.unbracketed().is_module()) {
+            all.extend(side_by_side(entries, scope)?);
+        } else {
+            all.push(scope.polynomials(row)?);
+        }
     }
-    items.iter().map(|row| scope.polynomials(row)).collect()
+    ensure!(all.iter().map(Vec::len).all_equal(), *item, "{fault}");
+    Ok(all)
+}
+
+/// The rows that a row of blocks makes, as in `matrix{{A, B}}`.
+fn side_by_side(blocks: &[Item], scope: &mut Scope) -> Result<Rows> {
+    let mut joined = Rows::new();
+    for block in blocks.iter().map(Item::unbracketed) {
+        let own = if block.is_module() { rows(block, scope)? } else { Rows::new() };
+        joined.resize(if joined.is_empty() { own.len() } else { joined.len() }, Vec::new());
+        let fits = !own.is_empty() && own.len() == joined.len();
+        ensure!(fits, *block, "blocks side by side must be matrices of one height");
+        joined.iter_mut().zip(own).for_each(|(row, more)| row.extend(more));
+    }
+    Ok(joined)
 }
 
 pub fn transposed(rows: Rows) -> Rows {
