@@ -5,7 +5,7 @@ use itertools::{Itertools, iproduct};
 use super::pick::whole;
 use super::rings::generators;
 use super::scope::Scope;
-use super::value::{Call, Item, List, Listing, Value};
+use super::value::{Call, Item, Listing, Value};
 use crate::read::exact::{Minors, Product, derivative};
 use crate::read::fault::Result;
 use crate::read::scan::{Word, after};
@@ -20,12 +20,11 @@ pub fn matrix(rows: Rows, scope: &mut Scope) -> Result<Item> {
 /// Those of a matrix, or of a list of rows. Polynomials in a list or an ideal are one row.
 pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
     let list = item.list().filter(|list| list.count > 0);
-    let List { items, count, .. } =
-        &**list.ok_or_else(|| item.mismatch("a matrix with entries"))?;
-    scope.account().foresee(0.0, *count as f64 * 400.0)?;
-    if item.is_ideal() || items.iter().all(Item::is_scalar) {
+    let items = &list.ok_or_else(|| item.mismatch("a matrix with entries"))?.items;
+    if item.is_flat() {
         return Ok(vec![scope.polynomials(item)?]);
     }
+    item.foresee_leaves(scope.account())?;
     let fault = "the rows of this matrix differ in length";
     let mut all = Rows::new();
     for row in items {
@@ -42,15 +41,15 @@ pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
 
 /// The rows that a row of blocks makes, as in `matrix{{A, B}}`.
 fn side_by_side(blocks: &[Item], scope: &mut Scope) -> Result<Rows> {
-    let mut joined = Rows::new();
+    let fault = "blocks side by side must be matrices of one height";
+    let mut columns = Rows::new();
     for block in blocks.iter().map(Item::unbracketed) {
-        let own = if block.is_module() { rows(block, scope)? } else { Rows::new() };
-        joined.resize(if joined.is_empty() { own.len() } else { joined.len() }, Vec::new());
-        let fits = !own.is_empty() && own.len() == joined.len();
-        ensure!(fits, *block, "blocks side by side must be matrices of one height");
-        joined.iter_mut().zip(own).for_each(|(row, more)| row.extend(more));
+        ensure!(block.is_module(), *block, "{fault}");
+        let own = rows(block, scope)?;
+        ensure!(columns.first().is_none_or(|first| first.len() == own.len()), *block, "{fault}");
+        columns.extend(transposed(own));
     }
-    Ok(joined)
+    Ok(transposed(columns))
 }
 
 pub fn transposed(rows: Rows) -> Rows {

@@ -65,9 +65,8 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
         _ if left.is_scheme || right.is_scheme => refuse!(offset, "{NOT_EVALUATED}"),
         // Singular subtracts generators, as it does the entries of matrices.
         (Minus, Ideal(_), _) | (Minus, _, Ideal(_)) => refuse!(offset, "{NOT_EVALUATED}"),
-        (_, Ideal(_), _) | (_, _, Ideal(_))
-            if is_sum && is_summand(&left) && is_summand(&right) =>
-        {
+        // To Singular, an ideal plus a matrix is a module.
+        (_, Ideal(_), _) | (_, _, Ideal(_)) if is_sum && left.is_flat() && right.is_flat() => {
             // Singular leaves out a generator that repeats another.
             scope.gather([left, right], Ideal)?.listed(Listing::Unordered)
         }
@@ -112,11 +111,6 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
         }
     };
     Ok(item.at(&offset).listed(listing))
-}
-
-/// Whether an item can be added to an ideal. With a matrix, Singular gives a module.
-fn is_summand(item: &Item) -> bool {
-    item.is_ideal() || item.items().map_or(item.is_scalar(), |all| all.iter().all(Item::is_scalar))
 }
 
 /// The ideal of these products of powers. The systems differ on those that they leave out.

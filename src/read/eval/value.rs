@@ -102,6 +102,12 @@ impl Item {
         matches!(&self.value, Value::Matrix(rows) if (2..rows.count).contains(&rows.items.len()))
     }
 
+    /// Whether it is an ideal, a scalar or a plain list of scalars.
+    pub fn is_flat(&self) -> bool {
+        let is_row = |items: &[Self]| items.iter().all(Self::is_scalar);
+        self.is_ideal() || self.is_scalar() || self.items().is_some_and(is_row)
+    }
+
     /// Whether it is a matrix of several rows, which the systems take for a module.
     pub fn is_module(&self) -> bool {
         matches!(&self.value, Value::Matrix(rows) if rows.items.len() > 1)
@@ -178,9 +184,14 @@ impl Item {
         if self.listing > needed { refuse!(*self, "{fault}") } else { Ok(()) }
     }
 
+    /// Refuses it if a copy of all that it holds, at any depth, would not fit.
+    pub fn foresee_leaves(&self, account: &mut Account) -> Result<()> {
+        account.foresee(0.0, self.list().map_or(0.0, |list| list.count as f64 * 400.0))
+    }
+
     /// What it holds at any depth, in order, or else itself.
     pub fn leaves(&self, account: &mut Account) -> Result<Vec<Self>> {
-        account.foresee(0.0, self.list().map_or(0.0, |list| list.count as f64 * 400.0))?;
+        self.foresee_leaves(account)?;
         let (mut leaves, mut stack) = (List::default(), vec![self]);
         while let Some(item) = stack.pop() {
             account.spend(20)?;
