@@ -102,17 +102,17 @@ static void certified_mode(void) {
     projdeg_ideal_free(example);
 }
 
-static void warnings(int64_t characteristic, size_t expected) {
-    projdeg_ideal *cubic = new_ideal(3, characteristic, PROJDEG_AMBIENT_PROJECTIVE, NODAL_CUBIC);
-    projdeg_result *result = compute(cubic, PROJDEG_TASK_CSM, NULL);
+static void warnings(const char *generators, size_t expected) {
+    projdeg_ideal *ideal = new_ideal(3, 7, PROJDEG_AMBIENT_PROJECTIVE, generators);
+    projdeg_result *result = compute(ideal, PROJDEG_TASK_CSM, NULL);
     size_t count;
     CHECK(projdeg_result_warning_count(result, &count) == PROJDEG_OK && count == expected);
     for (size_t index = 0; index < count; index++) {
         const char *text;
-        CHECK(projdeg_result_warning(result, index, &text) == PROJDEG_OK && strstr(text, "QQ"));
+        CHECK(projdeg_result_warning(result, index, &text) == PROJDEG_OK && strstr(text, "empty"));
     }
     projdeg_result_free(result);
-    projdeg_ideal_free(cubic);
+    projdeg_ideal_free(ideal);
 }
 
 int main(void) {
@@ -120,7 +120,7 @@ int main(void) {
     smoothness_and_complement();
     numerical_method();
     certified_mode();
-    warnings(0, 0);
-    warnings(7, 1);
+    warnings(NODAL_CUBIC, 0);
+    warnings("x0, x1, x2", 1);
     return 0;
 }

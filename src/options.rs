@@ -1,7 +1,7 @@
 //! How a call is to be made.
 
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::control::{CancelToken, Control, Limits, Progress};
 
@@ -15,7 +15,7 @@ pub enum Method {
     /// Algorithms 1 to 3 of Helmer's paper as printed, in P^n: slow, and the reference.
     Paper,
     /// The routes of `Auto`, with the counts made by monodromy. It is for QQ, in P^n, affine space
-    /// and the torus.
+    /// and the torus. A count may be only a lower bound, and the result then says so.
     Numerical,
 }
 
@@ -85,6 +85,14 @@ impl Options {
     /// Ends each call that runs longer than this.
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.limits.timeout = Some(timeout);
+        self
+    }
+
+    /// Counts the timeout from an earlier moment, so that several calls share one deadline. This is
+    /// for the command, and is no part of the stable interface.
+    #[doc(hidden)]
+    pub fn timed_from(mut self, start: Instant) -> Self {
+        self.limits.timed_from = Some(start);
         self
     }
 

@@ -202,7 +202,14 @@ fn numerical_counts_tell_their_evidence() {
         (&answer["polar_degrees"], &answer["completeness"]),
         (&json!([1, 2, 3]), &json!("trace_test"))
     );
-    assert!(run(polar, NODAL_CUBIC).out.contains("lower bounds: a trace test"));
+    let plain = run(polar, NODAL_CUBIC).out;
+    assert!(plain.contains("lower bounds: a trace test") && plain.contains("at least 1, 2, 3"));
+}
+
+#[test]
+fn with_no_task_the_assumption_of_smoothness_goes_to_the_csm_class() {
+    let answer = answer("- --assume-smooth", NODAL_CUBIC);
+    assert_eq!((&answer["segre"], &answer["euler"]), (&json!([0, 3, -9]), &json!(0)));
 }
 
 #[test]

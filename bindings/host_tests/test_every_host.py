@@ -113,12 +113,13 @@ def test_warnings_and_the_seed_reach_the_user(host: Host) -> None:
     output = host.run(
         host.pick(
             macaulay2="R = ZZ/7[x, y, z]; useProjdeg(true, Verbose => true, FixedSeed => 2^64 - 1)\n"
-            "Euler ideal(y^2*z - x^3 - x^2*z)",
+            "Euler ideal(y^2*z - x^3 - x^2*z)\nprojdegEuler ideal(x, y, z)",
             singular="ring r = 7, (x, y, z), dp;"
-            'projdegEulerProj(y2z - x3 - x2z, "verbose", 1, "seed", bigint(2)^64 - 1);',
+            'projdegEulerProj(y2z - x3 - x2z, "verbose", 1, "seed", bigint(2)^64 - 1);'
+            "projdegEulerProj(ideal(x, y, z));",
         )
     )
-    assert re.search(r"(-- warning:|// \*\*) .*QQ", output), output
+    assert re.search(r"(-- warning:|// \*\*) .*empty", output), output
     assert f"seed {2**64 - 1}," in output
 
 

@@ -9,13 +9,16 @@ mod linear_factors;
 pub(crate) mod modular;
 mod packed;
 mod polynomial;
+pub(crate) mod rational;
 mod ring;
 mod scheme;
 mod space;
 mod system;
 
 pub(crate) use class::Class;
-pub(crate) use coefficients::{Coefficient, Embedding, GroundField, Polynomial, ResidueField};
+pub(crate) use coefficients::{
+    Coefficient, Embedding, GroundField, Lift, Polynomial, ResidueField,
+};
 pub(crate) use field::{Element, Field};
 pub(crate) use generator::Generator;
 pub use ideal::Ideal;

@@ -10,6 +10,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::prover::Prover;
 use super::relations::{Elimination, Relations};
+use crate::algebra::rational::{ChineseRemainders, fractions, least_residue};
 use crate::algebra::{Field, IntegerPolynomial, Scalar};
 use crate::control::{Meter, Result};
 
@@ -37,17 +38,15 @@ pub(super) fn are_liftable(
         let (field, (degree, staircase)) = (Field::prime(p), &relations.staircase);
         let elimination = Elimination::new(forms, p, meter)?;
         let (basis, leads) = elimination.basis(*degree, meter)?;
-        if leads != *staircase || field.big_integer(&modulus) == 0 {
-            return Ok(false);
-        }
+        let remainders = ChineseRemainders::new(&modulus, &field).filter(|_| leads == *staircase);
+        let Some(remainders) = remainders else { return Ok(false) };
         let terms: usize = open.iter().map(IntegerPolynomial::term_count).sum();
         memory.resize(terms * (200 + 16 * modulus.words()))?;
-        let inverse = field.inverse(field.big_integer(&modulus));
         let others = elimination.relations(&basis, &relations.leads[..open.len()], meter)?;
         for (residues, other) in open.iter_mut().zip(&others) {
             meter.spend(residues.term_count() * (300 + 20 * modulus.words()))?;
             let gap = elimination.polynomial(other, meter)?.sum(&residues.mapped(|c| -c));
-            let step = gap.mapped(|c| &modulus * field.mul(field.big_integer(c), inverse));
+            let step = gap.mapped(|c| remainders.correction(field.big_integer(c)));
             *residues = residues.sum(&step);
         }
         modulus *= p;
@@ -69,7 +68,7 @@ fn lifts(
     let mut bound = BigInt::zero();
     for (monomial, c) in residues.terms() {
         let powers = norms.iter().zip(&monomial[monomial.len() - norms.len()..]);
-        let mut size = least_size(&c.times(&scale, meter)?, modulus);
+        let mut size = least_residue(&c.times(&scale, meter)?, modulus).abs();
         for (norm, &exponent) in powers {
             size = (0..exponent).try_fold(size, |size, _| size.times(norm, meter))?;
         }
@@ -78,26 +77,19 @@ fn lifts(
     Ok(bound < *modulus && !scale.is_multiple_of(&p.into()))
 }
 
-/// The size of the number nearest to zero that is congruent to a residue.
-fn least_size(residue: &BigInt, modulus: &BigInt) -> BigInt {
-    let above = residue.mod_floor(modulus);
-    (modulus - &above).min(above)
-}
-
 /// A guess at the common denominator of the short fractions that have these residues.
 fn denominator(residues: &[BigInt], modulus: &BigInt, meter: &mut Meter) -> Result<Option<BigInt>> {
     let (short, mut common) = (modulus.sqrt() / 2, BigInt::one());
     for residue in residues {
         meter.spend(300)?;
-        let mut last = (modulus.clone(), BigInt::zero());
-        let mut this = (least_size(&residue.times(&common, meter)?, modulus), BigInt::one());
-        while this.0 > short {
+        let scaled = least_residue(&residue.times(&common, meter)?, modulus).abs();
+        for (numerator, denominator) in fractions(&scaled, modulus) {
+            if numerator.abs() <= short {
+                common *= denominator;
+                break;
+            }
             meter.spend(200 + 8 * modulus.words())?;
-            let (quotient, remainder) = last.0.div_rem(&this.0);
-            let next = (remainder, last.1 + quotient * &this.1);
-            last = std::mem::replace(&mut this, next);
         }
-        common *= this.1;
         if common > short {
             return Ok(None);
         }

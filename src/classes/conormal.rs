@@ -11,15 +11,14 @@ use super::linear::in_linear_span;
 use super::orbits::Orbits;
 use super::segre::fulton;
 use super::smooth::csm_of_smooth;
-use super::techniques::counts_unless;
-use super::variety::{Zeros, check_tame, variety};
+use super::variety::{Zeros, check_differentiable, examine};
 use crate::algebra::{Class, Scheme, Space};
 use crate::control::{Meter, Result};
 use crate::geometry::SmoothnessProof;
-use crate::problems::Polar;
+use crate::problems::{Polar, Problem};
 use crate::strategy::thresholds::PLAIN_SMOOTHNESS_BUDGET;
-use crate::strategy::{Shortcut, Winner};
-use crate::trials::within;
+use crate::strategy::{Shortcut, Winner, race};
+use crate::trials::{Plan, within};
 
 /// The degrees of the polar varieties of codimension 0, 1, .. in a variety, up to its dimension.
 /// The empty variety has none.
@@ -61,7 +60,7 @@ fn signed(number: &BigInt, k: usize) -> BigInt {
 }
 
 pub(crate) fn polar_degrees(call: &mut Context, scheme: &Scheme) -> Result<PolarDegrees> {
-    check_tame(call, scheme.space.variables(), &scheme.generators, scheme.space.dimension())?;
+    check_differentiable(call, scheme.space.variables(), &scheme.generators)?;
     if call.assume_smooth {
         call.route("asserted smooth");
         return PolarDegrees::of_mather(fulton(call, scheme)?, call.meter());
@@ -104,11 +103,14 @@ fn in_place(call: &mut Context, set: &Scheme) -> Result<PolarDegrees> {
         proof
     } else {
         let variables = set.space.variables();
-        let Some(cone) = variety(call, variables, &set.generators, Zeros::Projective)? else {
+        let Some(cone) = examine(call, variables, &set.generators, Zeros::Projective)?.variety()?
+        else {
             return Ok(PolarDegrees(Vec::new()));
         };
         let shortcuts = Vec::from_iter(first_attempt.is_err().then_some(smooth));
-        match counts_unless(call, "polar varieties", Polar::of(&cone), shortcuts)? {
+        let problems: Vec<Box<dyn Problem>> = vec![Box::new(Polar::of(&cone))];
+        let plan = Plan { name: "polar varieties", problems, technique: call.technique() };
+        match race(call, vec![plan], shortcuts)? {
             Winner::Shortcut(proof) => proof,
             Winner::Plan(_, mut counts) => return Ok(PolarDegrees(counts.swap_remove(0))),
         }

@@ -1,10 +1,12 @@
 //! What every route is handed.
 
+use num_bigint::BigInt;
+
 use super::warning::Warning;
-use crate::control::Meter;
+use crate::control::{Meter, Result};
 use crate::options::Method;
-use crate::problems::Technique;
-use crate::trials::Trials;
+use crate::problems::{Problem, Technique};
+use crate::trials::{self, Trials};
 
 /// One running call.
 pub(crate) struct Context<'a> {
@@ -29,6 +31,16 @@ impl<'a> Context<'a> {
     /// The technique for a count that has no rival.
     pub fn technique(&self) -> Technique {
         if self.method == Method::Numerical { Technique::Monodromy } else { Technique::Minors }
+    }
+
+    /// A problem's counts, by that technique.
+    pub fn count(
+        &mut self,
+        name: &'static str,
+        problem: impl Problem + 'static,
+    ) -> Result<Vec<BigInt>> {
+        let technique = self.technique();
+        trials::count(&mut self.trials, name, problem, technique)
     }
 
     /// Names in the log a route that was taken.

@@ -16,6 +16,7 @@ use num_traits::One;
 
 use super::context::Context;
 use crate::algebra::field::PrimeField;
+use crate::algebra::rational::{ChineseRemainders, least_residue};
 use crate::algebra::{Class, Element, Field, Scheme};
 use crate::control::{Meter, Result};
 use crate::formulas::Weights;
@@ -88,24 +89,15 @@ impl<'s> Orbits<'s> {
             let field = Field::Prime(PrimeField::random(&mut random));
             let weights = self.weights.residues(&field, &mut random);
             let is_separating = (0..n).all(|k| !weights[..k].contains(&weights[k]));
-            if is_separating && field.big_integer(&modulus) != 0 {
-                let scale = field.inverse(field.big_integer(&modulus));
-                for (number, residue) in numbers.iter_mut().zip(self.residues(
-                    function,
-                    &weights,
-                    &field,
-                    call.meter(),
-                )?) {
-                    *number +=
-                        &modulus * field.mul(field.sub(residue, field.big_integer(number)), scale);
+            if is_separating && let Some(remainders) = ChineseRemainders::new(&modulus, &field) {
+                let residues = self.residues(function, &weights, &field, call.meter())?;
+                for (number, residue) in numbers.iter_mut().zip(residues) {
+                    *number += remainders.correction(field.sub(residue, field.big_integer(number)));
                 }
                 modulus *= field.characteristic();
             }
         }
-        numbers
-            .iter_mut()
-            .filter(|number| &**number * 2 > modulus)
-            .for_each(|number| *number -= &modulus);
+        let mut numbers: Vec<_> = numbers.iter().map(|n| least_residue(n, &modulus)).collect();
         let values = numbers.split_off(n);
         Ok((Class::new(&self.set.space, numbers.into_iter().rev()), values))
     }

@@ -2,10 +2,11 @@
 
 use num_bigint::BigInt;
 
+use super::characteristic::{is_above_bezout, perhaps_wild};
 use super::context::Context;
 use crate::algebra::{Class, Polynomial, Scheme};
 use crate::control::Result;
-use crate::formulas::segre_of_shadow;
+use crate::formulas::{polar_order, segre_of_shadow};
 use crate::problems::{AsPrinted, Fibres, Technique};
 use crate::trials;
 
@@ -41,10 +42,19 @@ pub(super) fn csm_as_printed(call: &mut Context, scheme: &Scheme) -> Result<Clas
         if !product.is_constant() {
             let gradient = scheme.gradient(&product, meter)?;
             let polar = degrees_as_printed(call, &gradient)?;
+            check_tame(scheme, product.degree(), &polar)?;
             let hypersurface =
                 tangent.clone() - Class::of_signed_sections(space, polar, 0, call.meter())?;
             csm = if is_odd { csm + hypersurface } else { csm - hypersurface };
         }
     }
     Ok(csm)
+}
+
+/// Refuses polar degrees that neither the hypersurface's degree nor their own sizes show to be tame.
+fn check_tame(scheme: &Scheme, degree: u64, polar: &[BigInt]) -> Result<()> {
+    let (p, d) = (scheme.characteristic, degree as i64);
+    let is_tame = is_above_bezout(p, degree, scheme.space.dimension())
+        || polar.windows(2).all(|pair| polar_order(d, d - 1, &pair[0], &pair[1]) < p.into());
+    if is_tame { Ok(()) } else { Err(perhaps_wild(p)) }
 }

@@ -7,9 +7,9 @@ use super::paper::segre_as_printed;
 use crate::algebra::{Class, Scheme};
 use crate::control::Result;
 use crate::formulas::{segre_of_complete_intersection, segre_of_shadow};
+use crate::geometry;
 use crate::options::Method;
 use crate::problems::Fibres;
-use crate::{geometry, trials};
 
 pub(crate) fn segre(call: &mut Context, scheme: &Scheme) -> Result<Class> {
     if scheme.generators.is_empty() {
@@ -51,7 +51,6 @@ fn segre_in_place(call: &mut Context, scheme: &Scheme) -> Result<Class> {
             false => scheme.generators.len() - 1,
         };
     }
-    let technique = call.technique();
-    let counts = trials::count(&mut call.trials, "projective degrees", fibres, technique)?;
+    let counts = call.count("projective degrees", fibres)?;
     segre_of_shadow(&Class::one(space), &Class::new(space, counts), &degree, call.meter())
 }

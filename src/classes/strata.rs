@@ -4,6 +4,9 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
 use crate::algebra::{Class, Generator, Scheme, Space};
 use crate::control::{Meter, Result};
 use crate::problems::{Critical, LinearSystem, Problem, Stratum, Technique, Variety};
@@ -63,16 +66,48 @@ impl Decomposition {
             .collect()
     }
 
-    /// The counts on the slices up to a dimension, which give the class up to that codimension.
-    pub fn plan(&self, technique: Technique, up_to: usize) -> Plan {
+    /// For each stratum, its counts on the slices up to a dimension.
+    fn problems(&self, up_to: usize) -> impl Iterator<Item = Critical> {
         let unit = [Generator::unit(self.space.variables())];
-        let problem = |(_, stratum): &(i64, Stratum)| {
+        self.strata.iter().map(move |(_, stratum)| {
             let general = |degree| LinearSystem::of_degree(&self.space, &unit, degree);
             let mut stratum = stratum.clone();
             stratum.poles.extend(self.missing_poles(&stratum).into_iter().map(general));
-            Box::new(Critical { space: self.space.clone(), stratum, up_to }) as Box<dyn Problem>
+            Critical { space: self.space.clone(), stratum, up_to }
+        })
+    }
+
+    /// The counts that give the class up to a codimension.
+    pub fn plan(&self, technique: Technique, up_to: usize) -> Plan {
+        let problems = self.problems(up_to).map(|problem| Box::new(problem) as Box<dyn Problem>);
+        Plan { name: self.name, problems: problems.collect(), technique }
+    }
+
+    /// Whether a plan's counts show every pole to vanish to orders below p on its polar curves.
+    pub fn shows_tame(&self, counts: &Counts, p: u32, up_to: usize) -> bool {
+        let is_below_p = |(problem, counts): (Critical, &Vec<_>)| {
+            problem.highest_order(counts).is_some_and(|order| order < p.into())
         };
-        Plan { name: self.name, problems: self.strata.iter().map(problem).collect(), technique }
+        self.problems(up_to).zip(counts).all(is_below_p)
+    }
+
+    /// The distinct generators of the strata's linear systems.
+    pub fn generators(&self) -> Vec<Generator> {
+        let systems = self.strata.iter().flat_map(|(_, stratum)| stratum.systems());
+        systems.flat_map(|system| system.generators.iter()).unique().cloned().collect()
+    }
+
+    /// The same strata, with each of the `old` generators replaced by a new one of its degree.
+    pub fn with_generators(&self, old: &[Generator], new: &[Generator]) -> Self {
+        let replacements: FxHashMap<_, _> = old.iter().zip(new).collect();
+        let mut changed = self.clone();
+        for (_, stratum) in &mut changed.strata {
+            for system in stratum.zeros.iter_mut().chain(&mut stratum.poles) {
+                system.generators =
+                    system.generators.iter().map(|g| replacements[g].clone()).collect();
+            }
+        }
+        changed
     }
 
     /// The CSM class of the strata's sum, from the counts of a plan.

@@ -20,12 +20,14 @@ impl Bar {
         Self { started: Instant::now(), width: AtomicUsize::new(0) }
     }
 
-    pub fn show(&self, Progress { done, total, .. }: Progress) {
+    pub fn show(&self, Progress { done, total, at_least, .. }: Progress) {
         let elapsed = self.started.elapsed();
         if elapsed >= DELAY {
             let filled = "#".repeat((CELLS * done / total.max(1)) as usize);
             let (cells, seconds) = (CELLS as usize, elapsed.as_secs());
-            self.draw(&format!("[{filled:-<cells$}] {done}/{total} steps, {seconds} s"));
+            let bound =
+                at_least.map_or(String::new(), |count| format!(", at least {count} solutions"));
+            self.draw(&format!("[{filled:-<cells$}] {done}/{total} steps, {seconds} s{bound}"));
         }
     }
 

@@ -17,7 +17,8 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
-use projdeg::{Ambient, Error, ErrorKind, Ideal, Options, Task, compute};
+use projdeg::row::Extra;
+use projdeg::{Ambient, Error, ErrorKind, Ideal, Task, compute};
 
 use answer::Answer;
 use arguments::Arguments;
@@ -78,25 +79,26 @@ fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answ
         let bar = Bar::new();
         options = options.on_progress(move |progress| bar.show(progress));
     }
-    let timed = |options: &Options| match arguments.timeout {
-        Some(timeout) => options.clone().timeout(timeout.saturating_sub(started.elapsed())),
-        None => options.clone(),
-    };
-    let ideal =
-        Ideal::read(&contents, &arguments.overrides(task), &timed(&options)).map_err(|error| {
-            let mut failure = failure(&error, arguments);
-            if error.kind() == ErrorKind::NotHomogeneous {
-                failure.message += "; for a scheme in affine space, add --ambient affine";
-            }
-            Failure { message: format!("{name}: {}", failure.message), ..failure }
-        })?;
+    if let Some(timeout) = arguments.timeout {
+        options = options.timeout(timeout).timed_from(started);
+    }
+    let ideal = Ideal::read(&contents, &arguments.overrides(task), &options).map_err(|error| {
+        let mut failure = failure(&error);
+        if error.kind() == ErrorKind::NotHomogeneous {
+            failure.message += "; for a scheme in affine space, add --ambient affine";
+        }
+        Failure { message: format!("{name}: {}", failure.message), ..failure }
+    })?;
     drop(contents);
 
     let tasks = task.map_or_else(|| default_tasks(&ideal, arguments), |task| vec![task]);
     let (mut answer, mut skipped) =
         (Answer { ideal, reports: Vec::new(), warnings: Vec::new() }, None);
     for &next in &tasks {
-        match compute(&answer.ideal, next, &timed(&options)) {
+        // Of several tasks, those that read the assumption get it.
+        let is_unread = tasks.len() > 1 && !next.row().extras.contains(&Extra::Smooth);
+        let assume_smooth = arguments.assume_smooth && !is_unread;
+        match compute(&answer.ideal, next, &options.clone().assume_smooth(assume_smooth)) {
             Ok(report) => {
                 options = options.seed(report.seed());
                 let is_new = |warning: &&String| !answer.warnings.contains(warning);
@@ -109,11 +111,11 @@ fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answ
                 answer.warnings.push(format!("no {}: {error}", next.row().title));
                 skipped.get_or_insert(error);
             }
-            Err(error) => return Err(failure(&error, arguments)),
+            Err(error) => return Err(failure(&error)),
         }
     }
     match skipped {
-        Some(error) if answer.reports.is_empty() => Err(failure(&error, arguments)),
+        Some(error) if answer.reports.is_empty() => Err(failure(&error)),
         _ => Ok(answer),
     }
 }
@@ -142,7 +144,7 @@ fn does_not_apply(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Characteristic)
 }
 
-fn failure(error: &Error, arguments: &Arguments) -> Failure {
+fn failure(error: &Error) -> Failure {
     let status = match error.kind() {
         ErrorKind::InvalidArgument
         | ErrorKind::Syntax
@@ -152,16 +154,7 @@ fn failure(error: &Error, arguments: &Arguments) -> Failure {
         | ErrorKind::Unsupported => BAD_INPUT,
         _ => NO_ANSWER,
     };
-    // The library knows only what was left of the time.
-    let message = match arguments.timeout.filter(|_| error.kind() == ErrorKind::Timeout) {
-        Some(timeout) => {
-            let text = error.to_string();
-            let (start, _) = text.rsplit_once(" of ").unwrap_or((&text, ""));
-            format!("{start} of {} s", timeout.as_secs_f64())
-        }
-        None => error.to_string(),
-    };
-    Failure { status, message }
+    Failure { status, message: error.to_string() }
 }
 
 fn print(answer: &Answer, arguments: &Arguments) -> Result<(), Failure> {

@@ -26,6 +26,7 @@ pub fn render(answer: &Answer, complement: bool) -> String {
     let is_projective = *ring.ambient() == Ambient::Projective;
     for (task, report) in &answer.reports {
         let (row, numbers) = (task.row(), report.coefficients());
+        let first_row = rows.len();
         match row.shape {
             Shape::List if is_projective => rows.push((row.title, list(&numbers))),
             Shape::Number | Shape::List | Shape::Class => {
@@ -39,6 +40,14 @@ pub fn render(answer: &Answer, complement: bool) -> String {
             rows.extend(report.euler().map(|euler| (Task::Euler.row().title, euler.to_string())));
             let sections = report.sectional_euler().filter(|sections| !sections.is_empty());
             rows.extend(sections.map(|sections| ("of linear sections", list(sections))));
+        }
+        if report.completeness() > Some(Completeness::UpperBound) {
+            for (_, value) in &mut rows[first_row..] {
+                *value = match row.is_monotone {
+                    true => format!("at least {value}"),
+                    false => format!("{value}, if the lower bounds are the counts"),
+                };
+            }
         }
     }
     rows.extend(answer.completeness().map(|completeness| {

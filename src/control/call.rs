@@ -46,6 +46,8 @@ pub struct Progress {
     pub done: u64,
     /// The steps known so far. It can grow.
     pub total: u64,
+    /// How many solutions monodromy has found of a count that is not finished, if it has any.
+    pub at_least: Option<u64>,
 }
 
 pub(crate) type ProgressCallback = Arc<dyn Fn(Progress) + Send + Sync>;
@@ -56,6 +58,8 @@ pub(crate) type LogCallback = Arc<dyn Fn(&str) + Send + Sync>;
 pub(crate) struct Limits {
     pub threads: Option<usize>,
     pub timeout: Option<Duration>,
+    /// When the timeout began, if that was before the call.
+    pub timed_from: Option<Instant>,
     pub memory: Option<usize>,
     /// Any one of these ends the call.
     pub cancel: Vec<CancelToken>,
@@ -72,6 +76,7 @@ pub(crate) struct Control {
     pub(super) workers: Workers,
     steps_done: AtomicU64,
     steps_total: AtomicU64,
+    lower_bound: AtomicU64,
     last_progress: Mutex<Instant>,
     told: Mutex<Vec<String>>,
 }
@@ -86,6 +91,7 @@ impl Control {
             workers: Workers::new(limits.threads),
             steps_done: AtomicU64::new(0),
             steps_total: AtomicU64::new(0),
+            lower_bound: AtomicU64::new(0),
             last_progress: Mutex::new(started),
             told: Mutex::default(),
             limits,
@@ -97,7 +103,8 @@ impl Control {
         if self.limits.cancel.iter().any(CancelToken::is_cancelled) {
             return Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"));
         }
-        if let Some(timeout) = self.limits.timeout.filter(|&timeout| self.elapsed() > timeout) {
+        let timed_from = self.limits.timed_from.unwrap_or(self.started);
+        if let Some(timeout) = self.limits.timeout.filter(|&limit| timed_from.elapsed() > limit) {
             let seconds = timeout.as_secs_f64();
             let message = format!("no answer within the time limit of {seconds} s");
             return Err(Error::new(ErrorKind::Timeout, message));
@@ -121,6 +128,19 @@ impl Control {
 
     pub fn finish_steps(&self, steps: usize) {
         self.steps_done.fetch_add(steps as u64, Ordering::Relaxed);
+    }
+
+    /// Notes that a count which is not finished has at least so many solutions.
+    pub fn raise_lower_bound(&self, solutions: u64) {
+        self.lower_bound.fetch_max(solutions, Ordering::Relaxed);
+    }
+
+    pub fn forget_lower_bound(&self) {
+        self.lower_bound.store(0, Ordering::Relaxed);
+    }
+
+    pub fn lower_bound(&self) -> Option<u64> {
+        Some(self.lower_bound.load(Ordering::Relaxed)).filter(|&solutions| solutions > 0)
     }
 
     /// Tells the caller's log of a route or its counts. A line is told once, and those after the
@@ -157,7 +177,7 @@ impl Control {
             *last = Instant::now();
             let done = self.steps_done.load(Ordering::Relaxed);
             let total = self.steps_total.load(Ordering::Relaxed).max(done + 1);
-            callback(Progress { done, total });
+            callback(Progress { done, total, at_least: self.lower_bound() });
         }
     }
 }

@@ -8,12 +8,16 @@ use super::{Control, Error, Result};
 /// About 50 microseconds.
 const WORK_BETWEEN_CHECKS: u64 = 50_000;
 
+/// Is told the work so far at each cancel point, and ends the work by failing.
+type Watcher<'a> = &'a (dyn Fn(u64) -> Result<()> + Sync);
+
 /// One thread's count of work, which also brings it to the cancel points.
 pub(crate) struct Meter<'a> {
     control: &'a Control,
     spent: u64,
     limit: u64,
     next_check: u64,
+    watcher: Option<Watcher<'a>>,
 }
 
 impl Control {
@@ -26,7 +30,11 @@ impl Control {
 impl<'a> Meter<'a> {
     /// A meter that fails with [`Error::out_of_work`] once more than `limit` is spent.
     pub fn new(control: &'a Control, limit: u64) -> Self {
-        Self { control, spent: 0, limit, next_check: 0 }
+        Self { control, spent: 0, limit, next_check: 0, watcher: None }
+    }
+
+    pub fn watch(&mut self, watcher: Watcher<'a>) {
+        self.watcher = Some(watcher);
     }
 
     #[inline]
@@ -40,6 +48,9 @@ impl<'a> Meter<'a> {
         self.control.check()?;
         if self.spent > self.limit {
             return Err(Error::out_of_work());
+        }
+        if let Some(watcher) = self.watcher {
+            watcher(self.spent)?;
         }
         let at_limit = self.limit.saturating_add(1);
         self.next_check = self.spent.saturating_add(WORK_BETWEEN_CHECKS).min(at_limit);

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use super::draw::Draw;
 use super::groebner::{Goal, LeadingIdeal, leading_ideal};
 use crate::algebra::modular::{Form, Workspace};
-use crate::algebra::{Element, Generator, Polynomial, Sections, Space, System};
+use crate::algebra::{Element, Equation, Generator, Polynomial, Sections, Space, System};
 use crate::control::{Meter, Random, Reservation, Result, Seed};
 use crate::problems::{LinearSystem, Slice};
 
@@ -254,6 +254,19 @@ impl<'w, 'a> Chart<'w, 'a> {
     /// The equations that are not zero, with the reservation that covers them.
     pub fn into_system(self) -> Result<(System, Reservation<'a>)> {
         self.ring.system(&self.equations).map(|(system, memory, _)| (system, memory))
+    }
+
+    /// The same, with further polynomials in the same ring.
+    pub fn into_system_and(
+        mut self,
+        forms: &[Form],
+    ) -> Result<(System, Vec<Equation>, Reservation<'a>)> {
+        let mut memory = self.ring.reservation();
+        let others = forms.iter().map(|form| self.ring.equation(form, &mut memory));
+        let others = others.collect::<Result<_>>()?;
+        let (system, _) = self.into_system()?;
+        memory.grow(system.bytes())?;
+        Ok((system, others, memory))
     }
 
     /// Hands the equations to the Groebner engine.

@@ -2,8 +2,8 @@
 
 use rand::Rng;
 
-use super::groebner::{Goal, leading_ideal};
-use crate::algebra::{Element, ResidueField, System};
+use super::groebner::{Basis, Goal, leading_ideal};
+use crate::algebra::{Element, Equation, ResidueField, System};
 use crate::control::{Meter, Random, Result, Seed};
 
 pub(crate) struct Draw<'m, 'a> {
@@ -12,10 +12,22 @@ pub(crate) struct Draw<'m, 'a> {
     pub meter: &'m mut Meter<'a>,
 }
 
-impl Draw<'_, '_> {
+impl<'a> Draw<'_, 'a> {
     /// A point of the torus.
     pub fn point(&mut self, variables: usize) -> Vec<Element> {
         (0..variables).map(|_| self.field.random_unit(&mut self.random)).collect()
+    }
+
+    /// A combination of the polynomials with random scalars.
+    pub fn general_member<'e>(
+        &mut self,
+        polynomials: impl IntoIterator<Item = &'e Equation>,
+    ) -> Result<Equation> {
+        Equation::general_member(polynomials, &self.field, &mut self.random, self.meter)
+    }
+
+    pub fn basis(&mut self, system: &System, goal: Goal) -> Result<Basis<'a>> {
+        Basis::new(system, goal, Seed(self.random.random()), self.meter)
     }
 
     /// The number of solutions, or `None` if it is infinite.

@@ -1,89 +1,93 @@
-//! Whether a scheme's components have one dimension, and are reduced.
+//! The dimensions of the irreducible components of an affine scheme over a finite field.
+//!
+//! Let V = V(I) have codimension c, and let F be c general members of I. Then V(F) has pure
+//! codimension c, and is the union of V's largest components and a residual set, which must hold
+//! all of V's smaller components. So a general h in F : I^∞ vanishes on the smaller components, and
+//! on no largest one, and saturating I by h separates the two. This is the equidimensional hull by
+//! linkage (Eisenbud, Huneke and Vasconcelos, Direct methods for primary decomposition, 1992), with a
+//! general element for each ideal that is divided by.
 
-use super::dimension::{
-    HilbertPolynomial, confirms, few_lost, hilbert_polynomial, on_all_slices, on_slice,
-};
-use super::jacobian::{general_minors, general_rows};
-use crate::algebra::Scheme;
+use super::saturation::boundary_equations;
+use crate::algebra::{Equation, System};
 use crate::control::Result;
-use crate::engines::{Chart, Draw};
-use crate::problems::{BadLuck, Slice};
-use crate::strategy::thresholds::PURITY_BUDGET;
-use crate::trials::{Trials, within};
+use crate::engines::Draw;
+use crate::engines::groebner::{Basis, Goal};
 
-pub(crate) enum Purity {
-    Pure,
-    Mixed,
-    Unknown,
-}
-
-/// Whether a general linear section of the cone has the least length that it can: the degree.
-pub(super) fn is_cohen_macaulay(
-    scheme: &Scheme,
-    found: &HilbertPolynomial,
-    draw: &mut Draw,
-) -> Result<bool> {
-    let length = on_slice(scheme, found.codimension - 1, draw)?.solutions()?;
-    Ok(length.map(Into::into).as_ref() == found.coefficients.first())
-}
-
-/// Whether a general minor of this size vanishes, or does not, at some point of a slice.
-fn has_point_where_minor(
-    vanishes: bool,
-    scheme: &Scheme,
-    position: usize,
-    size: usize,
-    draw: &mut Draw,
-) -> Result<bool> {
-    let slice = Slice::affine(&scheme.space, position);
-    let mut chart = Chart::new(slice, usize::from(!vanishes), draw)?;
-    let minor = general_minors(&mut chart, slice.equations(), &general_rows(scheme, size), 0)?;
-    if vanishes {
-        chart.equations.extend(minor);
-    } else {
-        chart.invert(&minor[0], 0, 1)?;
-    }
-    chart.require_zeros(&scheme.generators)?;
-    Ok(!chart.has_no_solution()?)
-}
-
-/// Whether every component has this codimension, which is the least that any has.
-pub(crate) fn purity(trials: &mut Trials, scheme: &Scheme, codimension: usize) -> Result<Purity> {
-    if [scheme.generators.len(), scheme.space.dimension()].contains(&codimension) {
-        return Ok(Purity::Pure);
-    }
-    let decide = |trials: &mut Trials| {
-        if scheme.space.is_projective() {
-            let found = trials.once(|draw| hilbert_polynomial(scheme, draw))?;
-            if found.codimension == codimension
-                && trials.once(|draw| is_cohen_macaulay(scheme, &found, draw))?
-                && confirms(trials, scheme, &found)?
-            {
-                return Ok(Purity::Pure);
-            }
+/// The dimensions that occur, falling; `None` if the random choices prove special. Embedded
+/// components do not count.
+pub(super) fn component_dimensions(system: &System, draw: &mut Draw) -> Result<Option<Vec<usize>>> {
+    let (mut rest, mut dimensions) = (system.clone(), Vec::new());
+    let mut memory = draw.meter.control().reservation();
+    loop {
+        memory.resize(3 * rest.bytes())?;
+        let basis = draw.basis(&rest, Goal::LeadingIdeal)?;
+        if basis.leading_ideal().is_whole_ring() {
+            return Ok(Some(dimensions));
         }
-        let whole = scheme.space.cuts().len() - 1;
-        let is_mixed =
-            trials.repeated(BadLuck::LowersOrRaises, few_lost(scheme), None, |draw| {
-                has_point_where_minor(false, scheme, whole, codimension + 1, draw).map(u64::from)
-            })?;
-        Ok(if is_mixed == 1 { Purity::Mixed } else { Purity::Unknown })
-    };
-    Ok(within(trials, PURITY_BUDGET, decide)?.unwrap_or(Purity::Unknown))
+        let dimension = basis.leading_ideal().hilbert_series(draw.meter)?.dimension;
+        if dimensions.last().is_some_and(|&larger| larger <= dimension) {
+            return Ok(None);
+        }
+        dimensions.push(dimension);
+        if dimension == 0 {
+            return Ok(Some(dimensions));
+        }
+        let Some(h) = separator(&rest, &basis, dimension, draw)? else { return Ok(None) };
+
+        // A Groebner basis has no needless component at infinity.
+        let reduced_basis = rest.with(basis.polynomials(draw.meter)?);
+        memory.grow(reduced_basis.bytes())?;
+        // In V(I, h) these cut out the part of the largest components, and t misses the smaller ones.
+        let on_largest = boundary_equations(&reduced_basis, &h, Goal::LeadingIdeal, draw)?;
+        let t = draw.general_member(&on_largest)?;
+        rest = rest.and([h]).localized(&t, draw.meter)?;
+    }
 }
 
-/// Whether the components of this codimension, the least that any has, are generically reduced.
-pub(crate) fn is_generically_reduced(
-    trials: &mut Trials,
-    scheme: &Scheme,
-    codimension: usize,
-    degree: f64,
-) -> Result<bool> {
-    let verdict =
-        trials.repeated(BadLuck::LowersOrRaises, degree * few_lost(scheme), None, |draw| {
-            let is_regular =
-                |position| Ok(!has_point_where_minor(true, scheme, position, codimension, draw)?);
-            on_all_slices(scheme, codimension, is_regular).map(u64::from)
-        })?;
-    Ok(verdict == 1)
+/// A polynomial that vanishes on all the smaller components, and on no largest one.
+fn separator(
+    system: &System,
+    basis: &Basis,
+    dimension: usize,
+    draw: &mut Draw,
+) -> Result<Option<Equation>> {
+    let members = complete_intersection(system, system.variables - dimension, draw)?;
+    let g = draw.general_member(&system.equations)?;
+    // Low degrees mostly suffice, and a whole basis of a complete intersection is large.
+    let last = g.degree() + members.equations.iter().map(Equation::degree).sum::<u32>();
+    let degrees =
+        std::iter::successors(Some(g.degree() + 1), |degree| Some(degree + 1 + degree / 8));
+    let goals = degrees.take_while(|&degree| degree <= last).map(Goal::UpToDegree);
+    for goal in goals.chain([Goal::LeadingIdeal]) {
+        let on_residual = boundary_equations(&members, &g, goal, draw)?;
+        let h = draw.general_member(&on_residual)?;
+        let h = basis.normal_forms(&[h], draw.meter)?.polynomial(0);
+        if !h.is_zero() && has_dimension_below(&system.and([h.clone()]), dimension, draw)? {
+            return Ok(Some(h));
+        }
+    }
+    Ok(None)
+}
+
+/// As many general members as the codimension, of the lowest degrees that cut it out.
+fn complete_intersection(system: &System, codimension: usize, draw: &mut Draw) -> Result<System> {
+    let mut generators = system.equations.clone();
+    generators.sort_by_key(Equation::degree);
+    let (mut members, mut end) = (Vec::new(), 0);
+    for same_degree in generators.chunk_by(|a, b| a.degree() == b.degree()) {
+        end += same_degree.len();
+        let lower = system.with(generators[..end].iter().cloned());
+        let are_all = end == generators.len();
+        while members.len() < codimension
+            && (are_all || has_dimension_below(&lower, system.variables - members.len(), draw)?)
+        {
+            members.push(draw.general_member(&lower.equations)?);
+        }
+    }
+    Ok(system.with(members))
+}
+
+fn has_dimension_below(system: &System, dimension: usize, draw: &mut Draw) -> Result<bool> {
+    let section = system.section(dimension, &mut draw.random, draw.meter)?;
+    Ok(draw.solutions(&section)? == Some(0))
 }

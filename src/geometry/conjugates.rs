@@ -3,14 +3,13 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use rand::Rng;
 
 use super::dimension::{codimension_at_least, few_lost};
 use super::points::Sampler;
 use crate::algebra::Scheme;
 use crate::algebra::modular::Form;
-use crate::control::{Result, Seed};
-use crate::engines::groebner::{Basis, Goal};
+use crate::control::Result;
+use crate::engines::groebner::Goal;
 use crate::engines::{Chart, Draw, modular};
 use crate::problems::{BadLuck, Problem, Technique};
 use crate::trials::Trials;
@@ -23,7 +22,7 @@ fn sampler(scheme: &Scheme, draw: &mut Draw) -> Result<Option<Sampler>> {
     let linear = chart.combination(&Vec::from_iter((0..variables).map(Form::variable)))?;
     chart.require(&linear, 1)?;
     let (system, _memory) = chart.into_system()?;
-    let basis = Basis::new(&system, Goal::LeadingIdeal, Seed(draw.random.random()), draw.meter)?;
+    let basis = draw.basis(&system, Goal::LeadingIdeal)?;
     Sampler::new(&system, &basis, variables, draw)
 }
 

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::binomial;
 
-use crate::algebra::Scheme;
+use crate::algebra::{Scheme, Space};
 use crate::control::{Meter, Result};
 use crate::engines::groebner::{Goal, LeadingIdeal};
 use crate::engines::{Chart, Draw};
@@ -81,15 +81,19 @@ pub(super) fn is_empty(chart: Chart) -> Result<bool> {
     }
 }
 
+/// The positions of the general slices of a dimension.
+pub(super) fn slices_of_dimension(space: &Space, dimension: usize) -> impl Iterator<Item = usize> {
+    (0..space.cuts().len()).filter(move |&k| space.slice_dimension(&space.cuts()[k]) == dimension)
+}
+
 /// Whether a test passes on each general slice of a dimension.
 pub(super) fn on_all_slices(
     scheme: &Scheme,
     dimension: usize,
     mut test: impl FnMut(usize) -> Result<bool>,
 ) -> Result<bool> {
-    let (space, cuts) = (&scheme.space, scheme.space.cuts());
-    let mut positions = (0..cuts.len()).filter(|&k| space.slice_dimension(&cuts[k]) == dimension);
-    positions.try_fold(true, |so_far, position| Ok(so_far && test(position)?))
+    slices_of_dimension(&scheme.space, dimension)
+        .try_fold(true, |so_far, position| Ok(so_far && test(position)?))
 }
 
 /// One trial's Hilbert polynomial of a scheme in P^n.

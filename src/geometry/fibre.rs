@@ -1,16 +1,18 @@
 //! The fibres of a rational map over the images of general points of its source.
+//!
+//! Take x in a finite section of the source, and y on the cone over a slice that the map takes onto
+//! its image with finite fibres. For forms f of degree d, and a fibre of e points, each x has d e
+//! solutions y of f(y) = f(x).
 
-use crate::algebra::Generator;
+use super::closed_points::{closed_points, lost_in_separating};
 use crate::algebra::modular::Form;
-use crate::control::Result;
+use crate::algebra::{Equation, Generator, System};
+use crate::control::{Reservation, Result};
 use crate::engines::{Chart, Draw};
-use crate::problems::{BadLuck, Variety};
+use crate::problems::{Variety, real};
 use crate::trials::Trials;
 
-const INFINITE: u64 = u64::MAX;
-
-/// A map on a projective variety, with a general slice of that variety which it maps onto the
-/// image with finite fibres.
+/// A map on a projective variety.
 pub(crate) struct FiniteMap<'m> {
     pub source: &'m Variety,
     pub forms: &'m [Generator],
@@ -19,41 +21,86 @@ pub(crate) struct FiniteMap<'m> {
     pub lost: f64,
 }
 
+/// The source and the forms, on a subspace of the source's affine space.
+struct Restriction<'a> {
+    source: System,
+    forms: Vec<Equation>,
+    _memory: Reservation<'a>,
+}
+
 impl FiniteMap<'_> {
-    /// The sum, over the points x of a general finite section of the source, of a power of the
-    /// number of the slice's points that have the image of x. `None` if there are infinitely many.
-    pub fn moment(&self, trials: &mut Trials, power: u32) -> Result<Option<u64>> {
-        let trial = |draw: &mut Draw| Ok(self.tuples(power as usize, draw)?.unwrap_or(INFINITE));
-        let count = trials.repeated(BadLuck::LowersOrRaises, self.lost, None, trial)?;
-        Ok((count != INFINITE).then(|| count / self.forms[0].degree().pow(power)))
+    /// The degree e of a general fibre, unless it differs between the source's components, or one
+    /// of them has a smaller image.
+    pub fn fibre_degree(&self, trials: &mut Trials) -> Result<Option<u64>> {
+        let (degree, points) = (self.forms[0].degree(), real(&self.source.degree));
+        let pairs = trials.elected(self.lost, |draw| {
+            let (_, pairs) = self.pairs(draw)?;
+            draw.solutions(&pairs).map(Some)
+        })?;
+        let for_each_fibre_point = degree * points as u64;
+        let Some(pairs) = pairs.filter(|&n| n > 0 && n.is_multiple_of(for_each_fibre_point)) else {
+            return Ok(None);
+        };
+        // No fibre is empty, so they are all single points if the mean is.
+        let mean = pairs / for_each_fibre_point;
+        let is_constant = mean == 1
+            || points == 1.0
+            || trials.elected(self.lost + lost_in_separating(points), |draw| {
+                self.has_fibres_of_degree(mean, draw)
+            })?;
+        Ok(is_constant.then_some(mean))
     }
 
-    /// The tuples (y_1, .., x) with f(y_i) = f(x), for y_i on the cone over the slice.
-    fn tuples(&self, copies: usize, draw: &mut Draw) -> Result<Option<u64>> {
-        let Variety { variables, generators, .. } = self.source;
-        let codimension = self.source.codimension();
-        let each = codimension + self.image_dimension + 1;
-        let mut chart = Chart::affine(copies * each + codimension, 0, draw);
-        let values = |first: usize, length: usize, is_linear: bool, chart: &mut Chart| {
-            let own: Vec<Form> = (first..first + length).map(Form::variable).collect();
-            let basis = [own.clone(), vec![Form::constant(1); usize::from(!is_linear)]].concat();
-            let solved = (length..*variables).map(|_| chart.combination(&basis));
-            let images = [solved.collect::<Result<_>>()?, own].concat();
-            let mut restrict = |form| chart.ring.substitute_generator(form, &images);
-            let zeros = generators.iter().map(&mut restrict).collect::<Result<Vec<_>>>()?;
-            let values = self.forms.iter().map(restrict).collect::<Result<Vec<_>>>();
-            chart.equations.extend(zeros);
-            values
-        };
-        let target = values(copies * each, codimension, false, &mut chart)?;
-        for copy in 0..copies {
-            for (own, target) in values(copy * each, each, true, &mut chart)?.iter().zip(&target) {
-                chart.ring.add(own, 1)?;
-                chart.ring.add(target, chart.ring.field.neg(1))?;
-                let difference = chart.ring.take()?;
-                chart.equations.push(difference);
+    /// Whether every fibre has the degree that they have in the mean.
+    fn has_fibres_of_degree(&self, mean: u64, draw: &mut Draw) -> Result<Option<bool>> {
+        let (section, pairs) = self.pairs(draw)?;
+        let Some(mut points) = closed_points(&section.source, draw)? else { return Ok(None) };
+        // The mean settles the last, which is the costliest.
+        points.pop();
+        for point in points {
+            let at_point =
+                point.equation.in_larger_ring(pairs.variables - section.source.variables, 0);
+            let expected = self.forms[0].degree() * mean * point.degree;
+            if draw.solutions(&pairs.and([at_point]))? != Some(expected) {
+                return Ok(Some(false));
             }
         }
-        chart.solutions()
+        Ok(Some(true))
+    }
+
+    /// The section that x lies in, and the equations of the pairs (y, x).
+    fn pairs<'a>(&self, draw: &mut Draw<'_, 'a>) -> Result<(Restriction<'a>, System)> {
+        let x_variables = self.source.codimension();
+        let y_variables = x_variables + self.image_dimension + 1;
+        let section = self.restricted(x_variables, false, draw)?;
+        let cone = self.restricted(y_variables, true, draw)?;
+        let in_x = |f: &Equation| f.in_larger_ring(y_variables, 0);
+        let in_y = |f: &Equation| f.in_larger_ring(0, x_variables);
+        let mut equations: Vec<_> = section.source.equations.iter().map(in_x).collect();
+        equations.extend(cone.source.equations.iter().map(in_y));
+        for (at_y, at_x) in cone.forms.iter().zip(&section.forms) {
+            equations.push(in_y(at_y).minus(&in_x(at_x), &draw.field, draw.meter)?);
+        }
+        let (field, variables) = (draw.field.plain(), y_variables + x_variables);
+        Ok((section, System { field, variables, equations }))
+    }
+
+    /// On a general linear or affine subspace of this dimension.
+    fn restricted<'a>(
+        &self,
+        dimension: usize,
+        is_linear: bool,
+        draw: &mut Draw<'_, 'a>,
+    ) -> Result<Restriction<'a>> {
+        let origin = is_linear.then(|| vec![Default::default(); self.source.variables]);
+        let mut chart =
+            Chart::section(self.source.variables, dimension, origin.as_deref(), 0, draw)?;
+        chart.require_zeros(&self.source.generators)?;
+        let restrict = |form| Ok(Form::clone(&*chart.restrict_generator(form)?));
+        let forms = self.forms.iter().map(restrict).collect::<Result<Vec<_>>>()?;
+        let (source, forms, mut memory) = chart.into_system_and(&forms)?;
+        // The equations of the pairs are copies in more variables, and are copied once more.
+        memory.grow(4 * (source.bytes() + forms.iter().map(Equation::bytes).sum::<usize>()))?;
+        Ok(Restriction { source, forms, _memory: memory })
     }
 }

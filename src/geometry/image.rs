@@ -7,13 +7,11 @@
 
 use std::collections::BTreeMap;
 
-use rand::Rng;
-
-use crate::algebra::field::Univariate;
+use super::closed_points::closed_points;
 use crate::algebra::modular::{Echelon, Form, Jet};
-use crate::algebra::{Element, Equation, Generator, Polynomial, Scheme};
-use crate::control::{Reservation, Result, Seed};
-use crate::engines::groebner::{Basis, DenseMatrix, Goal};
+use crate::algebra::{Element, Generator, Polynomial, Scheme};
+use crate::control::{Reservation, Result};
+use crate::engines::groebner::DenseMatrix;
 use crate::engines::{Chart, Draw};
 use crate::formulas::Weights;
 use crate::strategy::thresholds::{MOST_SECTIONS_FACTORED, RELATIONS_BUDGET};
@@ -151,7 +149,12 @@ impl Map<'_> {
         let relations = self.relations(degree, draw)?;
         let mut possible = vec![true; points + 1];
         for _ in 0..MOST_SECTIONS_FACTORED {
-            let Some(degrees) = self.factor_degrees(&relations, points, draw)? else { continue };
+            let (section, _memory) = self.section(&relations, draw)?.into_system()?;
+            let closed_points = closed_points(&section, draw)?.unwrap_or_default();
+            let degrees: Vec<_> = closed_points.iter().map(|point| point.degree as usize).collect();
+            if degrees.iter().sum::<usize>() != points {
+                continue;
+            }
             let mut sums = Vec::from_iter((0..=points).map(|sum| sum == 0));
             for degree in degrees {
                 (degree..=points).rev().for_each(|sum| sums[sum] |= sums[sum - degree]);
@@ -162,62 +165,5 @@ impl Map<'_> {
             }
         }
         Ok(false)
-    }
-
-    /// The degrees of a random section's closed points, if its last coordinate takes as many
-    /// values as it should.
-    fn factor_degrees(
-        &self,
-        relations: &Relations,
-        points: usize,
-        draw: &mut Draw,
-    ) -> Result<Option<Vec<usize>>> {
-        let chart = self.section(relations, draw)?;
-        let (system, _memory, _) = chart.ring.system(&chart.equations)?;
-        let (field, meter) = (&system.field, &mut *draw.meter);
-        let basis = Basis::new(&system, Goal::LeadingIdeal, Seed(draw.random.random()), meter)?;
-        if basis.leading_ideal().solutions(meter)? != Some(points as u64) {
-            return Ok(None);
-        }
-        let mut standard = Vec::new();
-        for degree in 0.. {
-            if standard.len() == points {
-                break;
-            }
-            standard.extend(basis.leading_ideal().standard_monomials(degree, meter)?);
-        }
-        let raised = |monomial: &Vec<u32>| {
-            let mut exponents = monomial.clone();
-            exponents[system.variables - 1] += 1;
-            Equation { exponents, coefficients: vec![1] }
-        };
-        let rests = basis.normal_forms(&Vec::from_iter(standard.iter().map(raised)), meter)?;
-        let places: BTreeMap<&[u32], usize> = standard.iter().map(Vec::as_slice).zip(0..).collect();
-        let places = Vec::from_iter((0..rests.monomials()).map(|k| places[rests.monomial(k)]));
-        let mut memory = meter.control().reservation();
-        memory.grow(32 * points * points)?;
-        let row = |k| rests.terms(k).map(|(monomial, c)| (places[monomial], c)).collect();
-        let multiplication: Vec<Vec<_>> = (0..points).map(row).collect();
-
-        let mut powers = vec![Vec::from_iter((0..points).map(|k| Element::from(k == 0)))];
-        for exponent in 0..points {
-            let mut sums = vec![0; points];
-            for (row, &x) in multiplication.iter().zip(&powers[exponent]) {
-                meter.spend(field.work() * row.len())?;
-                row.iter().for_each(|&(k, c)| sums[k] = field.accumulate(sums[k], c, x));
-            }
-            powers.push(sums.into_iter().map(|sum| field.settle(sum)).collect());
-        }
-        let matrix = DenseMatrix::from_rows(field, points, points + 1, meter, |k, row, meter| {
-            row.iter_mut().zip(&powers).for_each(|(entry, power)| *entry = power[k]);
-            meter.spend(3 * points)
-        })?;
-        let [minimal] = &matrix.row_space(meter)?.kernel(meter)?[..] else { return Ok(None) };
-        let mut univariate = Univariate { field, meter };
-        if !univariate.is_squarefree(minimal)? {
-            return Ok(None);
-        }
-        let factors = univariate.factors(minimal, &mut draw.random)?;
-        Ok(Some(factors.iter().map(|factor| factor.len() - 1).collect()))
     }
 }

@@ -3,6 +3,8 @@
 
 use std::sync::Arc;
 
+use num_bigint::BigInt;
+
 use crate::algebra::{Generator, Polynomial};
 use crate::control::Result;
 use crate::engines::{Chart, Draw};
@@ -21,10 +23,17 @@ pub(crate) struct Locus<'g> {
 }
 
 /// The codimension and degree of the largest components.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Extent {
     pub codimension: usize,
     pub degree: u64,
+}
+
+impl Extent {
+    /// A degree past 2^64 is one that no count reaches, and is cut off.
+    pub fn new(codimension: usize, degree: &BigInt) -> Self {
+        Self { codimension, degree: degree.try_into().unwrap_or(u64::MAX) }
+    }
 }
 
 impl Locus<'_> {
@@ -38,9 +47,8 @@ impl Locus<'_> {
 
     /// The solutions taken to be lost in a trial of a fact about the points of a section.
     pub(super) fn lost(&self, extent: Extent) -> f64 {
-        (self.variables + self.generators.len()) as f64
-            + self.highest_degree()
-                * (extent.degree + extent.degree * extent.codimension as u64) as f64
+        let points = extent.degree as f64 * (1 + extent.codimension) as f64;
+        (self.variables + self.generators.len()) as f64 + self.highest_degree() * points
     }
 
     /// The locus's equations on a general affine space. In the torus the inverses of the variables
@@ -66,18 +74,17 @@ impl Locus<'_> {
     pub fn extent(&self, trials: &mut Trials) -> Result<Option<Extent>> {
         let most = self.variables.min(self.generators.len());
         let lost = self.highest_degree().powi(most as i32 + 1).min(MOST_LOST);
-        let first_section_met = trials.commonest(lost, |draw| {
+        trials.elected(lost, |draw| {
             for codimension in most.min(1)..=most {
                 match self.on_section(codimension, 0, draw)?.solutions()? {
                     Some(0) => {}
-                    degree => return Ok(Some(Some((codimension, degree)))),
+                    Some(degree) => return Ok(Some(Some(Extent { codimension, degree }))),
+                    // A smaller section should have met the locus, so the choices were special.
+                    None => return Ok(None),
                 }
             }
             Ok(Some(None))
-        })?;
-        Ok(first_section_met
-            .flatten()
-            .and_then(|(codimension, degree)| Some(Extent { codimension, degree: degree? })))
+        })
     }
 
     /// Whether the gradients of general members are independent at each point of a finite section.

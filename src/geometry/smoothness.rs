@@ -8,14 +8,14 @@ use std::sync::Arc;
 
 use rand::seq::IndexedRandom;
 
-use super::components::is_cohen_macaulay;
 use super::dimension::{
     HilbertPolynomial, codimension_at_least, confirms, few_lost, hilbert_polynomial, in_space,
     is_empty,
 };
 use super::gauss;
 use super::jacobian::{general_minors, general_rows, has_independent_gradients};
-use super::locus::reduced_variety;
+use super::locus::{Extent, reduced_variety};
+use super::purity::{Purity, purity};
 use super::redundancy::without_redundant_generators;
 use crate::algebra::{Generator, Scheme};
 use crate::control::{Error, Result};
@@ -84,12 +84,10 @@ impl<'s> SmoothnessProof<'s> {
             let test = |draw: &mut Draw| gauss::is_smooth(scheme, (c, n), None, draw);
             has_rank = *kept(&self.is_shown_by_gauss_map, || trials.once(test))?;
         }
+        let extent = Extent::new(c, &found.coefficients[0]);
         let is_smooth = (has_rank || trials.once(|draw| has_rank_everywhere(scheme, c, draw))?)
             && confirms(trials, scheme, found)?
-            && (found.coefficients.len() == 1
-                || trials.once(|draw| is_cohen_macaulay(scheme, found, draw))?
-                || trials
-                    .always(few_lost(scheme), |draw| larger_minors_vanish(scheme, found, draw))?);
+            && purity(trials, scheme, extent)? == Purity::Pure;
         Ok(is_smooth.then(|| Smooth::With(found.clone())))
     }
 
@@ -182,16 +180,4 @@ pub(super) fn has_rank_everywhere(scheme: &Scheme, rank: usize, draw: &mut Draw)
         chart.equations.extend(minors);
     }
     is_empty(chart)
-}
-
-/// Whether a general minor of one size more than the codimension vanishes on the scheme.
-fn larger_minors_vanish(
-    scheme: &Scheme,
-    found: &HilbertPolynomial,
-    draw: &mut Draw,
-) -> Result<bool> {
-    let mut chart = in_space(scheme, draw)?;
-    let minor = general_minors(&mut chart, 0, &general_rows(scheme, found.codimension + 1), 0)?;
-    chart.equations.extend(minor);
-    Ok(HilbertPolynomial::of(chart)? == *found)
 }

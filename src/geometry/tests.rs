@@ -44,7 +44,7 @@ pub(crate) fn with_trials<T>(
     let names: Vec<_> = (0..=n).map(|k| format!("x{k}")).collect();
     let ring = Ring::new(&names, 0, ambient).unwrap();
     let ideal = Ideal::parse(&ring, &[text], &Options::new()).unwrap();
-    let settings = Settings { seed: Seed(seed), least_trials: 0 };
+    let settings = Settings { seed: Seed(seed), least_trials: 0, uses_scouts: false };
     test(Trials::new(&Control::new(Limits::default()), ideal.ground_field(), settings), &ideal)
 }
 

@@ -11,6 +11,7 @@ use super::equations::{Domain, Equations, Slice, Step};
 use super::problem::{BadLuck, Bounds, Problem, Technique, real};
 use super::stratum::Stratum;
 use crate::algebra::Space;
+use crate::formulas::polar_order;
 
 pub(crate) struct Critical {
     pub space: Arc<Space>,
@@ -70,6 +71,39 @@ impl Problem for Critical {
 }
 
 impl Critical {
+    /// A bound, from all the counts, on the order to which the pole vanishes along a branch of any
+    /// of the polar curves. There is none for a toric variety that is no product.
+    pub fn highest_order(&self, counts: &[BigInt]) -> Option<BigInt> {
+        let degree: i64 = self.stratum.pole_degree().iter().sum();
+        if !self.space.is_projective() {
+            // Joining k blocks to one P^n makes each count there a sum of these, times binomial
+            // coefficients of k - 1.
+            let polar_degree = counts.iter().sum::<BigInt>() << (self.space.sections().len() - 1);
+            return self.space.is_product().then(|| polar_degree * degree);
+        }
+        let order_on_slice = |i: usize| {
+            if self.stratum.variety.is_some() {
+                return &counts[i - 1] * degree;
+            }
+            let is_general = !self.stratum.zeros.is_empty()
+                && self.bounds(i, counts).upper.as_ref() == Some(&counts[i]);
+            let slopes = self.slopes().sum();
+            if is_general {
+                BigInt::ZERO
+            } else {
+                polar_order(degree, slopes, &counts[i - 1], &counts[i])
+            }
+        };
+        let slices = self.stratum.codimension() + 1..=self.up_to.min(self.space.dimension());
+        Some(slices.map(order_on_slice).max().unwrap_or_default())
+    }
+
+    /// In P^n, the degrees of the gradients of the zeros and of the pole.
+    fn slopes(&self) -> impl Iterator<Item = i64> {
+        let zeros = self.stratum.zeros.iter().map(|zero| zero.degree[0]);
+        zeros.chain(self.stratum.pole_degree()).map(|degree| degree - 1)
+    }
+
     /// The shorter forms for a Groebner basis, in which G is expanded and is constant on the cone.
     fn without_denominators<'p>(
         &'p self,
@@ -106,20 +140,19 @@ impl Critical {
 
     fn bounds_in_projective_space(&self, i: usize, counts: &[BigInt]) -> Bounds {
         let (stratum, j) = (&self.stratum, self.stratum.zeros.len());
-        let zero_degrees = || stratum.zeros.iter().map(|zero| zero.degree[0]);
-        let slopes = || zero_degrees().chain(stratum.pole_degree()).map(|degree| degree - 1);
-        let points: BigInt = zero_degrees().map(BigInt::from).product();
+        let points: BigInt =
+            stratum.zeros.iter().map(|zero| BigInt::from(zero.degree[0])).product();
         if i == j {
             return Bounds::at_most(points.clone(), &points);
         }
-        let expected = &counts[i - 1] * slopes().sum::<i64>();
+        let expected = &counts[i - 1] * self.slopes().sum::<i64>();
         if j == 0 || expected.is_zero() {
             return Bounds::log_concave(&expected, &counts[..i]);
         }
         // General forms have the most: a complete symmetric function of the slopes, for each point.
         let mut complete = vec![BigInt::zero(); i - j + 1];
         complete[0] = BigInt::one();
-        for slope in slopes() {
+        for slope in self.slopes() {
             (1..complete.len()).for_each(|k| complete[k] = &complete[k] + &complete[k - 1] * slope);
         }
         Bounds::at_most(points * &complete[i - j], &expected)

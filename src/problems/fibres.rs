@@ -53,6 +53,10 @@ impl Problem for Fibres {
         Some(self.domain.space())
     }
 
+    fn suits_monodromy(&self) -> bool {
+        !self.inside.is_empty() && self.domain.space().is_projective()
+    }
+
     fn bad_luck(&self) -> BadLuck {
         if self.inside.is_empty() { BadLuck::Lowers } else { BadLuck::LowersOrRaises }
     }

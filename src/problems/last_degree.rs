@@ -36,6 +36,10 @@ impl Problem for LastDegree {
         None
     }
 
+    fn suits_monodromy(&self) -> bool {
+        true
+    }
+
     fn bad_luck(&self) -> BadLuck {
         self.fibres.bad_luck()
     }

@@ -25,6 +25,10 @@ impl Problem for Likelihood {
         None
     }
 
+    fn suits_monodromy(&self) -> bool {
+        true
+    }
+
     fn bad_luck(&self) -> BadLuck {
         BadLuck::Lowers
     }

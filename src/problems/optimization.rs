@@ -38,6 +38,10 @@ impl Problem for Optimization {
         None
     }
 
+    fn suits_monodromy(&self) -> bool {
+        true
+    }
+
     fn bad_luck(&self) -> BadLuck {
         BadLuck::on(&self.variety)
     }

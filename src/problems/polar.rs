@@ -49,6 +49,10 @@ impl Problem for Polar {
         position
     }
 
+    fn suits_monodromy(&self) -> bool {
+        true
+    }
+
     fn bad_luck(&self) -> BadLuck {
         BadLuck::on(&self.variety)
     }

@@ -29,6 +29,11 @@ pub(crate) trait Problem: Send + Sync {
         0
     }
 
+    /// Whether monodromy is likely to be far faster than a Groebner basis, once a count is large.
+    fn suits_monodromy(&self) -> bool {
+        false
+    }
+
     /// Whether each count that is not known from the start must be made, whatever those below are.
     fn needs_every_count(&self) -> bool {
         false

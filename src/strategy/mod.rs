@@ -3,4 +3,4 @@
 mod race;
 pub(crate) mod thresholds;
 
-pub(crate) use race::{Shortcut, Winner, race, race_after_head_start};
+pub(crate) use race::{Shortcut, Winner, race};

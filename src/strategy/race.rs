@@ -4,15 +4,9 @@
 //! time, its rivals get a share of the work that it has spent, and one that gets as far for less
 //! takes the lead. A shortcut, such as a proof of smoothness, is tried with ever larger budgets.
 
-use super::thresholds::{
-    HEAD_START, LEAD, LONG_SEARCH, MODULAR_HEAD_START, confirmation_budget, shortcut_budget,
-    work_limit,
-};
-use crate::control::{ErrorKind, Result};
-use crate::problems::Technique;
-use crate::trials::{
-    Completeness, Counts, Exhausted, Plan, Series, Trials, first_trials, settle, within,
-};
+use super::thresholds::{HEAD_START, LEAD, shortcut_budget, work_limit};
+use crate::control::Result;
+use crate::trials::{Counts, Exhausted, Plan, Series, Trials, first_trials, settle, within};
 
 pub(crate) enum Winner<T> {
     Shortcut(T),
@@ -34,50 +28,21 @@ struct Runner {
 pub(crate) fn race<'a, C: AsMut<Trials<'a>>, T>(
     context: &mut C,
     plans: Vec<Plan>,
-    shortcuts: Vec<Shortcut<C, T>>,
-) -> Result<Winner<T>> {
-    let runners = runners(context.as_mut(), plans)?;
-    run(context, runners, shortcuts)
-}
-
-/// The same, once the plan `first` has failed to finish within a head start. Its work then counts
-/// for all the plans: the favourite is not stopped as early, nor overtaken on the easy levels.
-pub(crate) fn race_after_head_start<'a, C: AsMut<Trials<'a>>, T>(
-    context: &mut C,
-    first: Plan,
-    plans: Vec<Plan>,
     mut shortcuts: Vec<Shortcut<C, T>>,
 ) -> Result<Winner<T>> {
-    let lent = shortcuts.iter_mut().map(|shortcut| Box::new(shortcut) as Shortcut<C, T>).collect();
-    if let Ok(winner) =
-        within(context, MODULAR_HEAD_START, |context| race(context, vec![first], lent))?
-    {
-        return Ok(winner);
+    let mut runners = Vec::new();
+    for (index, plan) in plans.into_iter().enumerate() {
+        runners.push(Runner { index, series: context.as_mut().series(plan)?, given_up_at: 0 });
     }
-    let mut runners = runners(context.as_mut(), plans)?;
-    runners.iter_mut().for_each(|runner| runner.series.spent = MODULAR_HEAD_START);
-    run(context, runners, shortcuts)
-}
-
-fn runners(trials: &mut Trials, plans: Vec<Plan>) -> Result<Vec<Runner>> {
-    let runner = |(index, plan)| Ok(Runner { index, series: trials.series(plan)?, given_up_at: 0 });
-    plans.into_iter().enumerate().map(runner).collect()
-}
-
-fn run<'a, C: AsMut<Trials<'a>>, T>(
-    context: &mut C,
-    mut runners: Vec<Runner>,
-    mut shortcuts: Vec<Shortcut<C, T>>,
-) -> Result<Winner<T>> {
     let mut last_budget = 0;
     loop {
         let trials = context.as_mut();
         let is_contested = runners.len() > 1 || !shortcuts.is_empty();
         let leader = &mut runners[0].series;
         let missing = leader.missing(&mut trials.meter)?;
-        let is_numerical = leader.plan.technique == Technique::Monodromy;
-        if missing.is_empty() || !(is_contested || is_numerical) {
-            return finish(context, runners, shortcuts);
+        if missing.is_empty() || !is_contested {
+            let Runner { index, series, .. } = runners.swap_remove(0);
+            return Ok(Winner::Plan(index, settle(trials, series)?));
         }
         let expected = leader.spent.saturating_add(leader.expected_work(leader.level(missing[0])));
         let budget = shortcut_budget(expected);
@@ -95,49 +60,12 @@ fn run<'a, C: AsMut<Trials<'a>>, T>(
             }
             continue;
         }
-        let patience = match is_contested {
-            false => u64::MAX,
-            true if is_numerical && leader.spent >= MODULAR_HEAD_START => LONG_SEARCH,
-            true => 1,
-        };
-        let limit = work_limit(expected).saturating_mul(patience);
-        match first_trials(trials, leader, &missing, limit, true)? {
-            Some(Exhausted::Means(error))
-                if runners.len() == 1
-                    && is_numerical
-                    && error.kind() == ErrorKind::Inconclusive =>
-            {
-                // Monodromy knows that it is short of solutions, so Groebner bases make what is left.
-                let series = &mut runners[0].series;
-                (series.plan.technique, series.fell_back) = (Technique::Factors, true);
-                let budget = confirmation_budget(series.spent);
-                return within(context, budget, |context| run(context, runners, shortcuts))?
-                    .map_err(|_| error);
-            }
+        match first_trials(trials, leader, &missing, work_limit(expected), true)? {
             Some(Exhausted::Means(error)) if runners.len() == 1 => return Err(error),
             Some(Exhausted::Means(_)) => drop(runners.remove(0)),
             _ => challenge(trials, &mut runners)?,
         }
     }
-}
-
-/// Settles the leader's counts. If those are only lower bounds, Groebner bases first go on,
-/// unless they have already had the longest wait.
-fn finish<'a, C: AsMut<Trials<'a>>, T>(
-    context: &mut C,
-    mut runners: Vec<Runner>,
-    shortcuts: Vec<Shortcut<C, T>>,
-) -> Result<Winner<T>> {
-    let Runner { index, series, .. } = runners.remove(0);
-    runners.retain(|rival| rival.series.plan.technique != Technique::Monodromy);
-    runners.retain(|rival| rival.series.spent < MODULAR_HEAD_START);
-    if series.completeness() > Some(Completeness::UpperBound) && !runners.is_empty() {
-        let budget = confirmation_budget(series.spent);
-        if let Ok(winner) = within(context, budget, |context| run(context, runners, shortcuts))? {
-            return Ok(winner);
-        }
-    }
-    Ok(Winner::Plan(index, settle(context.as_mut(), series)?))
 }
 
 /// Lets the rivals spend their share, and moves one that has caught up to the front.

@@ -16,24 +16,11 @@ pub(super) fn shortcut_budget(work: u64) -> u64 {
     if work < 100_000_000 { work.max(300_000) } else { work.saturating_mul(3) }
 }
 
-/// The work that Groebner bases get on a fixed variety before monodromy starts. It is the most
-/// that a confirmation would get, and covers four trials of Steiner's 3,264 conics.
-pub(super) const MODULAR_HEAD_START: u64 = 20_000_000_000;
-/// Past that, monodromy in the lead gets this many times a trial's usual limit. An ML degree of
-/// tens of thousands takes it far longer than the head start, and is beyond a Groebner basis.
-pub(super) const LONG_SEARCH: u64 = 8;
-
 /// The work at which a leader's trial is stopped, and lost, to let rivals catch up. One level's
 /// work is seldom more than 20 times the last's, but a long wait would starve a better route.
 pub(super) fn work_limit(expected: u64) -> u64 {
     let expected = expected.max(HEAD_START);
     expected.saturating_mul(4).saturating_add(expected.saturating_mul(26).min(200_000_000))
-}
-
-/// The work that Groebner bases get after monodromy has spent `work` on counts that it could not
-/// show complete. It is a wait of 3 to 20 s for an answer that needs no warning.
-pub(super) fn confirmation_budget(work: u64) -> u64 {
-    work.saturating_mul(10).clamp(3_000_000_000, 20_000_000_000)
 }
 
 /// The most hypersurfaces, those of four generators, for which inclusion-exclusion is tried.
@@ -45,16 +32,14 @@ pub(crate) const MOST_UNIONS_FAVOURED_NUMERICALLY: usize = 7;
 /// The most arrangements that inclusion-exclusion may add up, at some microseconds each.
 pub(crate) const MOST_ARRANGEMENTS: usize = 4096;
 
-/// In the torus monodromy is the favourite for a product of so many factors and so high a degree,
-/// as that of seven points in the plane. It races all the same.
-pub(crate) const MANY_FACTORS: usize = 6;
-pub(crate) const HIGH_DEGREE: u64 = 16;
-
 /// The work for each term and variable of a test at a torus's fixed points. Only expanding long
 /// products takes more.
 pub(crate) const LOCALIZATION_BUDGET_PER_ENTRY: u64 = 100_000;
-/// The work for deciding whether components have one dimension. Past it the result has a warning.
-pub(crate) const PURITY_BUDGET: u64 = 300_000_000;
+/// The work for showing purity by a leading ideal, before the exact test takes its first turn.
+pub(crate) const PURITY_HEAD_START: u64 = 300_000_000;
+/// The work for finding a solution of fewer equations than variables, before their whole basis is
+/// sought. It is enough for a dozen quadrics.
+pub(crate) const SOME_SOLUTION_BUDGET: u64 = 20_000_000_000;
 /// The work for finding that a scheme with the Euler characteristic 0 is empty, to warn of that.
 pub(crate) const EMPTINESS_BUDGET: u64 = 1_000_000;
 /// The work for a proof of smoothness before a variety's degree is counted. That count can be far
@@ -69,12 +54,6 @@ pub(crate) const RELATIONS_BUDGET: u64 = 1_000_000_000;
 pub(crate) const IMAGE_BUDGET: u64 = 20_000_000_000;
 /// The sections that are factored for that proof. About five suffice if it can succeed.
 pub(crate) const MOST_SECTIONS_FACTORED: usize = 24;
-
-/// The work for showing that a map's fibres are alike on all components of its source, after
-/// `work` for their mean degree. Past it the result has a warning.
-pub(crate) fn uniformity_budget(work: u64) -> u64 {
-    work.saturating_mul(10).max(PURITY_BUDGET)
-}
 
 /// The work for each term and variable of finding orbits and slices. Rank loci take up to a tenth.
 pub(crate) const ORBIT_BUDGET_PER_ENTRY: u64 = 1_000_000;

@@ -44,7 +44,8 @@ pub(super) fn run(prover: &mut Prover, task: Task, input: &Input) -> Result<(Ans
         }
         _ => segre(prover, &input.scheme())?,
     };
-    let is_empty = class.codimension().is_none();
+    // A map without base points is nothing to warn of.
+    let is_empty = class.codimension().is_none() && task != Task::Degrees;
     let answer = match task {
         Task::Degrees => degrees(prover, class, &input.scheme())?.into(),
         Task::Segre => class.into(),
@@ -82,7 +83,7 @@ fn euler_characteristic(prover: &mut Prover, input: &Input) -> Result<(Answer, b
     Ok((Answer { euler: Some(number.clone()), ..number.into() }, is_empty))
 }
 
-/// The scheme without repeated factors, unless its class would carry a warning.
+/// The scheme without repeated factors, unless the characteristic is not above Bezout's bound.
 fn checked_set(prover: &mut Prover, scheme: &Scheme) -> Result<Scheme> {
     let set = scheme.loosely_reduced(&mut prover.meter)?;
     let (p, degree, n) = (set.characteristic, differentiated_degree(&set), set.space.dimension());

@@ -8,12 +8,12 @@ use super::input::Input;
 use super::report::{Report, Term};
 use super::row::{Extra, Kind, Row, Shape};
 use super::table::Task;
-use crate::algebra::Ideal;
+use crate::algebra::{Generator, Ideal};
 use crate::certified::Prover;
 use crate::classes::{Context, Warning};
 use crate::control::{Control, Error, ErrorKind, Result, Seed};
 use crate::options::{Method, Options};
-use crate::trials::{Completeness, Settings, Trials};
+use crate::trials::{Completeness, Series, Settings, Trials};
 
 /// Carries out `task` on the scheme of `ideal`.
 pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
@@ -21,12 +21,33 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
         return Err(Error::new(ErrorKind::Unsupported, fault));
     }
     let control = options.start();
+    carry_out(ideal, task, options, &control)
+        .map_err(|error| with_lower_bound(error, options, &control))
+}
+
+/// The error of a call that was stopped, with what monodromy had found by then.
+fn with_lower_bound(error: Error, options: &Options, control: &Control) -> Error {
+    let was_stopped =
+        matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::Timeout | ErrorKind::MemoryLimit);
+    let Some(solutions) = control.lower_bound().filter(|_| was_stopped) else { return error };
+    let advice = match options.method {
+        Method::Numerical => "",
+        _ => ", and --method numerical gives such a lower bound as its result",
+    };
+    let message = format!("{error}; the count that was being made is at least {solutions}{advice}");
+    Error::new(error.kind(), message)
+}
+
+fn carry_out(ideal: &Ideal, task: Task, options: &Options, control: &Control) -> Result<Report> {
     control.check()?;
-    let input = Input::new(ideal, options.complement, &control)?;
-    let mut call = context(&input, options, &control);
+    let input = Input::new(ideal, options.complement, control)?;
+    if options.assume_smooth {
+        check_smoothness_is_read(&input, &task.row())?;
+    }
+    let mut call = context(&input, options, control);
     let Answer { value, euler, sectional_euler } = if options.certify {
         let mut choices = call.trials.stream();
-        let mut prover = Prover::new(&control, ideal.ring().characteristic(), &mut choices);
+        let mut prover = Prover::new(control, ideal.ring().characteristic(), &mut choices);
         let (answer, is_empty) = certified::run(&mut prover, task, &input)?;
         call.warn_if(is_empty, Warning::Empty);
         answer
@@ -45,8 +66,7 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
             terms
         }
     };
-    let fell_back = call.trials.settled.iter().any(|series| series.fell_back);
-    call.warn_if(fell_back && options.method == Method::Numerical, Warning::FellBack);
+    call.warn_if(call.trials.settled.iter().any(Series::fell_back), Warning::FellBack);
     let completeness = call.trials.completeness();
     call.warnings.extend(completeness.and_then(|completeness| match completeness {
         Completeness::UpperBound => None,
@@ -74,13 +94,30 @@ pub fn compute(ideal: &Ideal, task: Task, options: &Options) -> Result<Report> {
 }
 
 pub(super) fn context<'a>(input: &Input, options: &Options, control: &'a Control) -> Context<'a> {
+    let ground = input.ideal.ground_field();
     let settings = Settings {
+        uses_scouts: options.method == Method::Auto && ground.has_rational_values(),
         seed: options.seed.map_or_else(Seed::fresh, Seed),
         least_trials: options.min_trials as usize,
     };
     let (method, assume_smooth) = (options.method, options.assume_smooth);
-    let trials = Trials::new(control, input.ideal.ground_field(), settings);
+    let trials = Trials::new(control, ground, settings);
     Context { trials, method, assume_smooth, warnings: Vec::new() }
+}
+
+/// Outside complete spaces, only the base of a cone can be assumed smooth, and only by some tasks.
+fn check_smoothness_is_read(input: &Input, row: &Row) -> Result<()> {
+    let kind = Kind::of(input.ideal.ring().ambient());
+    let reads_base = row.extras.contains(&Extra::SmoothBase);
+    let is_cone = input.generators().iter().all(Generator::is_homogeneous);
+    if matches!(kind, Kind::Projective | Kind::Toric) || (reads_base && is_cone) {
+        return Ok(());
+    }
+    let (word, space) = (row.word, kind.name());
+    let exception = if reads_base { ", except for the base of a cone" } else { "" };
+    let message =
+        format!("the task `{word}` takes no assumption of smoothness in {space}{exception}");
+    Err(Error::new(ErrorKind::Unsupported, message))
 }
 
 /// Why the task, the space and the options do not go together, if they do not.
@@ -99,7 +136,9 @@ fn misfit(ideal: &Ideal, row: &Row, options: &Options) -> Option<String> {
     }
     let given = [
         (is_inside, Extra::Inside, "scheme to be inside"),
+        (ideal.point().is_some(), Extra::Point, "point"),
         (options.complement, Extra::Complement, "complement"),
+        (options.assume_smooth, Extra::Smooth, "assumption of smoothness"),
         (is_paper, Extra::Paper, "`paper` method"),
         (is_numerical, Extra::Numerical, "numerical method"),
         (options.certify, Extra::Certify, "certified mode"),
@@ -117,9 +156,7 @@ fn misfit(ideal: &Ideal, row: &Row, options: &Options) -> Option<String> {
         ),
         (is_inside && options.complement, "complements are not defined inside another scheme"),
         (
-            is_paper
-                && row.spaces[0] == Kind::Projective
-                && (kind != Kind::Projective || is_inside),
+            is_paper && (kind != Kind::Projective || is_inside),
             "the paper's method is for subschemes of projective space",
         ),
         (

@@ -3,7 +3,7 @@
 
 use super::answer::{Answer, Value};
 use super::input::Input;
-use crate::classes::{Context, Warning, degrees_inside, segre, shadow};
+use crate::classes::{Context, degrees_inside, segre, shadow};
 use crate::control::Result;
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
@@ -17,6 +17,5 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     }
     let base = input.scheme();
     let segre = segre(call, &base)?;
-    call.warn_if(segre.codimension().is_none(), Warning::Empty);
     Ok(shadow(segre, &base.space.common_degree(&base.generators), call.meter())?.into())
 }

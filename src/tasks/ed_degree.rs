@@ -8,7 +8,7 @@ use crate::control::Result;
 use crate::problems::Objective;
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    input.check_tame(call)?;
-    let variety = input.variety(call, input.zeros())?;
+    input.check_differentiable(call)?;
+    let variety = input.variety(call)?;
     Ok(critical_points(call, variety, Objective::Distance)?.into())
 }

@@ -13,7 +13,7 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     if let Some(degrees) = input.polar_degrees_of_base(call)? {
         return Ok(degrees.0.iter().sum::<BigInt>().into());
     }
-    input.check_tame(call)?;
-    let variety = input.variety(call, input.zeros())?;
+    input.check_differentiable(call)?;
+    let variety = input.variety(call)?;
     Ok(critical_points(call, variety, Objective::WeightedDistance)?.into())
 }

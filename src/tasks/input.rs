@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use crate::algebra::{Ambient, Generator, Ideal, Scheme, Space};
-use crate::classes::{Context, PolarDegrees, Warning, Zeros, check_tame, polar_degrees, variety};
+use crate::classes::{
+    Context, Found, PolarDegrees, Warning, Zeros, check_differentiable, examine, polar_degrees,
+};
 use crate::control::{Control, Reservation, Result};
 use crate::problems::Variety;
 
@@ -59,14 +61,18 @@ impl<'i> Input<'i> {
     }
 
     /// Refuses a characteristic that is too small for counts of critical points.
-    pub fn check_tame(&self, call: &mut Context) -> Result<()> {
-        let dimension = self.variables() - usize::from(self.zeros() == Zeros::Projective);
-        check_tame(call, self.variables(), &self.generators(), dimension)
+    pub fn check_differentiable(&self, call: &mut Context) -> Result<()> {
+        check_differentiable(call, self.variables(), &self.generators())
+    }
+
+    /// What these zeros of X's ideal are.
+    pub fn examine(&self, call: &mut Context, zeros: Zeros) -> Result<Found> {
+        examine(call, self.variables(), &self.generators(), zeros)
     }
 
     /// X as an affine variety, unless it is empty.
-    pub fn variety(&self, call: &mut Context, zeros: Zeros) -> Result<Option<Arc<Variety>>> {
-        variety(call, self.variables(), &self.generators(), zeros)
+    pub fn variety(&self, call: &mut Context) -> Result<Option<Arc<Variety>>> {
+        self.examine(call, self.zeros())?.variety()
     }
 
     /// Those of X in P^n, or of the variety that X in affine space is the cone over.

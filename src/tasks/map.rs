@@ -10,12 +10,12 @@ use num_traits::{One, Zero};
 use super::answer::{Answer, Value};
 use super::input::Input;
 use crate::algebra::{Class, Scheme};
-use crate::classes::{Context, Warning, Zeros, base_codimension, counts, variety};
+use crate::classes::{Context, Zeros, base_codimension, examine};
 use crate::control::{Error, ErrorKind, Result};
 use crate::geometry::{FiniteMap, image_degree, image_dimension_at_most};
 use crate::options::Method;
 use crate::problems::{Fibres, LastDegree, Variety, real};
-use crate::strategy::thresholds::{IMAGE_BUDGET, LAST_DEGREE_BUDGET, uniformity_budget};
+use crate::strategy::thresholds::{IMAGE_BUDGET, LAST_DEGREE_BUDGET};
 use crate::trials::{Trials, within};
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
@@ -27,7 +27,7 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
         ));
     }
     let (variables, enclosing) = (forms.space.variables(), input.enclosing().generators);
-    let Some(source) = variety(call, variables, &enclosing, Zeros::Projective)? else {
+    let Some(source) = examine(call, variables, &enclosing, Zeros::Projective)?.variety()? else {
         return invalid("the source of the map is empty".into());
     };
     let (image_dimension, known) = image(call, &forms, &source)?;
@@ -68,7 +68,7 @@ fn image(call: &mut Context, forms: &Scheme, source: &Variety) -> Result<(usize,
     let by_counting = |call: &mut Context| {
         for conditions in (1..=most).rev() {
             let problem = LastDegree { fibres: fibres.clone(), conditions };
-            let count = counts(call, "the last projective degree", problem)?.swap_remove(0);
+            let count = call.count("the last projective degree", problem)?.swap_remove(0);
             if !count.is_zero() {
                 return Ok((conditions, Known::LastDegree(count)));
             }
@@ -91,19 +91,7 @@ fn image(call: &mut Context, forms: &Scheme, source: &Variety) -> Result<(usize,
 /// The degree of a general fibre, if it is the same over all components of the image.
 fn fibre_degree(call: &mut Context, map: &FiniteMap) -> Result<BigInt> {
     call.route("the fibre through a general point");
-    let (points, before) = (&map.source.degree, call.meter().spent());
-    let sum = BigInt::from(map.moment(&mut call.trials, 1)?.ok_or_else(uneven)?);
-    let mean = exact_quotient(&sum, points)?;
-    if !mean.is_one() && !points.is_one() {
-        // The fibres are alike exactly if their degrees have no variance.
-        let budget = uniformity_budget(call.meter().spent() - before);
-        match within(&mut call.trials, budget, |trials| map.moment(trials, 2))? {
-            Ok(squares) if squares.map(BigInt::from) == Some(sum * &mean) => {}
-            Ok(_) => return Err(uneven()),
-            Err(_) => call.warn_if(true, Warning::PerhapsUneven),
-        }
-    }
-    Ok(mean)
+    Ok(map.fibre_degree(&mut call.trials)?.ok_or_else(uneven)?.into())
 }
 
 fn exact_quotient(multiple: &BigInt, divisor: &BigInt) -> Result<BigInt> {

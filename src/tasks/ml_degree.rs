@@ -4,8 +4,8 @@
 use super::answer::Answer;
 use super::input::Input;
 use crate::algebra::Ambient;
-use crate::classes::{Context, Zeros, critical_points};
-use crate::control::{ErrorKind, Result};
+use crate::classes::{Context, Found, critical_points};
+use crate::control::Result;
 use crate::problems::Objective;
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
@@ -13,11 +13,11 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
         Ambient::Projective => Objective::LikelihoodOnCone,
         _ => Objective::Likelihood,
     };
-    input.check_tame(call)?;
+    input.check_differentiable(call)?;
     // Components in the coordinate hyperplanes hold no critical point, so they may be of any kind.
-    let model = match input.variety(call, input.zeros()) {
-        Err(error) if error.kind() == ErrorKind::Unsupported => input.variety(call, Zeros::InTorus),
+    let model = match input.examine(call, input.zeros())? {
+        Found::NotReduced | Found::Mixed(_) => input.examine(call, input.zeros().in_torus())?,
         model => model,
-    }?;
-    Ok(critical_points(call, model, objective)?.into())
+    };
+    Ok(critical_points(call, model.variety()?, objective)?.into())
 }

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 
 use super::answer::Answer;
 use super::input::Input;
-use crate::classes::{Context, Orbits, PolarDegrees, Warning, Zeros, counts};
+use crate::classes::{Context, Orbits, PolarDegrees, Warning, Zeros};
 use crate::control::{Error, ErrorKind, Result};
 use crate::problems::{Polar, Technique};
 use crate::trials;
@@ -35,7 +35,7 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     if is_origin && let Some(degrees) = input.polar_degrees_of_base(call)? {
         return Ok(degrees.alternating_sum().into());
     }
-    input.check_tame(call)?;
+    input.check_differentiable(call)?;
     let support: Vec<_> = (0..point.len()).filter(|&k| !is_zero(point[k].numer())).collect();
     if let ([k], Zeros::Projective) = (&support[..], input.zeros())
         && let Some(orbits) = Orbits::of(call, &input.scheme())?
@@ -43,7 +43,7 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     {
         return Ok(obstructions.swap_remove(*k).into());
     }
-    let Some(variety) = input.variety(call, input.zeros())? else {
+    let Some(variety) = input.variety(call)? else {
         call.warn_if(true, Warning::Empty);
         return Ok(BigInt::ZERO.into());
     };
@@ -56,10 +56,10 @@ pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
     }
     let mut general = match input.polar_degrees_of_base(call)? {
         Some(degrees) => degrees.0,
-        None => counts(call, "polar varieties", Polar::of(&variety))?,
+        None => call.count("polar varieties", Polar::of(&variety))?,
     };
     general.retain(|degree| !degree.is_zero());
-    known = counts(call, "polar varieties", Polar { known, size: general.len(), ..through })?;
+    known = call.count("polar varieties", Polar { known, size: general.len(), ..through })?;
     let multiplicities = general.iter().zip(known).map(|(all, elsewhere)| all - elsewhere);
     Ok(PolarDegrees(multiplicities.collect()).alternating_sum().into())
 }

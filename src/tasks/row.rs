@@ -59,6 +59,10 @@ pub enum Extra {
     Point,
     /// The option `complement`.
     Complement,
+    /// The option `assume_smooth`, in a complete space.
+    Smooth,
+    /// The option `assume_smooth`, for the base of a cone in affine space.
+    SmoothBase,
     /// The paper's method.
     Paper,
     /// The numerical method.
@@ -84,6 +88,9 @@ pub struct Row {
     pub title: &'static str,
     /// The form of the result.
     pub shape: Shape,
+    /// Whether the result is made of counts that are only added, so that lower bounds on them give
+    /// a lower bound.
+    pub is_monotone: bool,
     /// Where the task is defined. The first is the space of an input that names none.
     pub spaces: &'static [Kind],
     /// What else it takes.

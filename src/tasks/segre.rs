@@ -3,12 +3,13 @@
 
 use super::answer::Answer;
 use super::input::Input;
-use crate::classes::{Context, Warning, segre_inside};
+use crate::classes::{Context, Warning, pure_class, segre_inside};
 use crate::control::Result;
 
 pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    let cut = input.cut();
-    let segre = segre_inside(call, &cut, &input.enclosing(), cut.space.dimension())?;
+    let (cut, enclosing) = (input.cut(), input.enclosing());
+    let domain = pure_class(call, &enclosing, "the enclosing scheme")?;
+    let segre = segre_inside(call, &cut, &enclosing, &domain, cut.space.dimension())?;
     call.warn_if(segre.codimension().is_none(), Warning::Empty);
     Ok(segre.into())
 }

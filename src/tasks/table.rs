@@ -3,7 +3,7 @@
 
 use super::answer::Answer;
 use super::input::Input;
-use super::row::Extra::{Certify, Complement, Inside, Numerical, Paper, Point};
+use super::row::Extra::{Certify, Complement, Inside, Numerical, Paper, Point, Smooth, SmoothBase};
 use super::row::Kind::{Affine, Projective, Toric, Torus};
 use super::row::{Row, Shape};
 use crate::classes::Context;
@@ -48,74 +48,90 @@ tasks! {
     Degrees = 0 in degrees {
         word: "degrees", key: "projective_degrees", title: "projective degrees", shape: Shape::List,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
+        is_monotone: true,
     }
     /// The projective degrees of the gradient of the one generator.
     PolarDegrees = 1 in polar {
         word: "polar", key: "polar_degrees", title: "polar degrees", shape: Shape::List,
         spaces: &[Projective], extras: &[Paper, Numerical, Certify],
+        is_monotone: true,
     }
     /// The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
     Segre = 2 in segre {
         word: "segre", key: "segre", title: "Segre class", shape: Shape::Class,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
+        is_monotone: false,
     }
     /// The Chern-Fulton class. For a smooth scheme it is the Chern class.
     Fulton = 3 in fulton {
         word: "fulton", key: "chern_fulton", title: "Chern-Fulton class", shape: Shape::Class,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
+        is_monotone: false,
     }
     /// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
     Csm = 4 in csm {
         word: "csm", key: "csm", title: "CSM class", shape: Shape::Class,
-        spaces: &[Projective, Toric], extras: &[Inside, Complement, Paper, Numerical, Certify],
+        spaces: &[Projective, Toric], extras: &[Inside, Complement, Smooth, Paper, Numerical, Certify],
+        is_monotone: false,
     }
     /// The topological Euler characteristic alone, which can be far cheaper.
     Euler = 5 in euler {
         word: "euler", key: "euler", title: "Euler characteristic", shape: Shape::Number,
         spaces: &[Projective, Toric, Affine, Torus],
-        extras: &[Inside, Complement, Paper, Numerical, Certify],
+        extras: &[Inside, Complement, Smooth, Paper, Numerical, Certify],
+        is_monotone: false,
     }
     /// The multiplicity, along the scheme, of the one that it is inside.
     Multiplicity = 6 in multiplicity {
         word: "multiplicity", key: "multiplicity", title: "multiplicity", shape: Shape::Number,
         spaces: &[Projective, Toric], extras: &[Inside],
+        is_monotone: false,
     }
     /// The number of solutions, with multiplicity, of an ideal in affine space.
     Count = 7 in count {
         word: "count", key: "count", title: "solutions", shape: Shape::Number,
-        spaces: &[Affine], extras: &[Inside, Paper],
+        spaces: &[Affine], extras: &[Inside],
+        is_monotone: true,
     }
     /// The maximum likelihood degree of an implicit model. In P^n the probabilities add up to 1; in
     /// affine space and the torus the model is taken as it is.
     MlDegree = 8 in ml_degree {
         word: "ml-degree", key: "ml_degree", title: "ML degree", shape: Shape::Number,
         spaces: &[Projective, Affine, Torus], extras: &[Inside, Numerical],
+        is_monotone: true,
     }
     /// The Euclidean distance degree of an affine variety, or of the cone over a projective one.
     EdDegree = 9 in ed_degree {
         word: "ed-degree", key: "ed_degree", title: "ED degree", shape: Shape::Number,
         spaces: &[Projective, Affine], extras: &[Inside, Numerical],
+        is_monotone: true,
     }
     /// The Euclidean distance degree with a general weight for each coordinate.
     GenericEdDegree = 10 in generic_ed_degree {
         word: "generic-ed-degree", key: "generic_ed_degree", title: "generic ED degree",
-        shape: Shape::Number, spaces: &[Projective, Affine], extras: &[Inside, Numerical],
+        shape: Shape::Number, spaces: &[Projective, Affine],
+        extras: &[Inside, Smooth, SmoothBase, Numerical],
+        is_monotone: true,
     }
     /// The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
     /// degree, and the last is the variety's own.
     Conormal = 11 in conormal {
         word: "conormal", key: "conormal_degrees", title: "conormal degrees", shape: Shape::List,
-        spaces: &[Projective], extras: &[Inside, Numerical],
+        spaces: &[Projective], extras: &[Inside, Smooth, Numerical],
+        is_monotone: true,
     }
     /// The Chern-Mather class. For a smooth variety it is the Chern class.
     Mather = 12 in mather {
         word: "mather", key: "chern_mather", title: "Chern-Mather class", shape: Shape::Class,
-        spaces: &[Projective], extras: &[Inside, Numerical],
+        spaces: &[Projective], extras: &[Inside, Smooth, Numerical],
+        is_monotone: false,
     }
     /// The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.
     Obstruction = 13 in obstruction {
         word: "obstruction", key: "euler_obstruction", title: "Euler obstruction",
-        shape: Shape::Number, spaces: &[Projective, Affine], extras: &[Inside, Point, Numerical],
+        shape: Shape::Number, spaces: &[Projective, Affine],
+        extras: &[Inside, Point, Smooth, SmoothBase, Numerical],
+        is_monotone: false,
     }
     /// The generators define a rational map, on P^n or on the variety that they are inside. Its
     /// degree is 0 if the fibres are not finite.
@@ -127,5 +143,6 @@ tasks! {
             ("image_dimension", "image's dimension"),
         ]),
         spaces: &[Projective], extras: &[Inside, Numerical],
+        is_monotone: true,
     }
 }

@@ -17,6 +17,8 @@ pub(super) const SMALL_WORK: u64 = 20_000;
 pub(crate) struct Settings {
     pub seed: Seed,
     pub least_trials: usize,
+    /// Whether monodromy may run beside a slow Groebner basis.
+    pub uses_scouts: bool,
 }
 
 /// Why an attempt gave up.
@@ -193,6 +195,23 @@ impl<'a> Trials<'a> {
         Ok(seen.swap_remove(number as usize))
     }
 
+    /// The outcome that trials agree on, whichever way bad luck moves it. A trial that finds its
+    /// choices special gives `None`, and abstains.
+    pub fn elected<T: PartialEq>(
+        &mut self,
+        lost: f64,
+        mut trial: impl FnMut(&mut Draw<'_, 'a>) -> Result<Option<T>>,
+    ) -> Result<T> {
+        let mut candidates = Vec::new();
+        let winner = self.polled(BadLuck::LowersOrRaises, lost, None, |draw| {
+            let Some(outcome) = trial(draw)? else { return Ok(None) };
+            let known = candidates.iter().position(|known| *known == outcome);
+            candidates.push(outcome);
+            Ok(Some(known.unwrap_or(candidates.len() - 1) as u64))
+        })?;
+        Ok(candidates.swap_remove(winner as usize))
+    }
+
     /// Whether enough trials in a row pass a test. A wrong `false` must be harmless.
     pub fn always(
         &mut self,
@@ -221,6 +240,24 @@ pub(crate) fn within<'a, C: AsMut<Trials<'a>>, T>(
         trials.settled.truncate(settled);
     }
     exhaustion(outcome)
+}
+
+/// The outcome of `task` over another field. It draws on the same work and the same risk.
+pub(crate) fn over<'a, C: AsMut<Trials<'a>>, T>(
+    context: &mut C,
+    ground: GroundField,
+    task: impl FnOnce(&mut C) -> Result<T>,
+) -> Result<T> {
+    let trials = context.as_mut();
+    trials.risk = trials.risk.over(&ground);
+    let fields = Fields::new(ground, trials.next_seed(), trials.control().reservation());
+    let (outer, settled) = (std::mem::replace(&mut trials.fields, fields), trials.settled.len());
+    let outcome = task(context);
+    let trials = context.as_mut();
+    trials.risk = trials.risk.over(&outer.ground);
+    trials.fields = outer;
+    trials.settled.truncate(settled);
+    outcome
 }
 
 /// Sets apart the errors that another route may get round.

@@ -47,13 +47,13 @@ impl<'a> Fields<'a> {
     }
 
     /// A trial's field, which must have been built, with new values for the parameters.
-    pub fn draw<'m>(
+    pub fn draw<'m, 'c>(
         &self,
         extension: Extension,
         earlier: usize,
         seed: Seed,
-        meter: &'m mut Meter<'a>,
-    ) -> Result<Draw<'m, 'a>> {
+        meter: &'m mut Meter<'c>,
+    ) -> Result<Draw<'m, 'c>> {
         let mut random = seed.stream();
         let embedding = match (self.ground.characteristic(), self.ground.degree()) {
             (0, 1) => &self.ground.random_prime(&mut random, meter)?,

@@ -6,9 +6,9 @@ use super::call::{Exhausted, Trials, exhaustion};
 use super::risk::Extension;
 use super::series::{CountId, Series};
 use super::votes::{Source, Trial};
-use crate::control::{ErrorKind, Meter, Result};
+use crate::control::{Error, ErrorKind, Meter, Result};
 use crate::engines::{modular, numerical};
-use crate::problems::Technique;
+use crate::problems::{BadLuck, Technique};
 
 /// Below this much work, starting a thread costs more than it saves.
 pub(super) const WORK_WORTH_A_THREAD: u64 = 300_000;
@@ -20,6 +20,8 @@ pub(super) struct Job {
     index: usize,
     extension: Extension,
     expected_work: u64,
+    /// Whether the count has had no trial yet.
+    is_among_first: bool,
 }
 
 impl Job {
@@ -30,12 +32,13 @@ impl Job {
         fields: Vec<Extension>,
         expected_work: u64,
     ) -> impl Iterator<Item = Self> {
-        let indices = series.cell(id).votes.trials.len()..;
-        indices.zip(fields).map(move |(index, extension)| Self {
+        let earlier = series.cell(id).votes.trials.len();
+        (earlier..).zip(fields).map(move |(index, extension)| Self {
             id,
             index,
             extension,
             expected_work,
+            is_among_first: earlier == 0,
         })
     }
 
@@ -82,6 +85,10 @@ pub(super) fn run(
     }
     let (mut exhausted, before) = (None, series.spent);
     for (job, done) in jobs.iter().zip(done) {
+        // How far a repeat had come when the scout made it needless depends on the threads.
+        if job.is_among_first && job.index > 0 && series.cell(job.id).scout.proof().is_some() {
+            continue;
+        }
         control.detail(|| describe(series, job, &done));
         series.spent = series.spent.saturating_add(done.work);
         match done.outcome {
@@ -102,20 +109,46 @@ pub(super) fn run(
 }
 
 fn make(trials: &Trials, series: &Series, job: &Job, limit: u64) -> Result<Done> {
-    let ((problem, position), started) = (job.id, Instant::now());
-    let seed = series.seed.child(problem as u64).child(position as u64).child(job.index as u64);
-    let equations = series.plan.problems[problem].equations(position, series.plan.technique);
-    let mut meter = Meter::new(trials.meter.control(), limit);
-    let outcome = if series.plan.technique == Technique::Monodromy {
-        let bound = series.cell(job.id).bounds.upper.as_ref().and_then(|c| c.try_into().ok());
-        let found = numerical::count(&equations, bound, seed, &mut meter);
-        found.map(|found| (Some(found.count), Source::Monodromy(found)))
-    } else {
-        let mut draw = trials.fields.draw(job.extension, job.index, seed, &mut meter)?;
-        let count = modular::count(&equations, &mut draw);
-        count.map(|count| (count, Source::Field(job.extension)))
+    let ((index, position), started) = (job.id, Instant::now());
+    let (problem, scout) = (&series.plan.problems[index], &series.cell(job.id).scout);
+    let (control, technique) = (trials.meter.control(), series.plan.technique);
+    let seed = series.seed.child(index as u64).child(position as u64).child(job.index as u64);
+    let by_monodromy = |upper_bound, meter: &mut Meter| {
+        let equations = problem.equations(position, Technique::Monodromy);
+        numerical::count(&equations, upper_bound, seed, meter)
     };
-    meter.control().finish_steps(1);
+    let by_groebner_basis = |technique, meter: &mut Meter| {
+        let mut draw = trials.fields.draw(job.extension, job.index, seed, meter)?;
+        let count = modular::count(&problem.equations(position, technique), &mut draw)?;
+        Ok((count, Source::Field(job.extension)))
+    };
+    let watcher = |work: u64| {
+        if job.index == 0 {
+            // Only where bad luck cannot raise a count does meeting a bound prove it.
+            let can_prove = problem.bad_luck() == BadLuck::Lowers;
+            let upper_bound = series.upper_bound(job.id).filter(|_| can_prove);
+            scout.keep_up(work, upper_bound, control, by_monodromy)?;
+        }
+        if scout.proof().is_some() { Err(Error::out_of_work()) } else { Ok(()) }
+    };
+
+    let mut meter = Meter::new(control, limit);
+    let outcome = if technique == Technique::Monodromy {
+        let has_given_up = series.cell(job.id).votes.has_modular_trial();
+        match (!has_given_up).then(|| by_monodromy(series.upper_bound(job.id), &mut meter)) {
+            Some(Ok(found)) => Ok((Some(found.count), Source::Monodromy(found))),
+            Some(Err(error)) if error.kind() != ErrorKind::Inconclusive => Err(error),
+            // Monodromy knows that it is short of solutions.
+            _ => by_groebner_basis(Technique::Factors, &mut meter),
+        }
+    } else if job.is_among_first && trials.settings.uses_scouts && problem.suits_monodromy() {
+        meter.watch(&watcher);
+        let outcome = by_groebner_basis(technique, &mut meter);
+        scout.proof().map_or(outcome, |found| Ok((Some(found.count), Source::Scout(found))))
+    } else {
+        by_groebner_basis(technique, &mut meter)
+    };
+    control.finish_steps(1);
     Ok(Done {
         outcome: exhaustion(outcome)?,
         work: meter.spent().min(limit),
@@ -125,7 +158,7 @@ fn make(trials: &Trials, series: &Series, job: &Job, limit: u64) -> Result<Done>
 
 fn describe(series: &Series, job: &Job, done: &Done) -> String {
     let outcome = match &done.outcome {
-        Ok((_, Source::Monodromy(found))) => found.to_string(),
+        Ok((_, Source::Monodromy(found) | Source::Scout(found))) => found.to_string(),
         Ok((Some(count), _)) => count.to_string(),
         Ok((None, _)) => "unlucky".into(),
         Err(_) => "given up".into(),

@@ -6,12 +6,13 @@ mod fields;
 mod jobs;
 mod risk;
 mod schedule;
+mod scout;
 mod series;
 #[cfg(test)]
 pub(crate) mod single;
 mod votes;
 
-pub(crate) use call::{Exhausted, Settings, Trials, within};
+pub(crate) use call::{Exhausted, Settings, Trials, over, within};
 pub(crate) use schedule::{carry_out, count, first_trials, settle};
 pub(crate) use series::{Counts, Plan, Series};
 pub use votes::Completeness;

@@ -14,8 +14,6 @@ const PRIMES_OF_31_BITS: f64 = 5e7;
 const COSTLY_WORK: f64 = 1e7;
 /// The tables of a larger field miss the processor's cache.
 const LARGEST_CACHED_FIELD: f64 = 2_097_152.0;
-/// More special values than this, for each degree in the parameters, are not reckoned with.
-const MOST_SPECIAL_VALUES: f64 = 1_048_576.0;
 /// What a trial is taken to cost if it has no like.
 const MIDDLING_WORK: f64 = 2e5;
 
@@ -43,6 +41,20 @@ impl RiskBudget {
         Self { ground: ground.clone(), extensions, risk_left: TOTAL_RISK, questions: 0 }
     }
 
+    /// What is left of this budget, for trials over another field.
+    pub fn over(&self, ground: &GroundField) -> Self {
+        Self { risk_left: self.risk_left, questions: self.questions, ..Self::new(ground) }
+    }
+
+    /// In characteristic p, a bound on the degree in the parameters of a discriminant. All its roots
+    /// can lie in a trial's field, as those of t^q - t do.
+    fn special_values(&self) -> f64 {
+        match self.ground.parameter_degree() {
+            0 => 0.0,
+            degree => degree as f64 * self.ground.discriminant_degree(),
+        }
+    }
+
     /// The estimated chance that a trial fails, when `lost` solutions have gone to the base locus.
     /// docs/coefficients.md explains the terms for parameters.
     pub fn failure(&self, extension: Extension, lost: f64) -> f64 {
@@ -52,8 +64,7 @@ impl RiskBudget {
             let bad_primes = (ground.norm_bits() as f64 / 30.0 + 1.0) / PRIMES_OF_31_BITS;
             conditions * ((1.0 + degree) * 0.5_f64.powi(30) + bad_primes)
         } else {
-            let special = ground.discriminant_degree().min(MOST_SPECIAL_VALUES);
-            (conditions + degree * (conditions + special)) / self.size(extension)
+            (conditions * (1.0 + degree) + self.special_values()) / self.size(extension)
         };
         chance.min(1.0)
     }
@@ -151,13 +162,26 @@ impl RiskBudget {
             }
         }
         let cost = |plan: &Vec<Extension>| self.cost(plan, work as f64, &is_built);
-        plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b))).ok_or_else(|| {
-            let message = format!(
+        let cheapest = plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
+        cheapest.ok_or_else(|| self.no_field_is_large_enough(lost))
+    }
+
+    fn no_field_is_large_enough(&self, lost: f64) -> Error {
+        let special = self.special_values();
+        let message = if self.ground.characteristic() > 0 && special > lost {
+            format!(
+                "in this degree and dimension up to {special:.1e} values of a parameter can be \
+                 special, and no field of characteristic {} at hand is large enough to avoid them; \
+                 use --characteristic 0, or give the parameters values",
+                self.ground.characteristic()
+            )
+        } else {
+            format!(
                 "up to {lost:.0} solutions are lost to the base locus or the singularities, and no \
                  field at hand is large enough for a trial to be trusted"
-            );
-            Error::new(ErrorKind::Inconclusive, message)
-        })
+            )
+        };
+        Error::new(ErrorKind::Inconclusive, message)
     }
 }
 

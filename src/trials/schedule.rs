@@ -144,6 +144,7 @@ fn repeats(trials: &mut Trials, series: &Series, risk: f64) -> Result<Vec<Job>> 
 
 fn accept(trials: &mut Trials, series: Series, risk: f64) -> Counts {
     trials.risk.take(risk);
+    trials.control().forget_lower_bound();
     trials.control().tell(|| format!("counts: {series}"));
     let counts = series.counts.clone();
     trials.settled.push(series);

@@ -4,6 +4,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
+use super::scout::Scout;
 use super::votes::{Completeness, Votes};
 use crate::control::{Meter, Result, Seed};
 use crate::problems::{BadLuck, Bounds, Problem, Technique, real};
@@ -33,9 +34,10 @@ pub(crate) type Counts = Vec<Vec<BigInt>>;
 /// A problem's index in the plan, and a position in the problem.
 pub(crate) type CountId = (usize, usize);
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Cell {
     pub votes: Votes,
+    pub scout: Scout,
     pub bounds: Bounds,
     /// The solutions lost on the way to this count, which set its chance of failing.
     pub lost: f64,
@@ -49,16 +51,14 @@ pub(crate) struct Series {
     pub counts: Counts,
     /// All the work so far, that of trials which were given up included.
     pub spent: u64,
-    /// Whether monodromy gave up, and left the last counts to the other engine.
-    pub fell_back: bool,
 }
 
 impl Series {
     pub fn new(plan: Plan, seed: Seed) -> Self {
         let sizes = || plan.problems.iter().map(|problem| problem.size());
-        let cells = sizes().map(|size| vec![Cell::default(); size]).collect();
+        let cells = sizes().map(|size| (0..size).map(|_| Cell::default()).collect()).collect();
         let counts = sizes().map(|size| vec![BigInt::ZERO; size]).collect();
-        Self { plan, seed, cells, counts, spent: 0, fell_back: false }
+        Self { plan, seed, cells, counts, spent: 0 }
     }
 
     pub(super) fn cell(&self, (problem, position): CountId) -> &Cell {
@@ -140,6 +140,17 @@ impl Series {
     /// The weakest reason for any numerical count.
     pub fn completeness(&self) -> Option<Completeness> {
         self.made().filter_map(|id| self.cell(id).votes.completeness()).max()
+    }
+
+    /// Whether monodromy gave up on a count, and left it to a Groebner basis.
+    pub fn fell_back(&self) -> bool {
+        self.plan.technique == Technique::Monodromy
+            && self.made().any(|id| self.cell(id).votes.has_modular_trial())
+    }
+
+    /// A count's upper bound, if that is known and fits.
+    pub(super) fn upper_bound(&self, id: CountId) -> Option<u64> {
+        self.cell(id).bounds.upper.as_ref()?.try_into().ok()
     }
 
     pub fn name(&self, (problem, position): CountId) -> String {

@@ -9,8 +9,8 @@ use crate::problems::BadLuck;
 const HOPELESS_EVIDENCE: f64 = 150.0;
 
 /// Why the numerical counts ended, from the strongest reason to the weakest. Only the first shows
-/// that no solution is missing. With the others a count is a proven lower bound that is probably
-/// the answer, and the result carries a warning.
+/// that no solution is missing. The others come only with [`Method::Numerical`](crate::Method): a
+/// count is then a proven lower bound, and the result carries a warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Completeness {
@@ -26,6 +26,8 @@ pub enum Completeness {
 pub(super) enum Source {
     Field(Extension),
     Monodromy(LowerBound),
+    /// Monodromy met the upper bound before a Groebner basis was found.
+    Scout(LowerBound),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +57,11 @@ impl Votes {
         }
     }
 
+    /// Whether a Groebner basis has made a trial.
+    pub fn has_modular_trial(&self) -> bool {
+        self.trials.iter().any(|trial| matches!(trial.source, Source::Field(_)))
+    }
+
     /// The work of the cheapest trial.
     pub fn work(&self) -> Option<u64> {
         self.trials.iter().map(|trial| trial.work).min()
@@ -69,6 +76,7 @@ impl Votes {
                 Stop::TraceTest { .. } => Completeness::TraceTest,
                 Stop::StoppingRule { .. } | Stop::GaveUp => Completeness::StoppingRule,
             }),
+            Source::Scout(_) if trial.outcome == value => Some(Completeness::UpperBound),
             _ => None,
         };
         self.trials.iter().filter_map(reason).min()
@@ -89,6 +97,8 @@ impl Votes {
                 Source::Field(extension) => budget.evidence(extension, lost),
                 // Another search would miss what this one did, so a repeat is no evidence.
                 Source::Monodromy(_) => return Ok(None),
+                // It is a proof while the bound stands, and nothing once a smaller count raises that.
+                Source::Scout(_) => 0.0,
             };
             all += evidence;
             match trial.outcome {

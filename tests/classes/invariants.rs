@@ -334,14 +334,18 @@ fn faults_are_named() {
     let uneven = on(2, "x0^3+x1*x2^2, x1^2*x2, x2^3, x0*x1*x2", "x0*x1");
     assert_refused(&uneven, Map, Unsupported, "reducible");
     assert_refused(&on(2, "x0, x1, x2", "x0^2+2*x0*x1+x1^2"), Map, Unsupported, "not reduced");
-    let in_characteristic = |p| at(&ideal_in(&ring(3, p, Projective), "x1^2*x2-x0^3"), "0 0 1");
     for task in [MlDegree, EdDegree, GenericEdDegree, Conormal, Mather, Obstruction] {
-        assert_refused(&in_characteristic(3), task, Characteristic, "too small");
-        let warned = |ideal: &Ideal, word: &str| {
-            compute(ideal, task, &seeded()).unwrap().warnings().iter().any(|w| w.contains(word))
+        let cusp = |p| {
+            let curve = ideal_in(&ring(3, p, Projective), "x1^2*x2-x0^3");
+            if task == Obstruction { at(&curve, "0 0 1") } else { curve }
         };
-        assert!(warned(&in_characteristic(7), "characteristic"), "{task:?}");
-        assert!(task == Obstruction || warned(&ideal(2, "x0, x1, x2"), "empty"), "{task:?}");
+        assert_refused(&cusp(3), task, Characteristic, "too small");
+        let warnings = |ideal: &Ideal| compute(ideal, task, &seeded()).unwrap().warnings().join("");
+        assert_eq!(warnings(&cusp(7)), "", "{task:?}");
+        assert!(
+            task == Obstruction || warnings(&ideal(2, "x0, x1, x2")).contains("empty"),
+            "{task:?}"
+        );
     }
 }
 

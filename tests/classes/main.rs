@@ -1,7 +1,9 @@
 //! The classes, through the Rust interface: against known values, the paper's method, and each other.
 
 mod certified;
+mod characteristic;
 mod coefficients;
+mod components;
 mod invariance;
 mod invariants;
 mod known;

@@ -1,9 +1,11 @@
-//! Questions that have no trustworthy answer get an error that names the cause, or a warning.
+//! Questions that have no trustworthy answer get an error that names the cause.
 
+use projdeg::row::{Extra, Kind};
 use projdeg::{Ambient, ErrorKind, Ideal, Method, Options, Ring, Task, compute};
 
+use crate::random::rounds;
 use crate::spaces::surface;
-use crate::{ideal, ideal_in, ring, seeded};
+use crate::{ideal, ideal_in, ring, seeded, values};
 
 #[track_caller]
 pub fn refused(ideal: &Ideal, task: Task, options: Options, kind: ErrorKind, cause: &str) {
@@ -13,35 +15,60 @@ pub fn refused(ideal: &Ideal, task: Task, options: Options, kind: ErrorKind, cau
 }
 
 #[test]
-fn a_small_characteristic_is_refused_or_warned_of() {
-    let over = |p, text| ideal_in(&ring(3, p, Ambient::Projective), text);
-    for task in [Task::Csm, Task::Euler] {
-        refused(&over(2, "x0"), task, seeded(), ErrorKind::Characteristic, "QQ");
-        refused(&over(3, "x0^3+x1^2*x2"), task, seeded(), ErrorKind::Characteristic, "above 3");
-        let warnings =
-            |p| compute(&over(p, "x0^3+x1^2*x2"), task, &seeded()).unwrap().warnings().len();
-        assert_eq!([7, 11, 0].map(warnings), [1, 0, 0]);
+fn an_option_that_a_task_does_not_read_is_refused() {
+    for &task in Task::ALL {
+        let row = task.row();
+        let ambient =
+            if row.spaces[0] == Kind::Affine { Ambient::Affine } else { Ambient::Projective };
+        let conic = ideal_in(&ring(3, 0, ambient), "x0*x1-x2^2");
+        let questions = [
+            (Extra::Point, conic.at(&["1", "0", "0"]).unwrap(), seeded()),
+            (Extra::Inside, conic.inside(&conic).unwrap(), seeded()),
+            (Extra::Complement, conic.clone(), seeded().complement(true)),
+            (Extra::Smooth, conic.clone(), seeded().assume_smooth(true)),
+            (Extra::Paper, conic.clone(), seeded().method(Method::Paper)),
+            (Extra::Numerical, conic.clone(), seeded().method(Method::Numerical)),
+            (Extra::Certify, conic.clone(), seeded().certify(true)),
+        ];
+        for (extra, ideal, options) in questions {
+            let outcome = compute(&ideal, task, &options);
+            let is_refused = outcome.is_err_and(|error| error.to_string().contains("takes no"));
+            assert_eq!(is_refused, !row.extras.contains(&extra), "{task:?}, {extra:?}");
+        }
     }
-    // The paper's method differentiates the product of all generators.
-    let two_cubics = over(5, "x0^3+x1^2*x2, x1^3+x0*x2^2");
-    refused(
-        &two_cubics,
-        Task::Csm,
-        seeded().method(Method::Paper),
-        ErrorKind::Characteristic,
-        "above 6",
-    );
+    let (smooth, unsupported) = (|| seeded().assume_smooth(true), ErrorKind::Unsupported);
+    let affine = |text| ideal_in(&ring(3, 0, Ambient::Affine), text);
+    refused(&affine("x0*x1-x2^2"), Task::Euler, smooth(), unsupported, "in affine space");
+    refused(&affine("x0*x1-x2"), Task::GenericEdDegree, smooth(), unsupported, "cone");
+    assert!(compute(&affine("x0*x1-x2^2"), Task::GenericEdDegree, &smooth()).is_ok());
 }
 
 #[test]
-fn a_result_without_a_warning_does_not_rest_on_a_product_of_generators() {
-    // Two points. The product of the generators vanishes to order 11 along a branch at one.
-    let points = ideal_in(&ring(3, 11, Ambient::Projective), "x0*x1*x2, x1^3+2*x0^2*x2");
-    let report = compute(&points, Task::Csm, &seeded()).unwrap();
-    assert_eq!(
-        (report.coefficients(), report.warnings()),
-        ([0, 0, 2].map(Into::into).to_vec(), &[][..])
-    );
+fn a_map_without_base_points_gets_no_warning() {
+    for options in [seeded(), seeded().certify(true)] {
+        let report = compute(&ideal(2, "x0^2, x1^2, x2^2"), Task::Degrees, &options).unwrap();
+        assert_eq!((crate::small(&report), report.warnings()), (vec![1, 2, 4], &[][..]));
+    }
+}
+
+#[test]
+fn too_few_equations_with_a_solution_have_infinitely_many() {
+    // A whole basis of so many quadrics is out of reach.
+    rounds(2, |random| {
+        let mut quadrics = |constant: &str| {
+            let mut term = || {
+                let [c, j, k] = [9, 23, 23].map(|most| random.between(1, most));
+                format!("{c}*x{j}*x{k}+{c}*x{}+", j - 1)
+            };
+            let mut quadric = |_| (0..6).map(|_| term()).collect::<String>() + constant;
+            (0..9).map(&mut quadric).collect::<Vec<_>>().join(", ")
+        };
+        for text in [quadrics("0"), quadrics("5")] {
+            let system = ideal_in(&ring(24, 0, Ambient::Affine), &text);
+            refused(&system, Task::Count, seeded(), ErrorKind::InvalidArgument, "infinitely many");
+        }
+    });
+    assert_eq!(values(&ideal_in(&ring(3, 0, Ambient::Affine), "x0*x1-1, x0*x1"), Task::Count), [0]);
 }
 
 #[test]

@@ -125,7 +125,8 @@ end
         @test compute(:csm, EXAMPLE; drawn.seed, trials=20).trials > drawn.trials
         @test failure(() -> Projdeg.count(ENDLESS; timeout=0.05)).kind == :timeout
         @test failure(() -> Projdeg.count(ENDLESS; memory_limit=1e6)).kind == :memory_limit
-        @test_logs (:warn, r"QQ") csm(EXAMPLE; characteristic=101)
+        @test_logs csm(EXAMPLE; characteristic=101)
+        @test_logs (:warn, r"empty") csm("x, y, z")
     end
 
     @testset "bad input names its cause" for (source, options, cause) in [

@@ -22,8 +22,8 @@ examplesOf = hashTable {
         PARA "A double line, in the Chow ring of CharacteristicClasses:",
         EXAMPLE {"R = QQ[x, y, z];", "projdegFulton(x^2, ChowRing R)"}},
     "csm" => {
-        PARA {"Over a finite field it comes with a warning if the characteristic may be too small ",
-            "to stand in for 0."},
+        PARA {"Over a finite field it is refused unless the characteristic is shown to be large ",
+            "enough to stand in for 0."},
         EXAMPLE {
             "R = QQ[x, y, z];",
             "projdegCSM(y^2*z - x^3 - x^2*z)",

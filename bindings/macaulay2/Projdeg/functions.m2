@@ -73,8 +73,7 @@ answer = (row, arguments, o) -> (
     if given#?"Chow ring" and not (isClass(row, space) and isChowRing(given#"Chow ring", space))
     then error "expected a ring only for a class, and then the Chow ring of the ambient space";
     report := compute(row#"word", question, o);
-    -- A map's scheme is its base locus, which may well be empty.
-    warn if isMap first arguments then butEmpty report#"warnings" else report#"warnings";
+    warn report#"warnings";
     if report#"is certified" then stderr << "-- projdeg: certified" << endl;
     if isClass(row, space)
     then toClass(if given#?"Chow ring" then given#"Chow ring" else chowRingOf space, report)

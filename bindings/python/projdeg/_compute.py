@@ -38,11 +38,10 @@ def compute(task: Task, ideal: object, **options: Unpack[Options]) -> Result:
     return announced(run(checked_task(task), as_ideal(ideal, description), settings), depth=1)
 
 
-def announced(result: Result, depth: int, but_empty: bool = False) -> Result:
+def announced(result: Result, depth: int) -> Result:
     """Issues the warnings, at the line that is `depth` calls above the caller."""
     for warning in result.warnings:
-        if not (but_empty and warning.startswith("the scheme is empty")):
-            warnings.warn(warning, ResultWarning, stacklevel=depth + 2)
+        warnings.warn(warning, ResultWarning, stacklevel=depth + 2)
     return result
 
 

@@ -266,8 +266,7 @@ def answer(task: Task, source: object, options: Options, sections: bool = False)
     source = collected(source)
     description, settings = split(options)
     result = run(task, as_ideal(source, description), settings)
-    # A map's scheme is its base locus, which may well be empty.
-    announced(result, depth=2, but_empty=_sage.is_map(source))
+    announced(result, depth=2)
     value = result.sectional_euler if sections else result.value
     if value is None:
         raise UnsupportedError("sectional Euler characteristics are for projective space")

@@ -34,10 +34,6 @@ def is_array(value: object) -> bool:
     return owns(value) and is_a(value, "Vector", "Matrix")
 
 
-def is_map(value: object) -> bool:
-    return is_a(value, *MORPHISMS, "RingHomomorphism_im_gens")
-
-
 def to_sympy(value: Any) -> Any:
     """SymPy knows how to put the algebraic numbers of a symbolic expression into one field."""
     if is_symbolic(value) and is_a(value.parent(), "CallableSymbolicExpressionRing_class"):

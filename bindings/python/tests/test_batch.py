@@ -62,4 +62,4 @@ def test_a_bad_option_fails_at_once() -> None:
 
 def test_warnings_come_back_from_workers() -> None:
     with ProcessPoolExecutor(1) as pool, pytest.warns(projdeg.ResultWarning):
-        projdeg.batch("csm", [EXAMPLE], pool, characteristic=101)
+        projdeg.batch("csm", ["x, y, z"], pool)

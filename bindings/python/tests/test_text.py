@@ -105,11 +105,11 @@ def test_options_reach_the_library() -> None:
         projdeg.count(ENDLESS, memory_limit=1e6, timeout=30)
 
 
-def test_a_small_characteristic_warns_at_the_callers_line() -> None:
-    with pytest.warns(projdeg.ResultWarning, match="QQ") as caught:
-        projdeg.csm(EXAMPLE, characteristic=101)
-    with pytest.warns(projdeg.ResultWarning, match="QQ") as also_caught:
-        result = projdeg.compute("csm", EXAMPLE, characteristic=101)
+def test_a_warning_points_at_the_callers_line() -> None:
+    with pytest.warns(projdeg.ResultWarning, match="empty") as caught:
+        projdeg.csm("x, y, z")
+    with pytest.warns(projdeg.ResultWarning, match="empty") as also_caught:
+        result = projdeg.compute("csm", "x, y, z")
     assert {warning.filename for warning in [*caught, *also_caught]} == {__file__}
     assert result.warnings
 

@@ -203,10 +203,22 @@ impl Polynomial {
     /// A multiple of the polynomial at random fractions, which the seed fixes; `None` if
     /// it holds an algebraic number.
     pub fn at_fractions(&self, seed: Seed, meter: &mut Meter) -> Result<Option<IntegerPolynomial>> {
-        let Some(parameters) = self.parameters() else { return Ok(self.integral()) };
+        self.lifted_at_fractions(BigInt::clone, seed, meter)
+    }
+
+    /// The same, after a change of each integer in the coefficients.
+    pub(super) fn lifted_at_fractions(
+        &self,
+        lift: impl Fn(&BigInt) -> BigInt,
+        seed: Seed,
+        meter: &mut Meter,
+    ) -> Result<Option<IntegerPolynomial>> {
+        let Some(parameters) = self.parameters() else {
+            return Ok(Some(self.mapped(|c| lift(&c.integers()[0]))));
+        };
         let ground = |c: &Coefficient| match c {
-            Coefficient::Integer(n) => Sparse::constant(parameters.names.len(), n.clone()),
-            Coefficient::Parametric(own) => own.value.clone(),
+            Coefficient::Integer(n) => Sparse::constant(parameters.names.len(), lift(n)),
+            Coefficient::Parametric(own) => own.value.mapped(&lift),
         };
         let values: Vec<IntegerPolynomial> = self.coefficients().iter().map(ground).collect();
         let top = values.iter().map(Sparse::degree).max().unwrap_or(0);

@@ -9,6 +9,7 @@ use super::coefficient::Coefficient;
 use super::irreducible::residues;
 use super::parameters::Parameters;
 use super::residue::ResidueField;
+use crate::algebra::Generator;
 use crate::algebra::field::{Element, Field, PrimeField, Univariate};
 use crate::control::{Meter, Random, Result};
 
@@ -47,6 +48,13 @@ impl GroundField {
         Self { parameters, is_algebraic, parameter_degree, bits, discriminant_degree }
     }
 
+    /// QQ, for generators with integer coefficients.
+    pub fn rationals(generators: &[Generator]) -> Self {
+        let factors = generators.iter().flat_map(Generator::factors);
+        let coefficients = factors.flat_map(|(factor, _)| factor.coefficients());
+        Self::of(coefficients, (0, 0), &Arc::new(Parameters::none(0)))
+    }
+
     /// QQ or ZZ/p.
     #[cfg(test)]
     pub fn prime(characteristic: u32) -> Self {
@@ -81,10 +89,15 @@ impl GroundField {
         self.characteristic() > 0 && self.parameter_degree == 0
     }
 
-    /// Whether [fractions](super::Polynomial::at_fractions) can stand for the parameters, as the numerical
-    /// engine needs. High powers of them would be too long.
+    /// Whether [fractions](super::Polynomial::at_fractions) can stand for the parameters, here or in
+    /// a lift to characteristic 0. High powers of them would be too long.
+    pub fn takes_fractions(&self) -> bool {
+        !self.is_algebraic && self.parameter_degree <= 256
+    }
+
+    /// Whether the coefficients can be made rational numbers, as the numerical engine needs.
     pub fn has_rational_values(&self) -> bool {
-        self.characteristic() == 0 && !self.is_algebraic && self.parameter_degree <= 256
+        self.characteristic() == 0 && self.takes_fractions()
     }
 
     /// About the length of a coefficient's norm to QQ, by Landau's bound on the roots' product.

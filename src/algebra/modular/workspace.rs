@@ -246,27 +246,32 @@ impl<'w, 'a> Workspace<'w, 'a> {
         Ok(minors.into_values().collect())
     }
 
-    /// The equations `form = 0`, with the reservation that covers them, and the meter.
-    pub fn system(self, forms: &[Form]) -> Result<(System, Reservation<'a>, &'w mut Meter<'a>)> {
-        let mut memory = self.meter.control().reservation();
-        let mut equations = Vec::new();
-        for form in forms.iter().filter(|form| !form.0.is_empty()) {
-            memory.grow(form.0.len() * (8 + 4 * self.variables))?;
-            self.meter.spend(form.0.len() * 10)?;
-            let mut exponents = Vec::with_capacity(form.0.len() * self.variables);
-            form.0.iter().for_each(|&(monomial, _)| {
-                exponents.extend_from_slice(self.monomials.exponents(monomial))
-            });
-            equations.push(Equation {
-                exponents,
-                coefficients: form.0.iter().map(|&(_, c)| c).collect(),
-            });
+    /// The form as the engine takes it. `memory` grows by its size.
+    pub fn equation(&mut self, form: &Form, memory: &mut Reservation) -> Result<Equation> {
+        memory.grow(form.0.len() * (8 + 4 * self.variables))?;
+        self.meter.spend(form.0.len() * 10)?;
+        let mut exponents = Vec::with_capacity(form.0.len() * self.variables);
+        for &(monomial, _) in &form.0 {
+            exponents.extend_from_slice(self.monomials.exponents(monomial));
         }
-        Ok((
-            System { field: self.field.plain(), variables: self.variables, equations },
-            memory,
-            self.meter,
-        ))
+        Ok(Equation { exponents, coefficients: form.0.iter().map(|&(_, c)| c).collect() })
+    }
+
+    pub fn reservation(&self) -> Reservation<'a> {
+        self.meter.control().reservation()
+    }
+
+    /// The equations `form = 0`, with the reservation that covers them, and the meter.
+    pub fn system(
+        mut self,
+        forms: &[Form],
+    ) -> Result<(System, Reservation<'a>, &'w mut Meter<'a>)> {
+        let (mut memory, mut equations) = (self.reservation(), Vec::new());
+        for form in forms.iter().filter(|form| !form.is_zero()) {
+            equations.push(self.equation(form, &mut memory)?);
+        }
+        let system = System { field: self.field.plain(), variables: self.variables, equations };
+        Ok((system, memory, self.meter))
     }
 }
 

@@ -45,6 +45,8 @@ pub struct Monodromy<'s> {
     /// How often plain loops have had paths that were too hard for any precision.
     pub failures: u32,
     pub paths: u64,
+    /// Whether these are the solutions that are counted, and not those of an auxiliary system.
+    pub is_counted: bool,
     memory: Reservation<'s>,
 }
 
@@ -72,6 +74,7 @@ impl<'s> Monodromy<'s> {
             lost: Vec::new(),
             seed,
             paths: 0,
+            is_counted: false,
             memory: meter.control().reservation(),
         };
         search.add_random_starts();
@@ -233,6 +236,9 @@ impl<'s> Monodromy<'s> {
                     Outcome::Lost => lost.push(lift),
                 }
             }
+        }
+        if self.is_counted {
+            control.raise_lower_bound(self.solutions().len() as u64);
         }
         Ok(lost)
     }

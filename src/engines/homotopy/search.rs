@@ -40,6 +40,7 @@ pub(crate) fn count(
         let before = meter.spent();
         let instance = Instance::random(&system, &[], &mut seed.stream());
         let mut search = Monodromy::new(family, instance, upper_bound, seed.child(0), meter);
+        search.is_counted = true;
         search.close(meter)?;
         // Meeting the upper bound would save the trace test.
         while search.is_near_upper_bound() && search.idle_loops < 2 {
@@ -74,6 +75,7 @@ pub(crate) fn count_on_variety(
         let instance = Instance::random(&system, &witness.base, &mut seed.stream());
         let instance = instance.on(&generators, witness.points);
         let mut search = Monodromy::new(family, instance, upper_bound, seed.child(0), meter);
+        search.is_counted = true;
         search.close(meter)?;
         let (stop, paths) = (stopping_rule(&mut search, meter)?, witness.paths + search.paths);
         Ok(LowerBound { count: search.solutions().len() as u64, stop, paths })

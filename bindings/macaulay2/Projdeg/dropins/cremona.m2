@@ -59,6 +59,6 @@ dropIns#"Cremona" = pkg -> (
             if not instance(outcome, Refusal) then return outcome;
             if not o#"Certify" or not hasStatus(outcome, {"characteristic"}) then throw outcome;
             -- Our proof asks more of the characteristic. This refuses one that is too small for
-            -- any answer, and warns of the others.
+            -- any answer.
             dropInReport("csm", questionOn(ring I, "projective", I_*, null), {});
             outOfReach outcome#1)))
