@@ -176,12 +176,16 @@ impl Batch<'_, '_> {
         }
         let mut starts: Vec<_> = paths.iter_mut().filter(|path| path.contour == SEGMENT).collect();
         for group in starts.chunks_mut(LANES) {
-            self.find_targets(newton, group)?;
+            R::Vector::enable(
+                #[inline(always)]
+                || self.find_targets(newton, group),
+            )?;
         }
         Ok(paths)
     }
 
     /// Sets each path's direction so that its start is a solution at z = 1.
+    #[inline(always)]
     fn find_targets<R: Real>(
         &mut self,
         newton: &mut Newton<Complex<R>>,

@@ -6,6 +6,16 @@ use super::precise::Precise;
 use super::real::Real;
 use super::vector::{Mask, Vector};
 
+/// The body of a method, which [`Vector::operate`] may keep out of line.
+macro_rules! operation {
+    ($body:block) => {
+        R::Vector::operate(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+
 #[derive(Clone, Copy)]
 pub struct Complex<R> {
     pub re: R,
@@ -54,36 +64,46 @@ impl<R: Real> Number for Complex<R> {
 
     #[inline(always)]
     fn times(self, other: Self) -> Self {
-        Self {
-            re: self.re.mul_add(other.re, self.im.times(other.im).negated()),
-            im: self.re.mul_add(other.im, self.im.times(other.re)),
-        }
+        operation!({
+            Self {
+                re: self.re.mul_add(other.re, self.im.times(other.im).negated()),
+                im: self.re.mul_add(other.im, self.im.times(other.re)),
+            }
+        })
     }
 
     /// A long sum waits only for the additions, since the product does not depend on `c`.
     #[inline(always)]
     fn mul_add(self, b: Self, c: Self) -> Self {
-        let product = self.times(b);
-        Self { re: product.re.plus(c.re), im: product.im.plus(c.im) }
+        operation!({
+            let product = self.times(b);
+            Self { re: product.re.plus(c.re), im: product.im.plus(c.im) }
+        })
     }
 
     #[inline(always)]
     fn plus_product(self, a: Self, b: Self) -> Self {
-        Self {
-            re: a.im.negated().mul_add(b.im, a.re.mul_add(b.re, self.re)),
-            im: a.re.mul_add(b.im, a.im.mul_add(b.re, self.im)),
-        }
+        operation!({
+            Self {
+                re: a.im.negated().mul_add(b.im, a.re.mul_add(b.re, self.re)),
+                im: a.re.mul_add(b.im, a.im.mul_add(b.re, self.im)),
+            }
+        })
     }
 
     #[inline(always)]
     fn scale_add(self, b: [f64; 2], c: Self) -> Self {
-        let b = R::splat(b);
-        Self { re: self.re.times(b).plus(c.re), im: self.im.times(b).plus(c.im) }
+        operation!({
+            let b = R::splat(b);
+            Self { re: self.re.times(b).plus(c.re), im: self.im.times(b).plus(c.im) }
+        })
     }
 
     #[inline(always)]
     fn minus(self, other: Self) -> Self {
-        Self { re: self.re.plus(other.re.negated()), im: self.im.plus(other.im.negated()) }
+        operation!({
+            Self { re: self.re.plus(other.re.negated()), im: self.im.plus(other.im.negated()) }
+        })
     }
 
     #[inline(always)]
@@ -93,11 +113,13 @@ impl<R: Real> Number for Complex<R> {
 
     #[inline(always)]
     fn reciprocal(self) -> Self {
-        // Scaling first keeps the squares in range.
-        let scale = R::from_parts(R::Vector::splat(1.0) / self.size(), Vector::splat(0.0));
-        let (re, im) = (self.re.times(scale), self.im.times(scale));
-        let factor = re.mul_add(re, im.times(im)).reciprocal().times(scale);
-        Self { re: re.times(factor), im: im.times(factor).negated() }
+        operation!({
+            // Scaling first keeps the squares in range.
+            let scale = R::from_parts(R::Vector::splat(1.0) / self.size(), Vector::splat(0.0));
+            let (re, im) = (self.re.times(scale), self.im.times(scale));
+            let factor = re.mul_add(re, im.times(im)).reciprocal().times(scale);
+            Self { re: re.times(factor), im: im.times(factor).negated() }
+        })
     }
 
     #[inline(always)]
@@ -107,6 +129,8 @@ impl<R: Real> Number for Complex<R> {
 
     #[inline(always)]
     fn blend(mask: Mask, set: Self, clear: Self) -> Self {
-        Self { re: R::blend(mask, set.re, clear.re), im: R::blend(mask, set.im, clear.im) }
+        operation!({
+            Self { re: R::blend(mask, set.re, clear.re), im: R::blend(mask, set.im, clear.im) }
+        })
     }
 }

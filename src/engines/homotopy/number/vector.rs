@@ -30,6 +30,13 @@ pub trait Vector:
     /// Compiles `kernel` for this vector's instructions. It must be `#[inline(always)]`.
     fn enable<T>(kernel: impl FnOnce() -> T) -> T;
 
+    /// Runs one operation on complex numbers, as a part of the caller unless that is not worth its
+    /// code. It must be `#[inline(always)]`.
+    #[inline(always)]
+    fn operate<T>(operation: impl FnOnce() -> T) -> T {
+        operation()
+    }
+
     #[inline(always)]
     fn splat(value: f64) -> Self {
         [value; LANES].into()
@@ -110,5 +117,13 @@ impl Vector for Portable {
     #[inline(always)]
     fn enable<T>(kernel: impl FnOnce() -> T) -> T {
         kernel()
+    }
+
+    /// On x86-64 this vector serves only processors without FMA, where fused products in software
+    /// take most of the time. Inlined operations would make the library's largest functions.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(never)]
+    fn operate<T>(operation: impl FnOnce() -> T) -> T {
+        operation()
     }
 }
