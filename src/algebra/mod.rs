@@ -5,6 +5,7 @@ mod coefficients;
 pub(crate) mod field;
 mod generator;
 mod ideal;
+mod lift;
 mod linear_factors;
 pub(crate) mod modular;
 mod packed;
@@ -16,12 +17,11 @@ mod space;
 mod system;
 
 pub(crate) use class::Class;
-pub(crate) use coefficients::{
-    Coefficient, Embedding, GroundField, Lift, Polynomial, ResidueField,
-};
+pub(crate) use coefficients::{Coefficient, Embedding, GroundField, Polynomial, ResidueField};
 pub(crate) use field::{Element, Field};
 pub(crate) use generator::Generator;
 pub use ideal::Ideal;
+pub(crate) use lift::Lift;
 pub(crate) use packed::{PackedGenerator, PackedPolynomial};
 pub(crate) use polynomial::{IntegerPolynomial, Scalar};
 pub use ring::{Ambient, Ring};

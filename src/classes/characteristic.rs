@@ -58,7 +58,8 @@ pub(super) fn some_lift_passes(
         let lift = |generator| lift.generator(generator, p, seed, call.meter());
         let lifted = generators.iter().map(lift).collect::<Result<Vec<_>>>()?;
         if lifted != tried {
-            let rationals = GroundField::rationals(&lifted);
+            let factors = lifted.iter().flat_map(Generator::factors);
+            let rationals = GroundField::rationals(factors.flat_map(|(f, _)| f.coefficients()));
             if over(call, rationals, |call| test(call, &lifted))? {
                 call.route("the same counts over QQ, so the characteristic is tame");
                 return Ok(true);

@@ -67,7 +67,7 @@ fn the_other_spaces_lose_no_point_either() {
     // The one point (1, 1), of length 7.
     let point = "x1-1-(x0-1)^2, (x0-1)*(x1-1)^3+x1-1-(x0-1)^2";
     let blocks = vec![vec!["x0".into(), "x2".into()], vec!["x1".into(), "x3".into()]];
-    let bihomogeneous = "(x1-x3)*x2^2-(x0-x2)^2*x3, (x0-x2)*(x1-x3)^3";
+    let bihomogeneous = "(x1-x3)*x2^2-(x0-x2)^2*x3, (x0-x2)*(x1-x3)^3+0";
     for p in [7, 11] {
         for ambient in [Ambient::Affine, Ambient::Torus] {
             assert_eq!(is_answered(&over(p, 2, ambient, point), &seeded(), 1), p == 11);
@@ -100,10 +100,9 @@ fn each_way_to_show_a_small_prime_tame_is_taken() {
     let nodal = "x0*(x1^2+x2^2+x3^2+x4^2+x5^2)+x1^3+2*x2^3+3*x3^3+5*x4^3+7*x5^3";
     let nodal = over(101, 6, Ambient::Projective, nodal);
     assert!(routes(&nodal, 26).contains("the counts show"));
-    // The area of the Newton polygon, less one for the node at (1, 1).
-    let curve = "(x0-1)^2-(x1-1)^2+(x0-1)^3+2*(x1-1)^3";
-    let in_torus = |p| over(p, 2, Ambient::Torus, curve);
-    assert!(routes(&in_torus(7), values(&in_torus(0), Task::Euler)[0]).contains("over QQ"));
+    // The normalized volume of the Newton polytope, up to sign.
+    let in_torus = over(53, 4, Ambient::Torus, "3*x0^3+5*x1^3-7*x2^3+11*x3^3+2");
+    assert!(routes(&in_torus, -81).contains("over QQ"));
 }
 
 #[test]

@@ -90,8 +90,9 @@ fn classical_values() {
     assert_eq!(values(&ideal(2, "x0*x1, x2"), Conormal), [2, 0]);
     let circle = over_qq(2, Affine, "x0^2+x1^2-1");
     assert_eq!((number(&circle, EdDegree), number(&circle, GenericEdDegree)), (2, 4));
-    let origin = at(&over_qq(2, Affine, "x0, x1"), "0 0");
-    assert_eq!([EdDegree, GenericEdDegree, Obstruction].map(|task| number(&origin, task)), [1; 3]);
+    let origin = over_qq(2, Affine, "x0, x1");
+    assert_eq!([EdDegree, GenericEdDegree].map(|task| number(&origin, task)), [1; 2]);
+    assert_eq!(number(&at(&origin, "0 0"), Obstruction), 1);
 }
 
 #[test]

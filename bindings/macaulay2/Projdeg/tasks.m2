@@ -40,7 +40,7 @@ projdegCSM = newTask {
     "title" => "CSM class", "shape" => "class",
     "about" => "The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.",
     "spaces" => {"projective", "toric"},
-    "extras" => {"inside", "complement", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify"}}
 
 export "projdegEuler"
 projdegEuler = newTask {
@@ -48,7 +48,7 @@ projdegEuler = newTask {
     "title" => "Euler characteristic", "shape" => "number",
     "about" => "The topological Euler characteristic alone, which can be far cheaper.",
     "spaces" => {"projective", "toric", "affine", "torus"},
-    "extras" => {"inside", "complement", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify"}}
 
 export "projdegMultiplicity"
 projdegMultiplicity = newTask {
@@ -64,7 +64,7 @@ projdegCount = newTask {
     "title" => "solutions", "shape" => "number",
     "about" => "The number of solutions, with multiplicity, of an ideal in affine space.",
     "spaces" => {"affine"},
-    "extras" => {"inside", "paper"}}
+    "extras" => {"inside"}}
 
 export "projdegMLDegree"
 projdegMLDegree = newTask {
@@ -88,7 +88,7 @@ projdegGenericEDDegree = newTask {
     "title" => "generic ED degree", "shape" => "number",
     "about" => "The Euclidean distance degree with a general weight for each coordinate.",
     "spaces" => {"projective", "affine"},
-    "extras" => {"inside", "numerical"}}
+    "extras" => {"inside", "smooth", "smoothbase", "numerical"}}
 
 export "projdegConormal"
 projdegConormal = newTask {
@@ -96,7 +96,7 @@ projdegConormal = newTask {
     "title" => "conormal degrees", "shape" => "list",
     "about" => "The n multidegrees of the conormal variety. The first that is not zero is the dual variety's degree, and the last is the variety's own.",
     "spaces" => {"projective"},
-    "extras" => {"inside", "numerical"}}
+    "extras" => {"inside", "smooth", "numerical"}}
 
 export "projdegMather"
 projdegMather = newTask {
@@ -104,7 +104,7 @@ projdegMather = newTask {
     "title" => "Chern-Mather class", "shape" => "class",
     "about" => "The Chern-Mather class. For a smooth variety it is the Chern class.",
     "spaces" => {"projective"},
-    "extras" => {"inside", "numerical"}}
+    "extras" => {"inside", "smooth", "numerical"}}
 
 export "projdegObstruction"
 projdegObstruction = newTask {
@@ -112,7 +112,7 @@ projdegObstruction = newTask {
     "title" => "Euler obstruction", "shape" => "number",
     "about" => "The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.",
     "spaces" => {"projective", "affine"},
-    "extras" => {"inside", "point", "numerical"}}
+    "extras" => {"inside", "point", "smooth", "smoothbase", "numerical"}}
 
 export "projdegMap"
 projdegMap = newTask {

@@ -207,7 +207,7 @@ impl Polynomial {
     }
 
     /// The same, after a change of each integer in the coefficients.
-    pub(super) fn lifted_at_fractions(
+    pub(in crate::algebra) fn lifted_at_fractions(
         &self,
         lift: impl Fn(&BigInt) -> BigInt,
         seed: Seed,

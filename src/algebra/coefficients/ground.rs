@@ -9,7 +9,6 @@ use super::coefficient::Coefficient;
 use super::irreducible::residues;
 use super::parameters::Parameters;
 use super::residue::ResidueField;
-use crate::algebra::Generator;
 use crate::algebra::field::{Element, Field, PrimeField, Univariate};
 use crate::control::{Meter, Random, Result};
 
@@ -48,10 +47,8 @@ impl GroundField {
         Self { parameters, is_algebraic, parameter_degree, bits, discriminant_degree }
     }
 
-    /// QQ, for generators with integer coefficients.
-    pub fn rationals(generators: &[Generator]) -> Self {
-        let factors = generators.iter().flat_map(Generator::factors);
-        let coefficients = factors.flat_map(|(factor, _)| factor.coefficients());
+    /// QQ, for these integer coefficients.
+    pub fn rationals<'p>(coefficients: impl Iterator<Item = &'p Coefficient>) -> Self {
         Self::of(coefficients, (0, 0), &Arc::new(Parameters::none(0)))
     }
 

@@ -7,12 +7,10 @@ mod algebraic;
 mod coefficient;
 mod ground;
 mod irreducible;
-mod lift;
 mod parameters;
 mod residue;
 
 pub(crate) use coefficient::{Coefficient, Polynomial};
 pub(crate) use ground::{Embedding, GroundField};
-pub(crate) use lift::Lift;
 pub(super) use parameters::Parameters;
 pub(crate) use residue::ResidueField;

@@ -4,9 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
-use super::coefficient::Polynomial;
-use crate::algebra::rational::{least_residue, shortest_fraction};
-use crate::algebra::{Generator, Scalar};
+use super::rational::{least_residue, shortest_fraction};
+use super::{Generator, Polynomial, Scalar};
 use crate::control::{Meter, Result, Seed};
 
 /// The multiples of a polynomial that are searched for the one with the smallest coefficients.
