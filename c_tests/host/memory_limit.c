@@ -2,8 +2,6 @@
 // budget. Each case has a process of its own, since the peak of memory never falls.
 #include "host.h"
 
-#include <sys/resource.h>
-
 #define BUDGET_KIB (48L << 10)
 
 typedef struct {
@@ -16,31 +14,24 @@ static projdeg_ideal *new_two_forms(void) {
     return dense_ideal(7, PROJDEG_AMBIENT_PROJECTIVE, "8, 6");
 }
 
-static void exhaust(const Case *work, uint64_t budget) {
+static void exhaust(const Case *work) {
     projdeg_ideal *hopeless = work->new_ideal(), *example = new_example();
     projdeg_options *options = new_options();
     projdeg_result *result;
     OK(projdeg_options_set_threads(options, 2));
     OK(projdeg_options_set_method(options, work->method));
-    OK(projdeg_options_set_memory_limit(options, budget));
+    OK(projdeg_options_set_memory_limit(options, BUDGET_KIB << 10));
     FAILS(projdeg_compute(hopeless, work->task, options, &result), PROJDEG_ERROR_MEMORY_LIMIT,
           "raise the limit");
     GIVES(example, PROJDEG_TASK_CSM, options, EXAMPLE_CSM);
 }
 
 static void with_a_budget(const void *work) {
-    exhaust(work, BUDGET_KIB << 10);
+    exhaust(work);
     const double peak = (double)process_status("VmHWM:") / BUDGET_KIB;
     printf("%s: %.2f times the budget\n", ((const Case *)work)->name, peak);
     fflush(stdout);
     CHECK(peak <= 1.3);
-}
-
-// Were the default budget to miss this limit, an allocation would fail and abort the process.
-static void under_a_process_limit(const void *work) {
-    const struct rlimit limit = {2 * BUDGET_KIB << 10, 2 * BUDGET_KIB << 10};
-    CHECK(setrlimit(RLIMIT_DATA, &limit) == 0);
-    exhaust(work, 0);
 }
 
 int main(void) {
@@ -50,6 +41,5 @@ int main(void) {
         {"a CSM class", new_hopeless, PROJDEG_TASK_CSM, PROJDEG_METHOD_AUTO},
     };
     for (size_t k = 0; k < LENGTH(cases); k++) in_child(with_a_budget, &cases[k]);
-    in_child(under_a_process_limit, &cases[0]);
     return 0;
 }

@@ -63,6 +63,8 @@ pub(crate) struct Limits {
     pub memory: Option<usize>,
     /// Any one of these ends the call.
     pub cancel: Vec<CancelToken>,
+    /// Ends the call once it gives true.
+    pub is_interrupted: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
     pub progress: Option<ProgressCallback>,
     pub log: Option<LogCallback>,
 }
@@ -100,7 +102,8 @@ impl Control {
 
     /// A cancel point. Loops reach it through `Meter::spend`.
     pub fn check(&self) -> Result<()> {
-        if self.limits.cancel.iter().any(CancelToken::is_cancelled) {
+        let is_interrupted = self.limits.is_interrupted.as_ref().is_some_and(|ask| ask());
+        if is_interrupted || self.limits.cancel.iter().any(CancelToken::is_cancelled) {
             return Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"));
         }
         let timed_from = self.limits.timed_from.unwrap_or(self.started);
@@ -110,7 +113,7 @@ impl Control {
             return Err(Error::new(ErrorKind::Timeout, message));
         }
         self.report_progress();
-        Ok(())
+        self.budget.check()
     }
 
     pub fn elapsed(&self) -> Duration {

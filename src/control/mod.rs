@@ -6,12 +6,13 @@ mod memory;
 mod meter;
 mod placement;
 mod seed;
+pub(crate) mod signals;
 mod slots;
 mod workers;
 
 pub use call::{CancelToken, Progress};
 pub(crate) use call::{Control, Limits};
 pub use error::{Error, ErrorKind, Result};
-pub(crate) use memory::Reservation;
+pub(crate) use memory::{Buffer, Reservation};
 pub(crate) use meter::Meter;
 pub(crate) use seed::{Random, Seed};

@@ -3,37 +3,31 @@
 //! Linux often queues a new thread behind the one that started it, until the next load balancing
 //! some milliseconds later. That is longer than most matrices take.
 
-#![allow(unsafe_code)]
+#[cfg(target_os = "linux")]
+use rustix::thread::{CpuSet, sched_getaffinity, sched_getcpu, sched_setaffinity};
 
 /// The processor that a thread was running on, where the system tells.
 #[derive(Clone, Copy)]
-pub(super) struct Processor(#[cfg(target_os = "linux")] libc::c_int);
+pub(super) struct Processor(#[cfg(target_os = "linux")] usize);
 
 #[cfg(target_os = "linux")]
 impl Processor {
     pub fn current() -> Self {
-        // SAFETY: the call has no precondition.
-        Self(unsafe { libc::sched_getcpu() })
+        Self(sched_getcpu())
     }
 
     /// Moves this thread elsewhere if it is on that processor, and leaves it free to return. Only
     /// our own threads may call this, since the host's affinity is not ours to touch.
     pub fn leave(self) {
-        if self.0 != Self::current().0 || !(0..libc::CPU_SETSIZE).contains(&self.0) {
+        if self.0 != sched_getcpu() || self.0 >= CpuSet::MAX_CPU {
             return;
         }
-        let size = size_of::<libc::cpu_set_t>();
-        // SAFETY: a set is plain bits, of the size given and with room for this processor. A call
-        // that fails, as for an empty set, changes nothing.
-        unsafe {
-            let mut allowed: libc::cpu_set_t = std::mem::zeroed();
-            if libc::sched_getaffinity(0, size, &mut allowed) == 0 {
-                let mut others = allowed;
-                libc::CPU_CLR(self.0 as usize, &mut others);
-                libc::sched_setaffinity(0, size, &others);
-                libc::sched_setaffinity(0, size, &allowed);
-            }
-        }
+        let Ok(allowed) = sched_getaffinity(None) else { return };
+        let mut others = allowed;
+        others.unset(self.0);
+        // A call that fails, as for an empty set, changes nothing.
+        let _ = sched_setaffinity(None, &others);
+        let _ = sched_setaffinity(None, &allowed);
     }
 }
 

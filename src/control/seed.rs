@@ -1,7 +1,5 @@
 //! Random streams that depend only on the call's seed and on what they are for.
 
-use std::hash::{BuildHasher, RandomState};
-
 use rand::rngs::OsRng;
 use rand::{RngCore, SeedableRng, TryRngCore};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
@@ -15,8 +13,7 @@ pub(crate) struct Seed(pub u64);
 impl Seed {
     /// A seed from the system. It has 53 bits, so that readers of JSON keep it exact.
     pub fn fresh() -> Self {
-        let bits = OsRng.try_next_u64().unwrap_or_else(|_| RandomState::new().hash_one(0));
-        Self(bits >> 11)
+        Self(OsRng.unwrap_err().next_u64() >> 11)
     }
 
     /// The seed of the part named `label`.

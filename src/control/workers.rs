@@ -11,6 +11,8 @@ use std::thread;
 use std::time::Duration;
 
 use super::placement::Processor;
+use super::signals::with_signals_blocked;
+use super::slots::STACK_BYTES;
 use super::{Control, Meter, Result};
 
 const WAIT_BETWEEN_REPORTS: Duration = Duration::from_millis(20);
@@ -53,8 +55,11 @@ impl Control {
                     taken.leave();
                     drain()
                 };
+                // The new thread inherits the mask, so no handler of the host ever runs on it.
                 // When the system has no thread to give, this one does the work.
-                thread::Builder::new().name("projdeg".into()).spawn_scoped(scope, work).ok()
+                let builder = thread::Builder::new().name("projdeg".into());
+                with_signals_blocked(|| builder.stack_size(STACK_BYTES).spawn_scoped(scope, work))
+                    .ok()
             };
             let slots = (1..jobs).map_while(|_| self.workers.take_slot());
             let helpers: Vec<_> = slots.map_while(start).collect();

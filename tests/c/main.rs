@@ -48,6 +48,11 @@ fn hopeless_work_stays_within_its_memory() {
 }
 
 #[test]
+fn the_host_lives_under_the_limits_of_its_process() {
+    print!("{}", Program::build("c_tests/host/process_limits.c", Linking::Shared).run(&[]));
+}
+
+#[test]
 fn memory_stays_flat() {
     Program::build("c_tests/host/flat_memory.c", Linking::Shared).pass(&[]);
 }

@@ -1,76 +1,84 @@
-//! What the system knows of memory: how much more this process may take, by the tightest of the
-//! limits that it is under, and how its pages are used.
+//! What the system knows of memory: how much more this process may take, under each of its limits.
 
 #![allow(unsafe_code)]
 
 #[cfg(unix)]
-pub(super) use unix::{prefer_huge_pages, release_pages, room};
+pub(in crate::control) use unix::{process_room, room};
 #[cfg(windows)]
-pub(super) use windows::{prefer_huge_pages, release_pages, room};
+pub(in crate::control) use windows::{process_room, room};
+
+/// The bytes that are left under the limits at which an allocation fails. `None` is no limit.
+#[derive(Clone, Copy, Default)]
+pub(in crate::control) struct ProcessRoom {
+    /// Under `RLIMIT_AS`, which counts every mapping.
+    pub address_space: Option<u64>,
+    /// Under `RLIMIT_DATA`, which counts the mappings that can be written.
+    pub data: Option<u64>,
+}
+
+impl ProcessRoom {
+    pub fn least(self) -> Option<u64> {
+        self.address_space.into_iter().chain(self.data).min()
+    }
+}
 
 #[cfg(unix)]
 mod unix {
     use std::fs::read_to_string;
-    use std::mem::MaybeUninit;
     use std::path::Path;
 
-    pub(crate) fn room() -> Option<u64> {
-        let page = configured(libc::_SC_PAGESIZE)?;
-        // Only Linux has these files. Elsewhere nothing counts as held, and there is no group.
-        let status = read_to_string("/proc/self/status").unwrap_or_default();
-        let groups = read_to_string("/proc/self/cgroup").unwrap_or_default();
-        let group_file = |file: &Path| read_to_string(Path::new("/sys/fs/cgroup").join(file)).ok();
-        let process_limit = |resource| {
-            let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
-            // SAFETY: the call only fills in `limit`.
-            unsafe { libc::getrlimit(resource, &mut limit) };
-            (limit.rlim_cur != libc::RLIM_INFINITY).then_some(limit.rlim_cur as _)
-        };
-        let limits = [
-            (configured(libc::_SC_PHYS_PAGES).map(|pages| pages.saturating_mul(page)), "VmRSS:"),
-            (group_limit(&groups, group_file), "VmRSS:"),
-            (process_limit(libc::RLIMIT_AS), "VmSize:"),
-            (process_limit(libc::RLIMIT_DATA), "VmData:"),
-        ];
-        let left = |(limit, usage): (Option<u64>, &str)| {
-            Some(limit?.saturating_sub(bytes_held(&status, usage).unwrap_or(0)))
-        };
-        limits.into_iter().filter_map(left).min()
+    use rustix::param::page_size;
+    use rustix::process::{Resource, getrlimit};
+
+    use super::ProcessRoom;
+
+    /// The bytes that the process holds. Only Linux tells; elsewhere they count as 0.
+    struct Usage {
+        address_space: u64,
+        resident: u64,
+        data: u64,
     }
 
-    pub(crate) fn release_pages<T>(unused: &mut [MaybeUninit<T>]) {
-        let Some(page) = configured(libc::_SC_PAGESIZE).map(|page| page as usize) else { return };
-        let start = unused.as_mut_ptr().cast::<libc::c_void>();
-        let skipped = start.addr().next_multiple_of(page) - start.addr();
-        let length = size_of_val(unused).saturating_sub(skipped) / page * page;
-        if length > 0 {
-            // SAFETY: these whole pages lie in `unused`, which we hold and which has no values.
-            unsafe { libc::madvise(start.byte_add(skipped), length, libc::MADV_DONTNEED) };
+    impl Usage {
+        fn now() -> Self {
+            let statm = read_to_string("/proc/self/statm").unwrap_or_default();
+            Self::parse(&statm, page_size() as u64)
+        }
+
+        fn parse(statm: &str, page: u64) -> Self {
+            let pages = |column| statm.split(' ').nth(column)?.parse::<u64>().ok();
+            let bytes = |column| pages(column).unwrap_or(0) * page;
+            Self { address_space: bytes(0), resident: bytes(1), data: bytes(5) }
         }
     }
 
-    /// Freeing a gibibyte of small pages takes 100 ms, which is all that a cancelled call has.
-    #[cfg(target_os = "linux")]
-    pub(crate) fn prefer_huge_pages(block: *mut u8, bytes: usize) {
-        let Some(page) = configured(libc::_SC_PAGESIZE).map(|page| page as usize) else { return };
-        // With malloc's header and last word: a mapping that is advised in part cannot be remapped.
-        let header = block.addr() % page;
-        let length = header + bytes + size_of::<usize>();
-        // SAFETY: this advice changes no contents, whatever the range.
-        unsafe { libc::madvise(block.wrapping_sub(header).cast(), length, libc::MADV_HUGEPAGE) };
+    /// What is left under the tightest of all limits.
+    pub(in crate::control) fn room() -> Option<u64> {
+        let groups = read_to_string("/proc/self/cgroup").unwrap_or_default();
+        let group_file = |file: &Path| read_to_string(Path::new("/sys/fs/cgroup").join(file)).ok();
+        let limit = physical_memory().into_iter().chain(group_limit(&groups, group_file)).min();
+        let left = limit.map(|limit| limit.saturating_sub(Usage::now().resident));
+        left.into_iter().chain(process_room().least()).min()
     }
 
-    #[cfg(not(target_os = "linux"))]
-    pub(crate) fn prefer_huge_pages(_block: *mut u8, _bytes: usize) {}
+    /// Where there is no such limit, this reads no file.
+    pub(in crate::control) fn process_room() -> ProcessRoom {
+        let address_space = getrlimit(Resource::As).current;
+        let data = getrlimit(Resource::Data).current;
+        if address_space.is_none() && data.is_none() {
+            return ProcessRoom::default();
+        }
+        let usage = Usage::now();
+        ProcessRoom {
+            address_space: address_space.map(|limit| limit.saturating_sub(usage.address_space)),
+            data: data.map(|limit| limit.saturating_sub(usage.data)),
+        }
+    }
 
-    fn configured(name: libc::c_int) -> Option<u64> {
+    fn physical_memory() -> Option<u64> {
         // SAFETY: `sysconf` has no precondition.
-        unsafe { libc::sysconf(name) }.try_into().ok()
-    }
-
-    fn bytes_held(status: &str, label: &str) -> Option<u64> {
-        let entry = status.lines().find_map(|line| line.strip_prefix(label))?;
-        Some(entry.strip_suffix("kB")?.trim().parse::<u64>().ok()? << 10)
+        let pages = u64::try_from(unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) }).ok()?;
+        Some(pages.saturating_mul(page_size() as u64))
     }
 
     /// The least limit of our control group and its ancestors, in either version of the hierarchy.
@@ -119,40 +127,29 @@ mod unix {
         }
 
         #[test]
-        fn usage_is_in_kibibytes() {
-            assert_eq!(bytes_held("VmSize:\t  90 kB\nVmRSS:\t   3 kB\n", "VmRSS:"), Some(3072));
+        fn usage_is_in_pages() {
+            let usage = Usage::parse("90 7 5 2 0 30 0\n", 1000);
+            assert_eq!([usage.address_space, usage.resident, usage.data], [90_000, 7000, 30_000]);
         }
     }
 }
 
 #[cfg(windows)]
 mod windows {
-    /// `MEMORYSTATUSEX`.
-    #[derive(Default)]
-    #[repr(C)]
-    struct Status {
-        length: u32,
-        _load: u32,
-        total_physical: u64,
-        _available_physical: u64,
-        _total_commit: u64,
-        available_commit: u64,
-        _virtual: [u64; 3],
+    use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
+
+    use super::ProcessRoom;
+
+    /// What is left under the tightest of all limits.
+    pub(in crate::control) fn room() -> Option<u64> {
+        let length = size_of::<MEMORYSTATUSEX>() as u32;
+        let mut status = MEMORYSTATUSEX { dwLength: length, ..Default::default() };
+        // SAFETY: the call only fills in `status`, whose length it is told.
+        let is_known = unsafe { GlobalMemoryStatusEx(&mut status) } != 0;
+        is_known.then_some(status.ullTotalPhys.min(status.ullAvailPageFile))
     }
 
-    #[link(name = "kernel32")]
-    unsafe extern "system" {
-        safe fn GlobalMemoryStatusEx(status: &mut Status) -> i32;
-    }
-
-    pub(crate) fn prefer_huge_pages(_block: *mut u8, _bytes: usize) {}
-
-    /// The heap gives large blocks back by itself.
-    pub(crate) fn release_pages<T>(_unused: &mut [std::mem::MaybeUninit<T>]) {}
-
-    pub(crate) fn room() -> Option<u64> {
-        let mut status = Status { length: size_of::<Status>() as u32, ..Status::default() };
-        let known = GlobalMemoryStatusEx(&mut status) != 0;
-        known.then_some(status.total_physical.min(status.available_commit))
+    pub(in crate::control) fn process_room() -> ProcessRoom {
+        ProcessRoom::default()
     }
 }

@@ -2,20 +2,19 @@
 
 use std::ops::{Deref, DerefMut};
 
-use crate::control::{Control, Error, ErrorKind, Meter, Reservation, Result};
+use crate::control::{Buffer, Control, Error, ErrorKind, Meter, Result};
 
 /// Tiny counts get by with their first allocation.
 const FIRST_BYTES: usize = 1000;
 const BYTES_BETWEEN_CANCEL_POINTS: usize = 1 << 21;
 
 pub(super) struct Budgeted<'a, T> {
-    items: Vec<T>,
-    reservation: Reservation<'a>,
+    items: Buffer<'a, T>,
 }
 
 impl<'a, T> Budgeted<'a, T> {
     pub fn new(control: &'a Control) -> Self {
-        Self { items: Vec::new(), reservation: control.reservation() }
+        Self { items: Buffer::new(control.reservation()) }
     }
 
     #[inline]
@@ -42,7 +41,7 @@ impl<'a, T> Budgeted<'a, T> {
         while self.len() < length {
             let piece = (length - self.len()).min(BYTES_BETWEEN_CANCEL_POINTS / size_of::<T>());
             meter.spend(piece * size_of::<T>() / 40)?;
-            self.items.extend(std::iter::repeat_n(item, piece));
+            self.items.extend((0..piece).map(|_| item));
         }
         Ok(())
     }
@@ -60,15 +59,25 @@ impl<'a, T> Budgeted<'a, T> {
     }
 
     pub fn clear(&mut self) {
-        self.items.clear();
+        self.items.truncate(0);
     }
 
     pub fn truncate(&mut self, length: usize) {
         self.items.truncate(length);
     }
 
-    pub fn retain(&mut self, keep: impl FnMut(&T) -> bool) {
-        self.items.retain(keep);
+    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool)
+    where
+        T: Copy,
+    {
+        let (items, mut kept) = (&mut self.items[..], 0);
+        for position in 0..items.len() {
+            if keep(&items[position]) {
+                items[kept] = items[position];
+                kept += 1;
+            }
+        }
+        self.truncate(kept);
     }
 
     #[inline]
@@ -82,14 +91,7 @@ impl<'a, T> Budgeted<'a, T> {
         let needed = length.saturating_add(more);
         let ample = needed.max(self.items.capacity() * 3 / 2).max(FIRST_BYTES / size);
         let tight = needed.max(length + length / 32);
-        let Self { items, reservation } = self;
-        reservation.enlarge(items, ample).or_else(|_| reservation.enlarge(items, tight))
-    }
-}
-
-impl<T> Drop for Budgeted<'_, T> {
-    fn drop(&mut self) {
-        self.reservation.free(std::mem::take(&mut self.items));
+        self.items.enlarge(ample).or_else(|_| self.items.enlarge(tight))
     }
 }
 

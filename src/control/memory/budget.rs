@@ -1,28 +1,27 @@
 //! The memory budget. Large structures reserve their size before they grow.
 
-mod machine;
-
-use std::mem;
 use std::sync::OnceLock;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{Error, ErrorKind, Result};
+use super::ceiling::Ceiling;
+use super::machine;
+use crate::control::{Error, ErrorKind, Result};
 
 /// A call that stays below this never pays for asking the system how much memory there is.
 const ALWAYS_AVAILABLE: usize = 16 << 20;
 const ROOM_IF_UNKNOWN: u64 = 4 << 30;
-/// Allocators map a block this large by itself, and move it without leaving pages behind.
-const ALWAYS_MAPPED: usize = 32 << 20;
 
 /// What all calls without a limit of their own hold. They share the default budget, since a few
 /// halves of the machine would be the end of the host.
 static HELD_BY_DEFAULT: AtomicUsize = AtomicUsize::new(0);
 
-pub(super) struct Budget {
+pub(in crate::control) struct Budget {
     chosen: Option<usize>,
     default: OnceLock<usize>,
     used: AtomicUsize,
+    /// It holds beside the limit above, even one that the caller chose.
+    ceiling: Option<Ceiling>,
 }
 
 /// Adds `bytes` to `counter`, unless the sum would pass `limit`.
@@ -33,10 +32,22 @@ fn add_within(counter: &AtomicUsize, bytes: usize, limit: usize) -> Result<()> {
 
 impl Budget {
     pub fn new(chosen: Option<usize>) -> Self {
-        Self { chosen, default: OnceLock::new(), used: AtomicUsize::new(0) }
+        let ceiling = Ceiling::of_process();
+        Self { chosen, default: OnceLock::new(), used: AtomicUsize::new(0), ceiling }
+    }
+
+    /// Fails if the process has come close to a limit at which an allocation would abort it.
+    pub fn check(&self) -> Result<()> {
+        self.ceiling.as_ref().map_or(Ok(()), Ceiling::check)
     }
 
     fn take(&self, bytes: usize) -> Result<()> {
+        let Some(ceiling) = &self.ceiling else { return self.take_within_limit(bytes) };
+        ceiling.take(bytes)?;
+        self.take_within_limit(bytes).inspect_err(|_| ceiling.give_back(bytes))
+    }
+
+    fn take_within_limit(&self, bytes: usize) -> Result<()> {
         if let Some(limit) = self.chosen {
             return add_within(&self.used, bytes, limit);
         }
@@ -47,15 +58,20 @@ impl Budget {
         Ok(())
     }
 
-    /// Blocks this large count for something against the limit.
-    fn notable_bytes(&self) -> usize {
-        self.chosen.or(self.default.get().copied()).map_or(usize::MAX, |limit| limit >> 10)
+    /// The tightest limit that is known so far.
+    fn known_limit(&self) -> usize {
+        let ceiling = self.ceiling.as_ref().map(Ceiling::bytes);
+        let limits = [self.chosen, self.default.get().copied(), ceiling];
+        limits.into_iter().flatten().min().unwrap_or(usize::MAX)
     }
 
     fn give_back(&self, bytes: usize) {
         self.used.fetch_sub(bytes, Relaxed);
         if self.chosen.is_none() {
             HELD_BY_DEFAULT.fetch_sub(bytes, Relaxed);
+        }
+        if let Some(ceiling) = &self.ceiling {
+            ceiling.give_back(bytes);
         }
     }
 }
@@ -83,7 +99,7 @@ pub(crate) struct Reservation<'a> {
 }
 
 impl<'a> Reservation<'a> {
-    pub(super) fn new(budget: &'a Budget) -> Self {
+    pub(in crate::control) fn new(budget: &'a Budget) -> Self {
         Self { budget, bytes: 0 }
     }
 
@@ -102,36 +118,9 @@ impl<'a> Reservation<'a> {
         self.resize(self.bytes.saturating_add(bytes))
     }
 
-    /// Gives `items`, which this share is for, a greater capacity.
-    pub fn enlarge<T>(&mut self, items: &mut Vec<T>, capacity: usize) -> Result<()> {
-        let share = capacity.saturating_mul(size_of::<T>());
-        self.resize(share)?;
-        let refused =
-            |_| Error::new(ErrorKind::MemoryLimit, "the system has no more memory to give");
-        let bytes = items.capacity() * size_of::<T>();
-        if items.is_empty() || (self.budget.notable_bytes()..ALWAYS_MAPPED).contains(&bytes) {
-            // For a moment the items are in both blocks.
-            self.resize(share.max(2 * size_of_val(items.as_slice())))?;
-            let mut larger = Vec::new();
-            larger.try_reserve_exact(capacity).map_err(refused)?;
-            larger.append(items);
-            self.free(mem::replace(items, larger));
-        } else {
-            items.try_reserve_exact(capacity - items.len()).map_err(refused)?;
-        }
-        if share >= ALWAYS_MAPPED {
-            machine::prefer_huge_pages(items.as_mut_ptr().cast(), share);
-        }
-        self.resize(share)
-    }
-
-    /// Frees a vector. An allocator keeps freed blocks for the thread that had them, which would
-    /// take the process well past its budget, so a notable block's pages go back to the system.
-    pub fn free<T>(&self, mut items: Vec<T>) {
-        if items.capacity() * size_of::<T>() >= self.budget.notable_bytes() {
-            items.clear();
-            machine::release_pages(items.spare_capacity_mut());
-        }
+    /// The tightest limit on the whole budget that is known so far.
+    pub(super) fn known_limit(&self) -> usize {
+        self.budget.known_limit()
     }
 }
 
@@ -157,20 +146,6 @@ mod tests {
         drop(first);
         second.grow(60).unwrap();
         assert!(second.grow(1).is_err());
-    }
-
-    #[test]
-    fn enlarging_keeps_the_items_and_their_neighbours() {
-        let budget = Budget::new(Some(8 << 20));
-        let mut lists = [(); 2].map(|()| (Reservation::new(&budget), Vec::new()));
-        for length in (0..100_000_u32).step_by(999) {
-            for (memory, items) in &mut lists {
-                memory.enlarge(items, length as usize).unwrap();
-                assert!(items.capacity() >= length as usize);
-                items.extend(items.len() as u32..length);
-            }
-        }
-        assert!(lists.into_iter().all(|(_, items)| items.into_iter().eq(0..99_900)));
     }
 
     #[test]

@@ -1,0 +1,11 @@
+//! Memory: a call's budget, the limits of the process, and buffers that keep to both.
+
+mod budget;
+mod buffer;
+mod ceiling;
+mod machine;
+
+pub(super) use budget::Budget;
+pub(crate) use budget::Reservation;
+pub(crate) use buffer::Buffer;
+pub(super) use machine::process_room;
