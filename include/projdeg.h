@@ -320,9 +320,10 @@ projdeg_status projdeg_options_set_log(projdeg_options *options,
 // It is off by default.
 //
 // For the length of the call, the library stands in for the host's handlers of SIGINT and
-// SIGALRM. Then it puts them back, and raises again the signal that came. A signal that the host
-// ignores or leaves at its default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the
-// call and go on to the host's console handlers.
+// SIGALRM. The host's handler still runs on the thread that got the signal: at once, or if that
+// thread is in such a call, as the call ends. A signal that the host ignores or leaves at its
+// default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the call and go on to the
+// host's console handlers.
 projdeg_status projdeg_options_set_interruptible(projdeg_options *options, int32_t interruptible);
 
 // Ends the calls that are running with these options, with `PROJDEG_ERROR_CANCELLED`. Calls that

@@ -2,7 +2,7 @@
 
 use std::ffi::{c_char, c_void};
 use std::mem::{self, MaybeUninit};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::arguments::{c_string, required};
@@ -89,7 +89,8 @@ pub(super) fn give_under<T>(
     let status = give(out, || {
         let mut settings = options.map(projdeg_options::for_one_call).unwrap_or_default();
         if options.is_some_and(|options| options.interruptible) {
-            settings = settings.cancel_token(watch.insert(Watch::begin()).token());
+            let is_interrupted = watch.insert(Watch::begin()).is_interrupted();
+            settings.limits.is_interrupted = Some(Arc::new(is_interrupted));
         }
         make(&settings)
     });
@@ -257,9 +258,10 @@ pub unsafe extern "C" fn projdeg_options_set_log(
 /// It is off by default.
 ///
 /// For the length of the call, the library stands in for the host's handlers of SIGINT and
-/// SIGALRM. Then it puts them back, and raises again the signal that came. A signal that the host
-/// ignores or leaves at its default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the
-/// call and go on to the host's console handlers.
+/// SIGALRM. The host's handler still runs on the thread that got the signal: at once, or if that
+/// thread is in such a call, as the call ends. A signal that the host ignores or leaves at its
+/// default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the call and go on to the
+/// host's console handlers.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_interruptible(
     options: Option<&mut projdeg_options>,

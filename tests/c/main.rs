@@ -33,6 +33,7 @@ with_both_libraries! {
     cpp_wrapper: "c_tests/wrapper.cpp",
     callbacks: "c_tests/host/callbacks.c",
     signals: "c_tests/host/signals.c",
+    other_threads: "c_tests/host/other_threads.c",
     fork: "c_tests/host/fork.c",
     small_stack: "c_tests/host/small_stack.c",
 }

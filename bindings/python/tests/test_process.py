@@ -63,6 +63,37 @@ except KeyboardInterrupt:
                 os.killpg(session.pid, signal.SIGKILL)
 
 
+def test_ctrl_c_reaches_the_main_thread_during_a_call_on_another() -> None:
+    program = f"""
+import os, projdeg, signal, threading, time
+from concurrent.futures import ThreadPoolExecutor
+signal.signal(signal.SIGINT, signal.default_int_handler)
+endless = ThreadPoolExecutor(1).submit(projdeg.count, {ENDLESS}, timeout=20)
+threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+try:
+    time.sleep(1000)
+except KeyboardInterrupt:
+    print(type(endless.exception()).__name__)
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], timeout=30) == (
+        b"CancelledError\n"
+    )
+
+
+@pytest.mark.parametrize("options", ["threads=8", "threads=8, memory_limit=2**40"])
+def test_the_session_outlives_a_limit_on_its_address_space(options: str) -> None:
+    program = f"""
+import projdeg, resource
+resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20))
+try:
+    projdeg.count({ENDLESS}, timeout=2, {options})
+except (projdeg.MemoryLimitError, projdeg.DeadlineError):
+    bytearray(150 << 20)
+    print(projdeg.euler({EXAMPLE!r}))
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], timeout=30) == b"5\n"
+
+
 def allocated_bytes() -> int:
     class Statistics(ctypes.Structure):
         _fields_ = (("figures", ctypes.c_size_t * 10),)

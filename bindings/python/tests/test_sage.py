@@ -4,6 +4,7 @@ import doctest
 import importlib
 import pickle
 import re
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import projdeg
@@ -217,6 +218,17 @@ def test_an_alarm_ends_the_work_and_not_the_session() -> None:
     with pytest.raises(alarms.AlarmInterrupt):
         projdeg.count(ENDLESS, timeout=20)
     assert projdeg.euler(EXAMPLE) == 5
+
+
+def test_an_alarm_reaches_sage_during_a_call_on_another_thread() -> None:
+    alarms = importlib.import_module("cysignals.alarm")
+    semiprime = sage("next_prime(2^200) * next_prime(3^140)")
+    with ThreadPoolExecutor(1) as pool:
+        endless = pool.submit(projdeg.count, ENDLESS, timeout=20)
+        alarms.alarm(1)
+        with pytest.raises(alarms.AlarmInterrupt):
+            semiprime.factor()
+    assert isinstance(endless.exception(), projdeg.CancelledError)
 
 
 def test_parallel_after_the_parent_has_used_threads() -> None:

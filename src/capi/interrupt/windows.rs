@@ -1,33 +1,39 @@
 //! Listening for Ctrl-C and Ctrl-Break. Windows calls console handlers in turn, the newest first,
 //! so the host's handlers stay in place and nothing has to be raised again.
 
-use super::handler::catch;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::SeqCst;
 
-const CTRL_C_EVENT: u32 = 0;
-const CTRL_BREAK_EVENT: u32 = 1;
+use windows_sys::Win32::Foundation::{FALSE, TRUE};
+use windows_sys::Win32::System::Console::{CTRL_BREAK_EVENT, CTRL_C_EVENT, SetConsoleCtrlHandler};
+use windows_sys::core::BOOL;
 
-#[link(name = "kernel32")]
-unsafe extern "system" {
-    safe fn SetConsoleCtrlHandler(handler: extern "system" fn(u32) -> i32, add: i32) -> i32;
+static SIGNALS_SO_FAR: AtomicUsize = AtomicUsize::new(0);
+
+pub(super) fn signals_so_far() -> usize {
+    SIGNALS_SO_FAR.load(SeqCst)
 }
 
-pub(super) struct HostHandlers;
-
-extern "system" fn on_event(event: u32) -> i32 {
-    const PASS_ON: i32 = 0;
+/// Gives false, which passes the event on to the next handler.
+extern "system" fn on_event(event: u32) -> BOOL {
     if matches!(event, CTRL_C_EVENT | CTRL_BREAK_EVENT) {
-        catch(1 << event);
+        SIGNALS_SO_FAR.fetch_add(1, SeqCst);
     }
-    PASS_ON
+    FALSE
 }
 
-pub(super) fn take_over() -> HostHandlers {
-    SetConsoleCtrlHandler(on_event, 1);
-    HostHandlers
-}
+/// One call's entry in the list of console handlers.
+pub(super) struct Listener;
 
-pub(super) fn hand_back(_: &HostHandlers) {
-    SetConsoleCtrlHandler(on_event, 0);
-}
+impl Listener {
+    pub fn start() -> Self {
+        // SAFETY: the handler may run at any moment, on any thread.
+        unsafe { SetConsoleCtrlHandler(Some(on_event), TRUE) };
+        Self
+    }
 
-pub(super) fn raise_again(_caught: u32) {}
+    pub fn stop(self) {
+        // SAFETY: this only removes one entry of our handler.
+        unsafe { SetConsoleCtrlHandler(Some(on_event), FALSE) };
+    }
+}
