@@ -69,7 +69,10 @@ import os, projdeg, signal, threading, time
 from concurrent.futures import ThreadPoolExecutor
 signal.signal(signal.SIGINT, signal.default_int_handler)
 endless = ThreadPoolExecutor(1).submit(projdeg.count, {ENDLESS}, timeout=20)
-threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+under_way = time.process_time() + 0.3
+while time.process_time() < under_way:
+    time.sleep(0.02)
+threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
 try:
     time.sleep(1000)
 except KeyboardInterrupt:

@@ -4,6 +4,7 @@ import doctest
 import importlib
 import pickle
 import re
+import time
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -225,6 +226,10 @@ def test_an_alarm_reaches_sage_during_a_call_on_another_thread() -> None:
     semiprime = sage("next_prime(2^200) * next_prime(3^140)")
     with ThreadPoolExecutor(1) as pool:
         endless = pool.submit(projdeg.count, ENDLESS, timeout=20)
+        # Sage holds the GIL while it factors, so the call must have begun before.
+        under_way = time.process_time() + 0.3
+        while time.process_time() < under_way:
+            time.sleep(0.02)
         alarms.alarm(1)
         with pytest.raises(alarms.AlarmInterrupt):
             semiprime.factor()
