@@ -13,7 +13,8 @@ use crate::control::{Error, ErrorKind, Meter, Result};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Generator {
     variables: usize,
-    /// Distinct, normalized polynomials that are not constant, with their exponents.
+    /// Distinct, normalized polynomials that are not constant, with their exponents. Each is
+    /// charged to the budget, so a scheme and all that are derived from it need no reservation.
     factors: Arc<[(Polynomial, u32)]>,
 }
 
@@ -35,7 +36,7 @@ impl Generator {
                 let overflow = || Error::new(ErrorKind::Overflow, "an exponent is past 2^32");
                 *known = known.checked_add(exponent).ok_or_else(overflow)?;
             } else if !base.is_constant() {
-                factors.push((base, exponent));
+                factors.push((base.charged(meter)?, exponent));
             }
         }
         let generator = Self { variables, factors: factors.into() };
@@ -126,7 +127,7 @@ impl Generator {
         let integers: Vec<Coefficient> = integers.map(Into::into).collect();
         for (base, _) in self.factors() {
             let mut value = Coefficient::default();
-            for (monomial, coefficient) in base.homogenized().terms() {
+            for (monomial, coefficient) in base.homogenized().charged(meter)?.terms() {
                 let mut term = coefficient.clone();
                 for (x, &exponent) in integers.iter().zip(monomial) {
                     for _ in 0..exponent {
@@ -160,7 +161,7 @@ impl Generator {
         let mut product = Polynomial::constant(self.variables, 1.into());
         for (base, exponent) in self.factors() {
             for _ in 0..*exponent {
-                product = product.product(base, meter)?;
+                product = product.product(base, meter)?.charged(meter)?;
             }
         }
         Ok(product)

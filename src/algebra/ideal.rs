@@ -110,7 +110,8 @@ impl Ideal {
         GroundField::of(coefficients, (dimension, degree), self.ring.adjoined())
     }
 
-    /// The generators that are not zero, and those of Y. `memory` grows by their size.
+    /// The generators that are not zero, and those of Y. `memory` grows by the size of their
+    /// lists; the polynomials carry their own charges.
     pub(crate) fn unpacked(
         &self,
         meter: &mut Meter,

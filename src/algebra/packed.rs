@@ -83,12 +83,14 @@ impl PackedPolynomial {
     }
 
     fn unpacked(&self, variables: usize, meter: &mut Meter) -> Result<Polynomial> {
+        let charge = meter.control().charge(Polynomial::bytes_for(variables, self.0.len()))?;
         let mut polynomial = Polynomial::with_capacity(variables, self.0.len());
         for (powers, c) in &self.0 {
             meter.spend(50 + variables)?;
             polynomial.push(&row(powers.iter().copied(), variables), c.clone());
         }
-        Ok(polynomial)
+        drop(charge);
+        polynomial.charged(meter)
     }
 }
 
@@ -126,7 +128,7 @@ impl PackedGenerator {
     ) -> Result<Generator> {
         let (variables, mut powers) = (ring.variables().len(), Vec::new());
         for (base, exponent) in &self.0 {
-            memory.grow(base.0.len() * (4 * variables + size_of::<Coefficient>()))?;
+            memory.grow(size_of::<(Polynomial, u32)>())?;
             powers.push((base.unpacked(variables, meter)?, *exponent));
         }
         let generator = Generator::new(variables, ring.characteristic(), powers, meter)?;

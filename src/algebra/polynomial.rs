@@ -1,6 +1,7 @@
 //! Polynomials with exact coefficients of any size.
 
 use std::ops::AddAssign;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -8,7 +9,7 @@ use num_traits::{One, Signed, Zero};
 use rustc_hash::FxHashMap;
 
 use super::Field;
-use crate::control::{Error, ErrorKind, Meter, Reservation, Result};
+use crate::control::{Error, ErrorKind, LateCharge, Meter, Reservation, Result};
 
 /// An exact coefficient: a sum of integer multiples of independent things.
 pub(crate) trait Scalar:
@@ -47,23 +48,46 @@ impl Scalar for BigInt {
 
 pub(crate) type IntegerPolynomial = Sparse<BigInt>;
 
-/// Terms in falling lexicographic order, with distinct monomials and no zero coefficient.
+/// Terms in falling lexicographic order, with distinct monomials and no zero coefficient. Clones
+/// share them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Sparse<C> {
     variables: usize,
+    terms: Arc<Terms<C>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Terms<C> {
     exponents: Vec<u32>,
     coefficients: Vec<C>,
+    charge: LateCharge,
 }
 
 impl<C: Scalar> Sparse<C> {
     pub fn zero(variables: usize) -> Self {
-        Self { variables, exponents: Vec::new(), coefficients: Vec::new() }
+        Self::with_capacity(variables, 0)
     }
 
     /// Zero, with room for this many terms.
     pub fn with_capacity(variables: usize, terms: usize) -> Self {
-        let exponents = Vec::with_capacity(terms * variables);
-        Self { variables, exponents, coefficients: Vec::with_capacity(terms) }
+        let terms = Terms {
+            exponents: Vec::with_capacity(terms * variables),
+            coefficients: Vec::with_capacity(terms),
+            charge: LateCharge::default(),
+        };
+        Self { variables, terms: Arc::new(terms) }
+    }
+
+    /// About the memory of so many terms, apart from the digits of their coefficients.
+    pub fn bytes_for(variables: usize, terms: usize) -> usize {
+        size_of::<Terms<C>>() + terms * (variables * size_of::<u32>() + size_of::<C>())
+    }
+
+    /// The same polynomial, which counts against the call's budget until its last clone is dropped.
+    pub fn charged(self, meter: &Meter) -> Result<Self> {
+        let bytes = Self::bytes_for(self.variables, self.term_count());
+        self.terms.charge.take_once(|| meter.control().charge(bytes))?;
+        Ok(self)
     }
 
     pub fn constant(variables: usize, value: C) -> Self {
@@ -72,14 +96,15 @@ impl<C: Scalar> Sparse<C> {
 
     pub fn variable(variables: usize, index: usize) -> Self {
         let exponents = (0..variables).map(|k| u32::from(k == index)).collect();
-        Self { variables, exponents, coefficients: vec![BigInt::one().into()] }
+        Self::from_terms(variables, [(exponents, BigInt::one().into())])
     }
 
     /// The sum of the terms, which may come in any order and may repeat monomials.
     pub fn from_terms(variables: usize, terms: impl IntoIterator<Item = (Vec<u32>, C)>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
         terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-        let mut sum = Self::zero(variables);
+        let distinct = terms.chunk_by(|a, b| a.0 == b.0).count();
+        let mut sum = Self::with_capacity(variables, distinct);
         for like in terms.chunk_by_mut(|a, b| a.0 == b.0) {
             let mut coefficient = std::mem::take(&mut like[0].1);
             like[1..].iter().for_each(|term| coefficient += &term.1);
@@ -91,8 +116,9 @@ impl<C: Scalar> Sparse<C> {
     /// Appends a term whose monomial is below all others.
     pub fn push(&mut self, exponents: &[u32], coefficient: C) {
         if !coefficient.integers().iter().all(Zero::is_zero) {
-            self.exponents.extend_from_slice(exponents);
-            self.coefficients.push(coefficient);
+            let terms = Arc::make_mut(&mut self.terms);
+            terms.exponents.extend_from_slice(exponents);
+            terms.coefficients.push(coefficient);
         }
     }
 
@@ -101,34 +127,34 @@ impl<C: Scalar> Sparse<C> {
     }
 
     pub fn term_count(&self) -> usize {
-        self.coefficients.len()
+        self.terms.coefficients.len()
     }
 
     pub fn monomial(&self, term: usize) -> &[u32] {
-        &self.exponents[term * self.variables..][..self.variables]
+        &self.terms.exponents[term * self.variables..][..self.variables]
     }
 
     pub fn terms(&self) -> impl ExactSizeIterator<Item = (&[u32], &C)> + Clone {
-        self.coefficients.iter().enumerate().map(|(term, c)| (self.monomial(term), c))
+        self.terms.coefficients.iter().enumerate().map(|(term, c)| (self.monomial(term), c))
     }
 
     pub fn coefficients(&self) -> &[C] {
-        &self.coefficients
+        &self.terms.coefficients
     }
 
     fn integers(&self) -> impl Iterator<Item = &BigInt> {
-        self.coefficients.iter().flat_map(C::integers)
+        self.terms.coefficients.iter().flat_map(C::integers)
     }
 
     /// The polynomial with each coefficient changed.
     pub fn mapped<D: Scalar>(&self, mut change: impl FnMut(&C) -> D) -> Sparse<D> {
-        let mut image = Sparse::zero(self.variables);
+        let mut image = Sparse::with_capacity(self.variables, self.term_count());
         self.terms().for_each(|(monomial, c)| image.push(monomial, change(c)));
         image
     }
 
     pub fn is_zero(&self) -> bool {
-        self.coefficients.is_empty()
+        self.terms.coefficients.is_empty()
     }
 
     pub fn is_constant(&self) -> bool {
@@ -156,9 +182,10 @@ impl<C: Scalar> Sparse<C> {
     pub fn into_normalized(mut self, characteristic: u32, meter: &mut Meter) -> Result<Self> {
         if characteristic == 0 {
             let content = self.content(meter)?;
-            for c in &mut self.coefficients {
-                meter.spend(50 + c.words() * content.words())?;
+            for term in 0..self.term_count() {
+                meter.spend(50 + self.coefficients()[term].words() * content.words())?;
                 if !content.is_one() {
+                    let c = &mut Arc::make_mut(&mut self.terms).coefficients[term];
                     *c = c.mapped(|n| n / &content);
                 }
             }
@@ -166,17 +193,22 @@ impl<C: Scalar> Sparse<C> {
         }
         let field = Field::prime(characteristic);
         let lead = self.integers().map(|n| field.big_integer(n)).find(|&c| c != 0);
+        let is_least_residue = |n: &BigInt| u32::try_from(n).is_ok_and(|n| n < characteristic);
+        if lead == Some(1) && self.integers().all(is_least_residue) {
+            self.coefficients().iter().try_for_each(|c| meter.spend(50 + c.words()))?;
+            return Ok(self);
+        }
         let (scale, width) = (field.inverse(lead.unwrap_or(1)), self.variables);
-        for (term, c) in std::mem::take(&mut self.coefficients).into_iter().enumerate() {
+        let Terms { exponents, coefficients, .. } = Arc::make_mut(&mut self.terms);
+        for (term, c) in std::mem::take(coefficients).into_iter().enumerate() {
             meter.spend(50 + c.words())?;
             let c = c.mapped(|n| field.mul(field.big_integer(n), scale).into());
             if !c.integers().iter().all(Zero::is_zero) {
-                let place = self.coefficients.len() * width;
-                self.exponents.copy_within(term * width..(term + 1) * width, place);
-                self.coefficients.push(c);
+                exponents.copy_within(term * width..(term + 1) * width, coefficients.len() * width);
+                coefficients.push(c);
             }
         }
-        self.exponents.truncate(self.coefficients.len() * width);
+        exponents.truncate(coefficients.len() * width);
         Ok(self)
     }
 
@@ -231,17 +263,17 @@ impl<C: Scalar> Sparse<C> {
         let least = |k: usize| self.terms().map(|(monomial, _)| monomial[k]).min().unwrap_or(0);
         let (common, mut quotient): (Vec<u32>, _) =
             ((0..self.variables).map(least).collect(), self.clone());
-        quotient
-            .exponents
-            .iter_mut()
-            .zip(common.iter().cycle())
-            .for_each(|(e, shared)| *e -= shared);
+        if common.iter().any(|&e| e > 0) {
+            let exponents = &mut Arc::make_mut(&mut quotient.terms).exponents;
+            exponents.iter_mut().zip(common.iter().cycle()).for_each(|(e, shared)| *e -= shared);
+        }
         (common, quotient)
     }
 
     /// The form of the same degree in one more variable, which comes last.
     pub fn homogenized(&self) -> Self {
-        let (degree, mut form) = (self.degree() as u32, Self::zero(self.variables + 1));
+        let degree = self.degree() as u32;
+        let mut form = Self::with_capacity(self.variables + 1, self.term_count());
         for (monomial, c) in self.terms() {
             form.push(&[monomial, &[degree - monomial.iter().sum::<u32>()]].concat(), c.clone());
         }

@@ -61,7 +61,14 @@ impl Scheme {
             let mut powers = Vec::new();
             for (base, exponent) in generator.factors() {
                 meter.spend(200 * base.term_count())?;
-                powers.extend(rewrite(base, *exponent, meter)?);
+                // A rewriting collects the new terms, and then sorts them into a polynomial.
+                let bytes = Polynomial::bytes_for(space.variables(), base.term_count());
+                let scratch = meter.control().charge(2 * bytes)?;
+                let rewritten = rewrite(base, *exponent, meter)?;
+                drop(scratch);
+                for (factor, exponent) in rewritten {
+                    powers.push((factor.charged(meter)?, exponent));
+                }
             }
             generators.extend(Generator::new(
                 space.variables(),
@@ -84,12 +91,12 @@ impl Scheme {
     /// The same set, without the repeated factors that can be seen, and with variables split off.
     pub fn loosely_reduced(&self, meter: &mut Meter) -> Result<Self> {
         let variables = self.space.variables();
-        let split = self.rewritten(self.space.clone(), meter, |base, _, _| {
+        let split = self.rewritten(self.space.clone(), meter, |base, _, meter| {
             let (monomial, rest) = base.split_monomial();
             let divisors = (0..variables)
                 .filter(|&k| monomial[k] > 0)
                 .map(|k| Polynomial::variable(variables, k));
-            Ok(divisors.chain([rest]).map(|factor| (factor, 1)).collect())
+            divisors.chain([rest]).map(|factor| Ok((factor.charged(meter)?, 1))).collect()
         })?;
         Ok(split.with(
             split.generators.iter().map(|generator| Generator::union(variables, [generator])),
@@ -150,7 +157,8 @@ impl Scheme {
         let without = |monomial: &[u32]| [&monomial[..solved], &monomial[solved + 1..]].concat();
         let others = linear.terms().filter(|(monomial, _)| monomial[solved] == 0);
         let image =
-            Polynomial::from_terms(variables, others.map(|(monomial, c)| (without(monomial), -c)));
+            Polynomial::from_terms(variables, others.map(|(monomial, c)| (without(monomial), -c)))
+                .charged(meter)?;
         // With x = image / scale, Horner's rule gives a multiple of the factor by a power of scale.
         self.rewritten(Space::projective(variables), meter, |base, exponent, meter| {
             let mut terms: Vec<_> = base.terms().collect();
@@ -173,7 +181,7 @@ impl Scheme {
                     meter,
                 )?;
                 meter.spend(200 + 64 * weight.words())?;
-                (value, weight) = (sum.finish(), weight.times(scale, meter)?);
+                (value, weight) = (sum.finish().charged(meter)?, weight.times(scale, meter)?);
             }
             Ok(vec![(value, exponent)])
         })

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::memory::Budget;
 use super::slots::Workers;
-use super::{Error, ErrorKind, Reservation, Result};
+use super::{Charge, Error, ErrorKind, Reservation, Result};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 const MOST_LINES: usize = 12;
@@ -74,7 +74,7 @@ pub(crate) struct Control {
     limits: Limits,
     started: Instant,
     caller: ThreadId,
-    budget: Budget,
+    budget: Arc<Budget>,
     pub(super) workers: Workers,
     steps_done: AtomicU64,
     steps_total: AtomicU64,
@@ -89,7 +89,7 @@ impl Control {
         Self {
             started,
             caller: thread::current().id(),
-            budget: Budget::new(limits.memory),
+            budget: Arc::new(Budget::new(limits.memory)),
             workers: Workers::new(limits.threads),
             steps_done: AtomicU64::new(0),
             steps_total: AtomicU64::new(0),
@@ -123,6 +123,11 @@ impl Control {
     /// An empty share of the memory budget, to be grown before allocating.
     pub fn reservation(&self) -> Reservation<'_> {
         Reservation::new(&self.budget)
+    }
+
+    /// A share of the memory budget, for a value to carry with it.
+    pub fn charge(&self, bytes: usize) -> Result<Charge> {
+        Charge::new(&self.budget, bytes)
     }
 
     pub fn expect_steps(&self, steps: usize) {

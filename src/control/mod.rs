@@ -13,6 +13,6 @@ mod workers;
 pub use call::{CancelToken, Progress};
 pub(crate) use call::{Control, Limits};
 pub use error::{Error, ErrorKind, Result};
-pub(crate) use memory::{Buffer, Reservation};
+pub(crate) use memory::{Buffer, Charge, LateCharge, Reservation};
 pub(crate) use meter::Meter;
 pub(crate) use seed::{Random, Seed};

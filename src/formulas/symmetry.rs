@@ -4,7 +4,7 @@ use num_integer::Integer;
 use rand::Rng;
 
 use crate::algebra::{Element, Field, Generator, Scheme};
-use crate::control::{Meter, Random, Result, Seed};
+use crate::control::{Charge, Meter, Random, Result, Seed};
 
 /// Gradings with larger weights are given up, which only forgoes some symmetry.
 const LARGEST_WEIGHT: i128 = 1 << 30;
@@ -15,14 +15,16 @@ const LARGEST_RANK_FOR_BLOCKS: usize = 14;
 pub(crate) struct Weights {
     variables: usize,
     /// Each member has a variable of its own, where the other members are zero.
-    basis: Vec<(usize, Vec<i128>)>,
+    basis: Vec<(usize, Vec<i32>)>,
+    _memory: Charge,
 }
 
 impl Weights {
     pub fn of(scheme: &Scheme, meter: &mut Meter) -> Result<Self> {
         let variables = scheme.space.variables();
-        let unit = |k: usize| (k, (0..variables).map(|m| i128::from(k == m)).collect());
-        let mut weights = Self { variables, basis: (0..variables).map(unit).collect() };
+        let unit = |k: usize| (k, (0..variables).map(|m| i32::from(k == m)).collect());
+        let _memory = meter.control().charge(variables * variables * size_of::<i32>())?;
+        let mut weights = Self { variables, basis: (0..variables).map(unit).collect(), _memory };
         for (factor, _) in scheme.generators.iter().flat_map(Generator::factors) {
             for (monomial, _) in factor.terms() {
                 // Only the total degree needs no test. A last member is another if that was given up.
@@ -37,18 +39,19 @@ impl Weights {
     }
 
     pub fn of_monomial(&self, monomial: &[u32]) -> Vec<i128> {
-        let weigh =
-            |member: &[i128]| member.iter().zip(monomial).map(|(w, &e)| w * i128::from(e)).sum();
+        let weigh = |member: &[i32]| {
+            member.iter().zip(monomial).map(|(&w, &e)| i128::from(w) * i128::from(e)).sum()
+        };
         self.basis.iter().map(|(_, member)| weigh(member)).collect()
     }
 
     /// Keeps the weights under which the two monomials weigh the same.
     fn equate(&mut self, first: &[u32], second: &[u32]) {
-        let gap = |weights: &[i128]| -> i128 {
+        let gap = |weights: &[i32]| -> i128 {
             weights
                 .iter()
                 .zip(first.iter().zip(second))
-                .map(|(w, (&a, &b))| w * (i128::from(a) - i128::from(b)))
+                .map(|(&w, (&a, &b))| i128::from(w) * (i128::from(a) - i128::from(b)))
                 .sum()
         };
         let Some(position) = self.basis.iter().position(|(_, member)| gap(member) != 0) else {
@@ -61,15 +64,23 @@ impl Weights {
             if own == 0 {
                 return true;
             }
-            member.iter_mut().zip(&pivot).for_each(|(w, v)| *w = *w * other - v * own);
-            let content = member.iter().fold(0, |content, w| content.gcd(w));
-            member.iter_mut().for_each(|w| *w /= content);
-            member.iter().all(|w| w.abs() <= LARGEST_WEIGHT)
+            let combine = |(&w, &v): (&i32, &i32)| i128::from(w) * other - i128::from(v) * own;
+            let combined: Vec<i128> = member.iter().zip(&pivot).map(combine).collect();
+            let content = combined.iter().fold(0, |content, w| content.gcd(w));
+            let fits = combined.iter().all(|w| w.abs() <= LARGEST_WEIGHT.saturating_mul(content));
+            if fits {
+                member.iter_mut().zip(combined).for_each(|(w, new)| *w = (new / content) as i32);
+            }
+            fits
         });
     }
 
     pub fn of_variable(&self, k: usize) -> Vec<i128> {
-        self.basis.iter().map(|(_, member)| member[k]).collect()
+        self.column(k).map(i128::from).collect()
+    }
+
+    fn column(&self, k: usize) -> impl Iterator<Item = i32> {
+        self.basis.iter().map(move |(_, member)| member[k])
     }
 
     /// The weights of a random circle, modulo a prime.
@@ -82,10 +93,10 @@ impl Weights {
 
     /// The variables, grouped by weight. Each group spans a component of the fixed locus in P^n.
     pub fn fixed_subspaces(&self) -> Vec<Vec<usize>> {
-        let weight = |&k: &usize| self.of_variable(k);
+        let order = |&a: &usize, &b: &usize| self.column(a).cmp(self.column(b));
         let mut variables: Vec<usize> = (0..self.variables).collect();
-        variables.sort_by_cached_key(weight);
-        variables.chunk_by(|a, b| weight(a) == weight(b)).map(<[usize]>::to_vec).collect()
+        variables.sort_by(order);
+        variables.chunk_by(|a, b| order(a, b).is_eq()).map(<[usize]>::to_vec).collect()
     }
 
     /// The weights of a circle whose only fixed points are the coordinate points, if there is one.
@@ -104,7 +115,7 @@ impl Weights {
                 self.basis
                     .iter()
                     .zip(&factors)
-                    .map(|((_, member), &c)| member[k] * i128::from(c))
+                    .map(|((_, member), &c)| i128::from(member[k]) * i128::from(c))
                     .sum()
             };
             (0..self.variables).map(weight).collect()
@@ -129,7 +140,7 @@ impl Weights {
     fn indicators(&self, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
         let members = &self.basis[..self.basis.len().min(LARGEST_RANK_FOR_BLOCKS)];
         let scale = members.iter().try_fold(1, |scale: i128, (own, member)| {
-            Some(scale.lcm(&member[*own])).filter(|&scale| scale <= LARGEST_WEIGHT)
+            Some(scale.lcm(&member[*own].into())).filter(|&scale| scale <= LARGEST_WEIGHT)
         });
         // A block's indicator is a weight, and so is fixed by its values on the members' own variables.
         let mut candidates = Vec::new();
@@ -137,7 +148,10 @@ impl Weights {
             meter.spend(4 * self.variables * members.len())?;
             let chosen = || members.iter().enumerate().filter(|(k, _)| choice >> k & 1 == 1);
             let weight = |k: usize| {
-                chosen().map(|(_, (own, member))| member[k] * (scale / member[*own])).sum::<i128>()
+                let part = |own: usize, member: &[i32]| {
+                    i128::from(member[k]) * (scale / i128::from(member[own]))
+                };
+                chosen().map(|(_, (own, member))| part(*own, member)).sum::<i128>()
             };
             if (0..self.variables).all(|k| [0, scale].contains(&weight(k))) {
                 candidates

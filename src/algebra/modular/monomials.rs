@@ -4,7 +4,7 @@
 //! and then tells monomials of low degree apart without a look at them. Products with a variable,
 //! which are nearly all of a linear substitution's, are remembered.
 
-use crate::control::{Meter, Result, Seed};
+use crate::control::{Buffer, Control, Meter, Result, Seed};
 
 pub(super) type Monomial = u32;
 
@@ -19,44 +19,49 @@ struct Summary {
     degree: u64,
 }
 
-pub(super) struct Monomials {
+/// The width of an exponent in a key, if there are few enough variables to pack them.
+fn bits_per_variable(variables: usize) -> Option<usize> {
+    (variables <= MOST_PACKED_VARIABLES).then(|| 64 / variables.max(2))
+}
+
+pub(super) struct Monomials<'a> {
     variables: usize,
     /// Below this degree, equal keys mean equal monomials.
     exact_below: u64,
-    exponents: Vec<u32>,
+    exponents: Buffer<'a, u32>,
     summaries: Vec<Summary>,
-    times_variable: Vec<Monomial>,
+    times_variable: Buffer<'a, Monomial>,
     /// An open-addressed table of all but `ONE`, at most half full.
     slots: Vec<Monomial>,
     pub overflowed: bool,
 }
 
-impl Monomials {
-    pub fn new(variables: usize) -> Self {
-        let bits = (variables <= MOST_PACKED_VARIABLES).then(|| 64 / variables.max(2));
-        let mut monomials = Self {
+impl<'a> Monomials<'a> {
+    /// A table that takes no memory, and cannot be used, before [`make_room`](Self::make_room).
+    pub fn new(variables: usize, control: &'a Control) -> Self {
+        Self {
             variables,
-            exact_below: 1 << bits.unwrap_or(0),
-            exponents: vec![0; variables],
-            summaries: vec![Summary { key: 0, degree: 0 }],
-            times_variable: vec![ONE; variables],
-            slots: vec![ONE; (2 * variables + 128).next_power_of_two()],
+            exact_below: 1 << bits_per_variable(variables).unwrap_or(0),
+            exponents: Buffer::new(control.reservation()),
+            summaries: Vec::new(),
+            times_variable: Buffer::new(control.reservation()),
+            slots: Vec::new(),
             overflowed: false,
-        };
-        for variable in 0..variables {
-            let key = bits
-                .map_or_else(|| Seed(0).child(variable as u64).0, |bits| 1 << (bits * variable));
-            monomials.intern(Summary { key, degree: 1 }, |_, k| u32::from(k == variable));
         }
-        monomials
     }
 
+    /// How many there are, 1 and the variables included.
     pub fn count(&self) -> usize {
-        self.summaries.len()
+        self.summaries.len().max(1 + self.variables)
     }
 
     /// Makes room for this many monomials in all. Products and quotients rely on it.
     pub fn make_room(&mut self, monomials: usize, meter: &mut Meter) -> Result<()> {
+        self.exponents.enlarge(monomials * self.variables)?;
+        self.times_variable.enlarge(monomials * self.variables)?;
+        if self.summaries.is_empty() {
+            self.enter_one_and_variables();
+        }
         if 2 * monomials > self.slots.len() {
             self.slots = vec![ONE; (3 * monomials).next_power_of_two()];
             for monomial in 1..self.count() {
@@ -65,6 +70,18 @@ impl Monomials {
             }
         }
         Ok(())
+    }
+
+    fn enter_one_and_variables(&mut self) {
+        self.slots = vec![ONE; (2 * self.variables + 128).next_power_of_two()];
+        self.append(Summary { key: 0, degree: 0 }, |_, _| 0);
+        for variable in 0..self.variables {
+            let key = match bits_per_variable(self.variables) {
+                Some(bits) => 1 << (bits * variable),
+                None => Seed(0).child(variable as u64).0,
+            };
+            self.insert(Summary { key, degree: 1 }, |_, k| u32::from(k == variable));
+        }
     }
 
     pub fn variable(variable: usize) -> Monomial {
@@ -150,14 +167,20 @@ impl Monomials {
 
     #[cold]
     fn insert(&mut self, summary: Summary, exponent: impl Fn(&Self, usize) -> u32) -> Monomial {
-        let new = self.count() as Monomial;
+        let new = self.summaries.len() as Monomial;
         self.overflowed |= (u64::from(new) | summary.degree) >> 31 != 0;
-        (0..self.variables).for_each(|k| self.exponents.push(exponent(self, k)));
-        self.summaries.push(summary);
-        self.times_variable.resize(self.exponents.len(), ONE);
-
+        self.append(summary, exponent);
         self.place(new);
         new
+    }
+
+    fn append(&mut self, summary: Summary, exponent: impl Fn(&Self, usize) -> u32) {
+        for k in 0..self.variables {
+            let exponent = exponent(self, k);
+            self.exponents.push(exponent);
+        }
+        self.summaries.push(summary);
+        self.times_variable.extend((0..self.variables).map(|_| ONE));
     }
 
     fn place(&mut self, monomial: Monomial) {
@@ -175,7 +198,9 @@ mod tests {
     #[test]
     fn monomials_with_one_key_stay_apart() {
         // With four bits for each variable, x0^16 x2 and x1^17 have the same key and degree.
-        let mut all = Monomials::new(16);
+        let control = Control::new(Default::default());
+        let mut all = Monomials::new(16, &control);
+        all.make_room(100, &mut control.meter()).unwrap();
         let mut raised = |start, variable, power| {
             (0..power).fold(start, |m, _| all.product(m, Monomials::variable(variable)))
         };

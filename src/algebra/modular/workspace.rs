@@ -28,7 +28,7 @@ impl Form {
 pub(crate) struct Workspace<'w, 'a> {
     pub field: ResidueField,
     variables: usize,
-    monomials: Monomials,
+    monomials: Monomials<'a>,
     sums: Vec<u64>,
     touched: Vec<Monomial>,
     meter: &'w mut Meter<'a>,
@@ -39,7 +39,7 @@ pub(crate) struct Workspace<'w, 'a> {
 impl<'w, 'a> Workspace<'w, 'a> {
     pub fn new(field: ResidueField, variables: usize, meter: &'w mut Meter<'a>) -> Self {
         let (tables, forms) = (meter.control().reservation(), meter.control().reservation());
-        let monomials = Monomials::new(variables);
+        let monomials = Monomials::new(variables, meter.control());
         Self {
             field,
             variables,
@@ -83,8 +83,8 @@ impl<'w, 'a> Workspace<'w, 'a> {
         let needed = self.monomials.count() + new_monomials;
         if needed > self.sums.len() {
             let room = needed + needed / 2;
-            // The tables, and the few forms of this size that a substitution holds at once.
-            self.tables.resize(room * (8 * self.variables + 120))?;
+            // The narrow tables, and the few forms of this size that a substitution holds at once.
+            self.tables.resize(room * 120)?;
             self.monomials.make_room(room, self.meter)?;
             self.sums.resize(room, 0);
         }
@@ -181,6 +181,8 @@ impl<'w, 'a> Workspace<'w, 'a> {
         let plain = images.iter().rposition(|form| !is_plain(form)).map_or(0, |last| last + 1);
         // Entry k sums the terms that agree with the present one before variable k.
         let mut partial = vec![Form::default(); plain.max(1)];
+        // One such sum is reserved with the tables, but there is one for each variable.
+        let (mut memory, mut partial_terms) = (self.meter.control().reservation(), 0);
         for (term, (monomial, coefficient)) in polynomial.terms().enumerate() {
             self.meter.spend(10 + images.len() + coefficient.work())?;
             let coefficient = self.field.coefficient(coefficient);
@@ -191,6 +193,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
                 continue;
             }
             for variable in (change.unwrap_or(0)..plain).rev() {
+                partial_terms -= partial[variable].0.len();
                 self.add(&std::mem::take(&mut partial[variable]), 1)?;
                 let left =
                     next.filter(|_| change == Some(variable)).map_or(0, |next| next[variable]);
@@ -200,7 +203,12 @@ impl<'w, 'a> Workspace<'w, 'a> {
                     self.add_product(&lower, &images[variable], 1)?;
                 }
             }
-            partial[change.unwrap_or(0)] = self.take_passing();
+            let sum = self.take_passing();
+            partial_terms += sum.0.len();
+            if partial_terms > self.sums.len() {
+                memory.resize(partial_terms * size_of::<(Monomial, Element)>())?;
+            }
+            partial[change.unwrap_or(0)] = sum;
         }
         self.keep(partial.swap_remove(0))
     }
@@ -248,6 +256,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
 
     /// The form as the engine takes it. `memory` grows by its size.
     pub fn equation(&mut self, form: &Form, memory: &mut Reservation) -> Result<Equation> {
+        self.make_room(0)?;
         memory.grow(form.0.len() * (8 + 4 * self.variables))?;
         self.meter.spend(form.0.len() * 10)?;
         let mut exponents = Vec::with_capacity(form.0.len() * self.variables);

@@ -41,7 +41,7 @@ impl Budget {
         self.ceiling.as_ref().map_or(Ok(()), Ceiling::check)
     }
 
-    fn take(&self, bytes: usize) -> Result<()> {
+    pub(super) fn take(&self, bytes: usize) -> Result<()> {
         let Some(ceiling) = &self.ceiling else { return self.take_within_limit(bytes) };
         ceiling.take(bytes)?;
         self.take_within_limit(bytes).inspect_err(|_| ceiling.give_back(bytes))
@@ -65,7 +65,7 @@ impl Budget {
         limits.into_iter().flatten().min().unwrap_or(usize::MAX)
     }
 
-    fn give_back(&self, bytes: usize) {
+    pub(super) fn give_back(&self, bytes: usize) {
         self.used.fetch_sub(bytes, Relaxed);
         if self.chosen.is_none() {
             HELD_BY_DEFAULT.fetch_sub(bytes, Relaxed);

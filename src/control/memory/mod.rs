@@ -3,9 +3,11 @@
 mod budget;
 mod buffer;
 mod ceiling;
+mod charge;
 mod machine;
 
 pub(super) use budget::Budget;
 pub(crate) use budget::Reservation;
 pub(crate) use buffer::Buffer;
+pub(crate) use charge::{Charge, LateCharge};
 pub(super) use machine::process_room;

@@ -139,7 +139,7 @@ impl<'m> Packed<'m> for Completion<'_> {
             arithmetic: self.0.arithmetic.clone(),
             variables: packing.variables,
             degree: all.map(|&monomial| packing.degree(monomial)).max().unwrap_or(0),
-            leading: pairs.leading_ideal(),
+            leading: pairs.leading_ideal(meter.control())?,
             tails,
             exponents: packing.unpack_all(&monomials, meter)?,
             supports,

@@ -185,6 +185,7 @@ impl Packed<'_> for F4<'_> {
         packing: Packing,
         meter: &mut Meter,
     ) -> Result<Option<LeadingIdeal>> {
-        Ok(self.complete::<W>(packing, meter)?.map(|(_, pairs)| pairs.leading_ideal()))
+        let pairs = self.complete::<W>(packing, meter)?.map(|(_, pairs)| pairs);
+        pairs.map(|pairs| pairs.leading_ideal(meter.control())).transpose()
     }
 }

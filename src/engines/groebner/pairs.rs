@@ -54,13 +54,14 @@ impl<'a, const W: usize> Pairs<'a, W> {
         &self.minimal
     }
 
-    pub fn leading_ideal(&self) -> LeadingIdeal {
+    pub fn leading_ideal(&self, control: &Control) -> Result<LeadingIdeal> {
         let (packing, variables) = (self.packing, self.packing.variables);
         match self.minimal[..] {
-            [(lead, _)] if lead == Monomial::ONE => LeadingIdeal::whole_ring(variables),
+            [(lead, _)] if lead == Monomial::ONE => Ok(LeadingIdeal::whole_ring(variables)),
             _ => LeadingIdeal::new(
                 variables,
                 self.minimal.iter().map(|&(lead, _)| packing.exponents(lead)),
+                control,
             ),
         }
     }

@@ -3,7 +3,7 @@
 mod hilbert;
 mod staircase;
 
-use crate::control::{Meter, Result};
+use crate::control::{Control, LateCharge, Meter, Result};
 pub(crate) use hilbert::HilbertSeries;
 
 /// The leading monomials of an ideal.
@@ -13,6 +13,7 @@ pub(crate) struct LeadingIdeal {
     /// One row for each minimal generator, unless that is 1.
     exponents: Vec<u32>,
     is_whole_ring: bool,
+    charge: LateCharge,
 }
 
 impl LeadingIdeal {
@@ -20,14 +21,22 @@ impl LeadingIdeal {
     pub(super) fn new(
         variables: usize,
         generators: impl ExactSizeIterator<Item = impl Iterator<Item = u32>>,
-    ) -> Self {
+        control: &Control,
+    ) -> Result<Self> {
+        let charge = LateCharge::default();
+        charge.take_once(|| control.charge(generators.len() * variables * size_of::<u32>()))?;
         let mut exponents = Vec::with_capacity(generators.len() * variables);
         generators.for_each(|generator| exponents.extend(generator));
-        Self { variables, exponents, is_whole_ring: false }
+        Ok(Self { variables, exponents, is_whole_ring: false, charge })
     }
 
     pub(super) fn whole_ring(variables: usize) -> Self {
-        Self { variables, exponents: Vec::new(), is_whole_ring: true }
+        Self {
+            variables,
+            exponents: Vec::new(),
+            is_whole_ring: true,
+            charge: LateCharge::default(),
+        }
     }
 
     /// The exponents of the minimal generators, of which the whole ring lists none.
