@@ -64,7 +64,12 @@ pub(super) fn betti_sums(
     if !has_parameters && !generators.iter().all(is_arrangement) {
         return Ok(None);
     }
-    let forms = factors.filter(|&f| seen.insert(f)).map(|f| (f, form(f))).collect();
+    let forms =
+        factors.filter(|&f| seen.insert(f)).map(|f| Ok((f, form(f).charged(call.meter())?)));
+    let forms: Vec<_> = forms.collect::<Result<_>>()?;
+    // Each hyperplane is a dense row.
+    let entries: usize = forms.iter().map(|(_, form)| form.variables()).sum();
+    let _memory = call.trials.control().charge(entries * size_of::<BigInt>())?;
     let arrangements = Arrangements { generators, forms, in_torus };
     let sums = if has_parameters {
         let trial = |draw: &mut Draw| arrangements.in_trial(draw);

@@ -26,7 +26,8 @@ impl Decomposition {
     pub fn tower(scheme: &Scheme, trials: &mut Trials) -> Result<Self> {
         let (space, mut left, mut systems) = (&scheme.space, scheme.generators.clone(), Vec::new());
         while !left.is_empty() && systems.len() <= space.dimension() {
-            trials.memory.grow(100 * (left.len() + systems.len()))?;
+            // Each stratum holds the earlier systems, and is copied into every plan.
+            trials.memory.grow(100 * left.len() + 500 * systems.len())?;
             trials.meter.spend(left.len() * (200 + 10 * space.variables()))?;
             let system = LinearSystem::new(space, &left);
             let replaceable =

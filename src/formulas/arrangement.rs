@@ -33,7 +33,11 @@ pub(crate) fn betti_numbers<N: Numbers>(
     numbers: &N,
     meter: &mut Meter,
 ) -> Result<Vec<BigInt>> {
-    let hyperplanes = arranged(forms, numbers);
+    let mut memory = meter.control().reservation();
+    let reserved = |form: Hyperplane<N>| memory.grow(size_of_val(&form[..])).map(|()| form);
+    let forms: Vec<_> = forms.map(reserved).collect::<Result<_>>()?;
+    let hyperplanes = arranged(forms.into_iter(), numbers);
+    drop(memory);
     let variables = hyperplanes[0].len();
     let mut betti = cone_betti_numbers(hyperplanes, numbers, meter)?;
     // The cone's complement is a bundle of punctured lines, which gives a factor 1 + t.

@@ -14,6 +14,7 @@ pub(crate) fn unions(
 ) -> Result<Option<Vec<(i64, Generator)>>> {
     let mut factors: Vec<Generator> = Vec::new();
     let mut sum: BTreeMap<BTreeSet<usize>, i64> = BTreeMap::new();
+    let mut memory = meter.control().reservation();
     for generator in generators {
         let mut own = BTreeSet::new();
         for factor in generator.split() {
@@ -22,6 +23,9 @@ pub(crate) fn unions(
             own.insert(known.unwrap_or(factors.len()));
             factors.extend(known.is_none().then_some(factor));
         }
+        // Each set is copied, and gives a new one.
+        memory
+            .resize(3 * sum.keys().map(|set| 200 + 20 * (set.len() + own.len())).sum::<usize>())?;
         // The union of A and B is A + B less their intersection.
         for (set, times) in sum.clone() {
             meter.spend(100 * (set.len() + own.len()))?;

@@ -42,6 +42,7 @@ pub(crate) fn cones(
     if p > 0 && p <= scheme.highest_degree() * variables as u64 {
         return Ok(None);
     }
+    let _memory = trials.control().charge(variables * size_of_val(&weights.of_variable(0)[..]))?;
     let weights: Vec<_> = (0..variables).map(|k| weights.of_variable(k)).collect();
     trials.commonest(scheme.term_count() as f64, |draw| {
         let mut chart = Chart::affine(variables, 0, draw);

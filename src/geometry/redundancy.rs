@@ -59,6 +59,10 @@ pub(super) fn basis_up_to<'a>(
 /// homogeneous. No equation may be zero.
 pub(super) fn needed_equations(system: &System, draw: &mut Draw) -> Result<Option<Vec<usize>>> {
     let System { variables, equations, .. } = system;
+    // The candidates, and those of them that are kept, are copies.
+    let bytes =
+        equations.iter().map(|equation| size_of_val(&equation.exponents[..])).sum::<usize>();
+    let _memory = draw.meter.control().charge(2 * bytes)?;
     let ranges: Vec<_> = equations.iter().map(|equation| degrees(equation, *variables)).collect();
     let mut order = Vec::from_iter(0..equations.len());
     order.sort_by_key(|&k| {
