@@ -16,24 +16,29 @@ mod algebra;
 mod capi;
 mod certified;
 mod classes;
+mod compute;
 mod control;
 mod engines;
 mod formulas;
 mod geometry;
 mod options;
 mod problems;
+mod question;
 mod read;
+mod route;
 mod strategy;
 mod tasks;
 mod trials;
 
 pub use algebra::{Ambient, Ideal, Ring};
+pub use compute::{NamedValue, Report, compute};
 pub use control::{CancelToken, Error, ErrorKind, Progress, Result};
 pub use num_bigint::BigInt;
 pub use options::{Method, Options};
+pub use question::{Term, Value};
 pub use read::Overrides;
-pub use tasks::{Report, Task, Term, compute};
+pub use tasks::Task;
 pub use trials::Completeness;
-// For the command and the generated wrappers. It is no part of the stable interface.
+// For the command, the generated wrappers and the tests. These are no part of the stable interface.
 #[doc(hidden)]
-pub use tasks::row;
+pub use {compute::compute_together, question::row, route::Route};

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::control::{CancelToken, Control, Limits, Progress};
+use crate::route::Route;
 
 /// Which algorithms to use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,6 +29,7 @@ pub struct Options {
     pub(crate) certify: bool,
     pub(crate) complement: bool,
     pub(crate) min_trials: u32,
+    pub(crate) forbidden_routes: Vec<Route>,
     pub(crate) limits: Limits,
 }
 
@@ -118,6 +120,13 @@ impl Options {
     /// time, and with indented ones for details such as each trial. Their wording may change.
     pub fn on_log(mut self, callback: impl Fn(&str) + Send + Sync + 'static) -> Self {
         self.limits.log = Some(Arc::new(callback));
+        self
+    }
+
+    /// Keeps the call off a route. This is for tests, and is no part of the stable interface.
+    #[doc(hidden)]
+    pub fn without(mut self, route: Route) -> Self {
+        self.forbidden_routes.push(route);
         self
     }
 

@@ -179,6 +179,13 @@ impl Class {
         Self::new(space, std::iter::repeat_n(BigInt::zero(), codimension).chain(self.degrees))
     }
 
+    /// The Segre class in `space` of a scheme in a linear subspace, from its Segre class there. The
+    /// Chern-Fulton class is the same in both.
+    pub fn segre_pushed_to(self, space: &Arc<Space>, meter: &mut Meter) -> Result<Self> {
+        let hyperplanes = self.space.dimension()..space.dimension();
+        self.pushed_to(space).stepwise(hyperplanes, meter, |class, _| class.over_one_plus(&[1]))
+    }
+
     /// Coefficients and exponents, by rising codimension.
     pub fn terms(&self, meter: &mut Meter) -> Result<Cycle> {
         self.space.terms(&self.degrees, meter)

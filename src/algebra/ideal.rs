@@ -98,6 +98,11 @@ impl Ideal {
         self.enclosing.is_some()
     }
 
+    /// Whether all the generators are homogeneous for the total degree.
+    pub(crate) fn is_homogeneous(&self) -> bool {
+        self.packed().all(PackedGenerator::is_homogeneous)
+    }
+
     pub(crate) fn has_parameters(&self) -> bool {
         self.packed().flat_map(PackedGenerator::coefficients).any(|c| c.as_integer().is_none())
     }

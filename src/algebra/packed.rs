@@ -115,6 +115,13 @@ impl PackedGenerator {
     }
 
     /// Those of the factors that hold a variable. The others are units.
+    /// Whether it is homogeneous for the total degree.
+    pub fn is_homogeneous(&self) -> bool {
+        let degree =
+            |(powers, _): &(Powers, _)| powers.iter().map(|&(_, e)| u64::from(e)).sum::<u64>();
+        self.0.iter().all(|(factor, _)| factor.0.iter().map(degree).all_equal())
+    }
+
     pub fn coefficients(&self) -> impl Iterator<Item = &Coefficient> {
         let bases = self.0.iter().filter(|(base, _)| !base.0[0].0.is_empty());
         bases.flat_map(|(base, _)| &base.0).map(|(_, c)| c)

@@ -1,7 +1,8 @@
-//! A scheme in a complete ambient space, and the exact changes that make its ideal simpler.
+//! A scheme in an ambient space, and the exact changes that make its ideal simpler.
 
 use std::sync::Arc;
 
+use num_rational::BigRational;
 use rustc_hash::FxHashSet;
 
 use super::polynomial::TermSum;
@@ -12,7 +13,7 @@ use crate::control::{Meter, Result, Seed};
 /// It is some tens of times what one with integers takes.
 const SOLVING_BUDGET: u64 = 3000;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Scheme {
     pub space: Arc<Space>,
     pub characteristic: u32,
@@ -37,8 +38,31 @@ impl Scheme {
         Self::new(self.space.clone(), self.characteristic, generators)
     }
 
+    /// The scheme of the same generators in another space with as many variables.
+    pub fn in_space(&self, space: Arc<Space>) -> Self {
+        debug_assert_eq!(space.variables(), self.space.variables());
+        Self { space, ..self.clone() }
+    }
+
+    /// Whether the zeros of the generators in affine space are a cone, of which no part is removed.
+    pub fn has_cone(&self) -> bool {
+        let is_affine = !self.space.is_complete() && !self.space.is_torus();
+        self.space.is_projective()
+            || (is_affine && self.generators.iter().all(Generator::is_homogeneous))
+    }
+
     pub fn has_unit(&self) -> bool {
         self.generators.iter().any(Generator::is_unit)
+    }
+
+    /// The characteristic must divide no denominator of the point.
+    pub fn contains(&self, point: &[BigRational], meter: &mut Meter) -> Result<bool> {
+        for generator in &self.generators {
+            if !generator.vanishes_at(point, self.characteristic, meter)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     pub fn highest_degree(&self) -> u64 {
@@ -118,9 +142,20 @@ impl Scheme {
         })
     }
 
-    /// The scheme as one of the hyperplane of a linear generator, if P^n has one and is no point.
-    /// One with parameters is left alone if solving it makes the coefficients swell.
-    pub fn in_hyperplane(&self, meter: &mut Meter) -> Result<Option<Self>> {
+    /// The scheme as one of the subspace of P^n that its linear generators cut out. That is at least a
+    /// point, and a generator with parameters is left alone if solving it makes the coefficients swell.
+    pub fn in_linear_span(&self, meter: &mut Meter) -> Result<Self> {
+        let mut smaller = self.clone();
+        while smaller.space.is_projective()
+            && let Some(in_hyperplane) = smaller.in_hyperplane(meter)?
+        {
+            smaller = in_hyperplane;
+        }
+        Ok(smaller)
+    }
+
+    /// The scheme as one of the hyperplane of a linear generator, if one serves.
+    fn in_hyperplane(&self, meter: &mut Meter) -> Result<Option<Self>> {
         let linear = self
             .generators
             .iter()

@@ -7,7 +7,7 @@ use super::prover::{Prover, unproved};
 use super::segre::segre_but_for;
 use super::smoothness::csm_of_smooth;
 use crate::algebra::{Class, Generator, Scheme};
-use crate::control::{Meter, Result};
+use crate::control::{Meter, Result, within};
 use crate::formulas::{
     csm_of_cone, fixed_locus, is_arrangement, is_tame, shadow, unions, with_linear_factors_split,
 };
@@ -22,8 +22,13 @@ const ADAPTING_BUDGET: u64 = 500_000;
 /// A characteristic other than 0 must be above the generators' degrees.
 pub(crate) fn csm(prover: &mut Prover, scheme: &Scheme) -> Result<Class> {
     let mut set = scheme.loosely_reduced(&mut prover.meter)?;
-    while let Some(section) = set.in_hyperplane(&mut prover.meter)? {
-        set = section.loosely_reduced(&mut prover.meter)?;
+    // Solving a linear generator can show new powers, and dropping those new linear generators.
+    loop {
+        let smaller = set.in_linear_span(&mut prover.meter)?;
+        if smaller.space == set.space {
+            break;
+        }
+        set = smaller.loosely_reduced(&mut prover.meter)?;
     }
     let class = if set.generators.is_empty() {
         Class::tangent(&set.space, &mut prover.meter)?
@@ -38,14 +43,6 @@ pub(crate) fn csm(prover: &mut Prover, scheme: &Scheme) -> Result<Class> {
         class
     };
     Ok(class.pushed_to(&scheme.space))
-}
-
-/// It is that of a torus's fixed locus, since the other orbits have 0.
-pub(crate) fn euler(prover: &mut Prover, set: &Scheme) -> Result<BigInt> {
-    match fixed_locus(set, &mut prover.meter)? {
-        Some(parts) => parts.iter().map(|part| euler(prover, part)).sum(),
-        None => Ok(csm(prover, set)?.integral().clone()),
-    }
 }
 
 fn csm_in_place(prover: &mut Prover, set: &Scheme) -> Result<Class> {
@@ -123,7 +120,7 @@ fn by_inclusion_exclusion(prover: &mut Prover, set: &Scheme) -> Result<Class> {
 fn sparser(prover: &mut Prover, set: &Scheme) -> Result<Scheme> {
     let (ground, terms) = (linear::over(set.characteristic), set.term_count());
     let adapt = |prover: &mut Prover| ground.in_adapted_basis(set, &mut prover.meter);
-    let adapted = prover.within(ADAPTING_BUDGET * terms as u64, adapt)?;
+    let adapted = within(prover, ADAPTING_BUDGET * terms as u64, adapt)?;
     Ok(adapted.ok().filter(|adapted| adapted.term_count() < terms).unwrap_or_else(|| set.clone()))
 }
 
@@ -139,9 +136,9 @@ fn csm_of_hypersurface(prover: &mut Prover, set: &Scheme, form: &Generator) -> R
     if !is_tame(p, degree) {
         return Err(wild());
     }
-    let has_torus = fixed_locus(set, &mut prover.meter)?.is_some();
+    let fixed_locus = fixed_locus(set, &mut prover.meter)?;
     let gradient = set.gradient(&form.expanded(&mut prover.meter)?, &mut prover.meter)?;
-    let segre = segre_but_for(prover, &gradient, has_torus.into())
+    let segre = segre_but_for(prover, &gradient, fixed_locus.is_some().into())
         .map_err(|error| error.at(format_args!("for the gradient of a form of degree {degree}")))?;
     let polar = shadow(segre, &vec![degree as i64 - 1], &mut prover.meter)?.degrees().to_vec();
     // The form has at most so many zeros on a polar curve.
@@ -149,7 +146,9 @@ fn csm_of_hypersurface(prover: &mut Prover, set: &Scheme, form: &Generator) -> R
         return Err(wild());
     }
     let class = of_polar_degrees(set, polar, &mut prover.meter)?;
-    Ok(if has_torus { class.with_integral(euler(prover, set)?) } else { class })
+    let Some(parts) = fixed_locus else { return Ok(class) };
+    let euler = parts.iter().map(|part| Ok(csm(prover, part)?.integral().clone()));
+    Ok(class.with_integral(euler.sum::<Result<_>>()?))
 }
 
 fn of_polar_degrees(set: &Scheme, polar: Vec<BigInt>, meter: &mut Meter) -> Result<Class> {

@@ -17,6 +17,6 @@ mod subspace;
 
 #[cfg(test)]
 pub(crate) use choices::Choices;
-pub(crate) use csm::{csm, euler};
+pub(crate) use csm::csm;
 pub(crate) use prover::Prover;
 pub(crate) use segre::segre;

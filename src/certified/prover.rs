@@ -5,11 +5,13 @@ use rustc_hash::FxHashMap;
 use super::choices::Choices;
 use crate::algebra::field::TabledField;
 use crate::algebra::{Class, Field, Generator, Scalar, Scheme};
-use crate::control::{Control, Error, ErrorKind, Meter, Reservation, Result};
+use crate::control::{
+    Control, Error, ErrorKind, Meter, Metered, Reservation, Result, Rival, take_turns,
+};
 
 /// Enough for the smoothness of a small complete intersection.
 const FIRST_BUDGET: u64 = 2_000_000;
-/// The favourite's work for each unit of its rival's, and the growth of both from round to round.
+/// The favourite's work for each unit of its rival's.
 const LEAD: u64 = 4;
 
 pub(crate) struct Prover<'a> {
@@ -72,48 +74,22 @@ impl<'a> Prover<'a> {
         self.meter.control().tell(|| format!("proved: {}", step()));
     }
 
-    /// The outcome of a task with at most `budget` to spend. The inner error is one that another
-    /// route or a larger budget may get round.
-    pub fn within<T>(
-        &mut self,
-        budget: u64,
-        task: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<Result<T>> {
-        let limited = Meter::new(self.meter.control(), budget.min(self.meter.left()));
-        let outer = std::mem::replace(&mut self.meter, limited);
-        let outcome = task(self);
-        let spent = std::mem::replace(&mut self.meter, outer).spent();
-        let is_final = |error: &Error| {
-            !error.is_out_of_work()
-                && !matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::Inconclusive)
-        };
-        match outcome {
-            Err(error) if is_final(&error) => Err(error),
-            outcome => self.meter.spend(spent as usize).map(|()| outcome),
-        }
-    }
-
-    /// The result of the route that ends first. If one fails, the other runs alone.
+    /// The result of the route that ends first. If both fail, the error is the rival's.
     pub(super) fn race<T>(
         &mut self,
         favourite: Route<'_, 'a, T>,
         rival: Route<'_, 'a, T>,
     ) -> Result<T> {
-        let mut budget = FIRST_BUDGET;
-        loop {
-            match self.within(budget, &mut *favourite)? {
-                Err(error) if error.is_out_of_work() => {}
-                outcome => return outcome.or_else(|_| rival(self)),
-            }
-            match self.within(budget / LEAD, &mut *rival)? {
-                Err(error) if error.is_out_of_work() => {}
-                Err(error) => {
-                    let is_open = |own: &Error| own.kind() == ErrorKind::Inconclusive;
-                    return favourite(self).map_err(|own| if is_open(&own) { error } else { own });
-                }
-                outcome => return outcome,
-            }
-            budget = budget.saturating_mul(LEAD);
-        }
+        let rivals = vec![
+            Rival::new(FIRST_BUDGET, |prover| favourite(prover).map(Some)),
+            Rival::new(FIRST_BUDGET / LEAD, |prover| rival(prover).map(Some)),
+        ];
+        Ok(take_turns(self, rivals)?.expect("both routes apply"))
+    }
+}
+
+impl<'a> Metered<'a> for Prover<'a> {
+    fn meter(&mut self) -> &mut Meter<'a> {
+        &mut self.meter
     }
 }

@@ -23,10 +23,7 @@ pub(crate) fn segre(prover: &mut Prover, scheme: &Scheme) -> Result<Class> {
 
 /// A class that agrees with the Segre class, but for so many of its last terms.
 pub(super) fn segre_but_for(prover: &mut Prover, scheme: &Scheme, spared: usize) -> Result<Class> {
-    let mut smaller = scheme.clone();
-    while let Some(section) = smaller.in_hyperplane(&mut prover.meter)? {
-        smaller = section;
-    }
+    let smaller = scheme.in_linear_span(&mut prover.meter)?;
     let segre = if smaller.generators.is_empty() {
         Class::one(&smaller.space)
     } else if smaller.has_unit() {
@@ -35,9 +32,7 @@ pub(super) fn segre_but_for(prover: &mut Prover, scheme: &Scheme, spared: usize)
         let codimension = codimension_at_least(prover, &smaller)?;
         segre_in_place(prover, &smaller, codimension, spared)?
     };
-    let lost = smaller.space.dimension()..scheme.space.dimension();
-    let divide = |class: Class, _| class.over_one_plus(&[1]);
-    segre.pushed_to(&scheme.space).stepwise(lost, &mut prover.meter, divide)
+    segre.segre_pushed_to(&scheme.space, &mut prover.meter)
 }
 
 /// The same for a scheme that is known to have at least this codimension.

@@ -2,13 +2,15 @@
 //!
 //! Morse theory counts too few critical points if a pole vanishes, along a branch of a polar curve,
 //! to an order that p divides. Counts in which that does not happen are called *tame*.
-//! docs/mathematics.md has the three ways in which that is shown.
+//! docs/mathematics.md has the ways in which that is shown.
 
 use super::context::Context;
-use crate::algebra::{Generator, GroundField, Lift, Scheme};
+use crate::algebra::{Generator, GroundField, Lift};
 use crate::control::{Error, ErrorKind, Result};
 use crate::formulas::{differentiated_degree, is_tame};
+use crate::geometry::Subscheme;
 use crate::options::Method;
+use crate::route::Route;
 use crate::trials::over;
 
 /// Whether p is above d^n, Bezout's bound on the local multiplicities in degree d and dimension n.
@@ -16,13 +18,32 @@ pub(super) fn is_above_bezout(characteristic: u32, degree: u64, dimension: usize
     is_tame(characteristic, degree.saturating_pow(dimension as u32))
 }
 
-/// The scheme without repeated factors, unless the characteristic is too small for its derivatives.
-pub(crate) fn checked_set(call: &mut Context, scheme: &Scheme) -> Result<Scheme> {
-    let set = scheme.loosely_reduced(call.meter())?;
-    let all_degrees = || scheme.generators.iter().map(Generator::degree).sum();
-    let degree =
-        if call.method == Method::Paper { all_degrees() } else { differentiated_degree(&set) };
-    check_derivatives(scheme.characteristic, degree)?;
+/// The scheme without repeated factors, unless the characteristic is too small for its CSM class to
+/// be sought at all.
+pub(crate) fn checked_set(call: &mut Context, scheme: &Subscheme) -> Result<Subscheme> {
+    let set = scheme.without_repeated_factors(call.meter())?;
+    let (p, n) = (set.characteristic, set.space.dimension().max(1));
+    let degree = match call.options.method {
+        // It differentiates the product of all generators.
+        Method::Paper => scheme.generators.iter().map(Generator::degree).sum(),
+        Method::Auto | Method::Numerical => differentiated_degree(&set),
+    };
+    if call.options.certify && !is_above_bezout(p, degree, n) {
+        let message = format!(
+            "the characteristic {p} is too small to certify a CSM class or an Euler characteristic: \
+             it must be above 2 and above {degree}^{n}, or it may divide a local multiplicity; use QQ \
+             or a larger prime"
+        );
+        return Err(Error::new(ErrorKind::Characteristic, message));
+    }
+    check_derivatives(p, degree)?;
+    Ok(set)
+}
+
+/// The same for the other counts of critical points, which differentiate only the generators.
+pub(crate) fn differentiable_set(call: &mut Context, scheme: &Subscheme) -> Result<Subscheme> {
+    let set = scheme.without_repeated_factors(call.meter())?;
+    check_derivatives(set.characteristic, set.highest_degree())?;
     Ok(set)
 }
 
@@ -49,7 +70,7 @@ pub(super) fn some_lift_passes(
     generators: &[Generator],
     mut test: impl FnMut(&mut Context, &[Generator]) -> Result<bool>,
 ) -> Result<bool> {
-    if !call.trials.ground().takes_fractions() {
+    if !call.allows(Route::TameByLift) || !call.trials.ground().takes_fractions() {
         return Ok(false);
     }
     let (p, seed) = (call.trials.ground().characteristic(), call.trials.next_seed());
@@ -61,7 +82,7 @@ pub(super) fn some_lift_passes(
             let factors = lifted.iter().flat_map(Generator::factors);
             let rationals = GroundField::rationals(factors.flat_map(|(f, _)| f.coefficients()));
             if over(call, rationals, |call| test(call, &lifted))? {
-                call.route("the same counts over QQ, so the characteristic is tame");
+                call.take(Route::TameByLift);
                 return Ok(true);
             }
         }

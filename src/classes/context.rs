@@ -1,20 +1,27 @@
-//! What every route is handed.
+//! What every route is handed, and the walk through a table of routes.
 
 use num_bigint::BigInt;
 
 use super::warning::Warning;
-use crate::control::{Meter, Result};
-use crate::options::Method;
+use crate::algebra::GroundField;
+use crate::certified::Prover;
+use crate::control::{Control, Meter, Metered, Result, Seed};
+use crate::geometry::Subscheme;
+use crate::options::{Method, Options};
 use crate::problems::{Problem, Technique};
-use crate::trials::{self, Trials};
+use crate::route::Route;
+use crate::trials::{Plan, Settings, Trials, carry_out};
+
+/// Routes in the order in which they are tried. Each gives `None` where it does not apply.
+pub(crate) type Table<T, Q = Subscheme> = [(Route, fn(&mut Context, &Q) -> Result<Option<T>>)];
 
 /// One running call.
 pub(crate) struct Context<'a> {
     pub trials: Trials<'a>,
-    pub method: Method,
-    /// Whether the caller vouches that the scheme is smooth.
-    pub assume_smooth: bool,
+    pub options: &'a Options,
     pub warnings: Vec<Warning>,
+    /// The routes taken so far, each once.
+    pub routes: Vec<Route>,
 }
 
 impl<'a> AsMut<Trials<'a>> for Context<'a> {
@@ -23,14 +30,33 @@ impl<'a> AsMut<Trials<'a>> for Context<'a> {
     }
 }
 
+impl<'a> Metered<'a> for Context<'a> {
+    fn meter(&mut self) -> &mut Meter<'a> {
+        &mut self.trials.meter
+    }
+}
+
 impl<'a> Context<'a> {
+    pub fn new(ground: GroundField, options: &'a Options, control: &'a Control) -> Self {
+        let settings = Settings {
+            seed: options.seed.map_or_else(Seed::fresh, Seed),
+            least_trials: options.min_trials as usize,
+            uses_scouts: options.method == Method::Auto && ground.has_rational_values(),
+        };
+        let trials = Trials::new(control, ground, settings);
+        Self { trials, options, warnings: Vec::new(), routes: Vec::new() }
+    }
+
     pub fn meter(&mut self) -> &mut Meter<'a> {
         &mut self.trials.meter
     }
 
     /// The technique for a count that has no rival.
     pub fn technique(&self) -> Technique {
-        if self.method == Method::Numerical { Technique::Monodromy } else { Technique::Minors }
+        match self.options.method {
+            Method::Numerical => Technique::Monodromy,
+            Method::Auto | Method::Paper => Technique::Minors,
+        }
     }
 
     /// A problem's counts, by that technique.
@@ -39,19 +65,56 @@ impl<'a> Context<'a> {
         name: &'static str,
         problem: impl Problem + 'static,
     ) -> Result<Vec<BigInt>> {
-        let technique = self.technique();
-        trials::count(&mut self.trials, name, problem, technique)
+        let plan = Plan::of(name, problem, self.technique());
+        Ok(carry_out(&mut self.trials, plan)?.swap_remove(0))
     }
 
-    /// Names in the log a route that was taken.
-    pub fn route(&self, route: &str) {
-        self.trials.control().tell(|| format!("route: {route}"));
+    /// What the certified mode proves.
+    pub fn proved<T>(&mut self, prove: impl FnOnce(&mut Prover) -> Result<T>) -> Result<T> {
+        let (p, mut choices) = (self.trials.ground().characteristic(), self.trials.stream());
+        prove(&mut Prover::new(self.trials.control(), p, &mut choices))
     }
 
-    /// Keeps the first warning of each kind.
+    pub fn allows(&self, route: Route) -> bool {
+        !self.options.forbidden_routes.contains(&route)
+    }
+
+    /// Notes in the report and the log that a route is taken.
+    pub fn take(&mut self, route: Route) {
+        if !self.routes.contains(&route) {
+            self.routes.push(route);
+            self.trials.control().tell(|| format!("route: {}", route.name()));
+        }
+    }
+
+    /// What the first route that applies gives.
+    pub fn first_route<T, Q>(&mut self, table: &Table<T, Q>, question: &Q) -> Result<Option<T>> {
+        for &(route, attempt) in table {
+            if self.allows(route)
+                && let Some(found) = attempt(self, question)?
+            {
+                self.take(route);
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The scheme after each of some simplifications in turn, as far as they apply.
+    pub fn simplified(
+        &mut self,
+        table: &Table<Subscheme>,
+        scheme: &Subscheme,
+    ) -> Result<Subscheme> {
+        let mut simplest = scheme.clone();
+        for step in table.chunks(1) {
+            simplest = self.first_route(step, &simplest)?.unwrap_or(simplest);
+        }
+        Ok(simplest)
+    }
+
     pub fn warn_if(&mut self, applies: bool, warning: Warning) {
-        let kind = std::mem::discriminant;
-        if applies && self.warnings.iter().all(|known| kind(known) != kind(&warning)) {
+        if applies && !self.warnings.contains(&warning) {
             self.warnings.push(warning);
         }
     }

@@ -1,93 +1,126 @@
-//! The CSM class: first make the problem smaller, then count.
+//! The CSM class of a set: first make the problem smaller, and then count.
 
 use num_bigint::BigInt;
 
+use super::arrangements::complement_of_arrangements;
 use super::bundles::{base_of_cone, csm_over_product, in_product};
 use super::characteristic::checked_set;
-use super::context::Context;
+use super::context::{Context, Table};
 use super::counting::{Counted, csm_by_counting};
-use super::linear::{complement_of_arrangements, in_linear_span};
-use super::localization::csm_by_localization;
-use super::orbits::Orbits;
+use super::linear::{set_in_linear_span, with_linear_factors};
+use super::localization::Localization;
 use super::paper::csm_as_printed;
 use super::segre::fulton;
-use crate::algebra::{Class, Scheme};
+use crate::algebra::Class;
+use crate::certified;
 use crate::control::Result;
-use crate::formulas::{csm_of_cone, fixed_locus, with_linear_factors_split};
-use crate::geometry::without_redundant_generators;
+use crate::formulas::csm_of_cone;
+use crate::geometry::Subscheme;
 use crate::options::Method;
+use crate::route::Route;
 
-pub(crate) fn csm(call: &mut Context, scheme: &Scheme) -> Result<Class> {
+/// Each gives the same set by simpler equations, perhaps in a linear subspace.
+const SIMPLIFICATIONS: &Table<Subscheme> = &[
+    (Route::LinearSpan, set_in_linear_span),
+    (Route::FewerGenerators, |call, set| set.minimally_generated(&mut call.trials)),
+    (Route::LinearFactors, with_linear_factors),
+];
+
+/// What a route leaves to be done.
+enum Reduction {
+    /// Nothing: this is the class.
+    Known(Class),
+    /// The class of the base.
+    ConeOver(Subscheme),
+    /// The class of the set in a product of projective spaces.
+    BundleOver(Subscheme),
+}
+
+const REDUCTIONS: &Table<Reduction> = &[
+    (Route::Arrangement, |call, set| {
+        let Some(complement) = complement_of_arrangements(call, set)? else { return Ok(None) };
+        Ok(Some(Reduction::Known(complement.complement(call.meter())?)))
+    }),
+    (Route::Cone, |call, set| Ok(base_of_cone(call, set)?.map(Reduction::ConeOver))),
+    (Route::SmoothAtFixedPoints, |call, set| {
+        let Some(fixed_points) = Localization::of_smooth(call, set)? else { return Ok(None) };
+        Ok(Some(Reduction::Known(fixed_points.csm(call)?)))
+    }),
+    (Route::Orbits, |call, set| {
+        let Some(fixed_points) = Localization::of_orbits(call, set)? else { return Ok(None) };
+        Ok(Some(Reduction::Known(fixed_points.csm(call)?)))
+    }),
+    (Route::Product, |call, set| Ok(in_product(call, set)?.map(Reduction::BundleOver))),
+];
+
+pub(crate) fn csm(call: &mut Context, scheme: &Subscheme) -> Result<Class> {
     let set = checked_set(call, scheme)?;
-    if call.assume_smooth {
-        call.route("asserted smooth");
+    if call.options.assume_smooth {
         fulton(call, scheme)
-    } else if call.method == Method::Paper {
+    } else if call.options.method == Method::Paper {
         csm_as_printed(call, scheme)
     } else {
         csm_of_set(call, &set)
     }
 }
 
-fn csm_of_set(call: &mut Context, scheme: &Scheme) -> Result<Class> {
-    let mut set = scheme.clone();
-    loop {
-        let smaller = in_linear_span(call, &set)?;
-        if smaller.space.dimension() == set.space.dimension() {
-            return Ok(csm_in_place(call, &set)?.pushed_to(&scheme.space));
-        }
-        set = smaller.loosely_reduced(call.meter())?;
+/// For a scheme without repeated factors.
+fn csm_of_set(call: &mut Context, set: &Subscheme) -> Result<Class> {
+    if call.options.certify {
+        return call.proved(|prover| certified::csm(prover, set));
     }
+    let simplest = call.simplified(SIMPLIFICATIONS, set)?;
+    Ok(csm_in_place(call, &simplest)?.pushed_to(&set.space))
 }
 
-fn csm_in_place(call: &mut Context, set: &Scheme) -> Result<Class> {
+fn csm_in_place(call: &mut Context, set: &Subscheme) -> Result<Class> {
     if set.has_unit() {
         return Ok(Class::zero(&set.space));
     } else if set.generators.is_empty() {
         return Class::tangent(&set.space, call.meter());
-    }
-    let set = &without_redundant_generators(&mut call.trials, set)?;
-    if !set.space.is_projective() {
+    } else if !set.space.is_projective() {
         return counted(call, set);
     }
-    let set = &with_linear_factors_split(set, &mut call.trials.stream(), call.meter())?;
-    if let Some(complement) = complement_of_arrangements(call, set)? {
-        complement.complement(call.meter())
-    } else if let Some(base) = base_of_cone(call, set)? {
-        csm_of_cone(&set.space, csm_of_set(call, &base)?, call.meter())
-    } else if let Some(csm) = csm_by_localization(call, set)? {
-        Ok(csm)
-    } else if let Some(orbits) = Orbits::of(call, set)? {
-        orbits.csm(call)
-    } else if let Some(base) = in_product(call, set)? {
-        csm_over_product(&set.space, counted(call, &base)?, call.meter())
-    } else {
-        counted(call, set)
+    match call.first_route(REDUCTIONS, set)? {
+        Some(Reduction::Known(class)) => Ok(class),
+        Some(Reduction::ConeOver(base)) => {
+            csm_of_cone(&set.space, csm_of_set(call, &base)?, call.meter())
+        }
+        Some(Reduction::BundleOver(base)) => {
+            csm_over_product(&set.space, counted(call, &base)?, call.meter())
+        }
+        None => counted(call, set),
     }
 }
 
-/// A torus gives the Euler characteristic, and so spares the largest counts.
-fn counted(call: &mut Context, set: &Scheme) -> Result<Class> {
-    let has_torus = fixed_locus(set, call.meter())?.is_some();
+/// If a torus acts, it gives the Euler characteristic, and so spares the counts on the whole space.
+fn counted(call: &mut Context, set: &Subscheme) -> Result<Class> {
+    let has_torus = call.allows(Route::FixedLocus) && set.fixed_subspaces(call.meter())?.is_some();
     let up_to = set.space.dimension() - usize::from(has_torus);
-    let Counted { mut class, is_whole, rest } = csm_by_counting(call, set, up_to)?;
-    if let Some(rest) = rest {
-        let rest = rest.loosely_reduced(call.meter())?;
-        class = class + csm_of_set(call, &rest)?;
-    }
-    Ok(if is_whole { class } else { class.with_integral(euler_of_set(call, set)?) })
+    let class = match csm_by_counting(call, set, up_to)? {
+        Counted::Whole(class) => return Ok(class),
+        Counted::UpTo(class) => class,
+        Counted::UpToAndOff(class, locus) => {
+            let locus = locus.without_repeated_factors(call.meter())?;
+            class + csm_of_set(call, &locus)?
+        }
+    };
+    Ok(if has_torus { class.with_integral(euler_of_set(call, set)?) } else { class })
 }
 
-/// The Euler characteristic is that of a torus's fixed locus, since the other orbits have 0.
-pub(crate) fn euler_of_set(call: &mut Context, set: &Scheme) -> Result<BigInt> {
+/// The Euler characteristic of a scheme without repeated factors. It is that of a torus's fixed
+/// locus, since the other orbits have 0.
+pub(crate) fn euler_of_set(call: &mut Context, set: &Subscheme) -> Result<BigInt> {
+    const FIXED_LOCUS: &Table<Vec<Vec<usize>>> =
+        &[(Route::FixedLocus, |call, set| set.fixed_subspaces(call.meter()))];
     let (mut euler, mut parts) = (BigInt::ZERO, vec![set.clone()]);
     while let Some(part) = parts.pop() {
-        match fixed_locus(&part, call.meter())? {
-            Some(fixed) => {
-                call.route("the fixed locus of a torus");
-                parts.extend(fixed);
-            }
-            None => euler += csm_of_set(call, &part)?.integral(),
+        let Some(subspaces) = call.first_route(FIXED_LOCUS, &part)? else {
+            euler += csm_of_set(call, &part)?.integral();
+            continue;
+        };
+        for subspace in subspaces {
+            parts.push(part.set_on_coordinates(&subspace, call.meter())?);
         }
     }
     Ok(euler)

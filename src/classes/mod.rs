@@ -1,8 +1,8 @@
 //! The reductions and decompositions that tasks share. docs/mathematics.md says why each is right.
 
+mod arrangements;
 mod bundles;
 mod characteristic;
-mod conormal;
 mod context;
 mod counting;
 mod csm;
@@ -10,26 +10,26 @@ mod inside;
 mod isolated;
 mod linear;
 mod localization;
-mod orbits;
 mod paper;
+mod polar;
+mod polar_routes;
 mod segre;
 mod smooth;
 mod strata;
-#[cfg(test)]
-mod tests;
 mod torus;
 mod variety;
 mod warning;
 
 pub(crate) use crate::formulas::shadow;
-pub(crate) use characteristic::checked_set;
-pub(crate) use conormal::{PolarDegrees, polar_degrees};
-pub(crate) use context::Context;
+pub(crate) use characteristic::{checked_set, differentiable_set};
+pub(crate) use context::{Context, Table};
 pub(crate) use csm::{csm, euler_of_set};
 pub(crate) use inside::{base_codimension, degrees_inside, pure_class, segre_inside};
 pub(crate) use linear::with_values;
-pub(crate) use orbits::Orbits;
+pub(crate) use localization::Localization;
+pub(crate) use polar::PolarDegrees;
+pub(crate) use polar_routes::{polar_degrees, polar_degrees_of_base};
 pub(crate) use segre::{fulton, segre};
-pub(crate) use torus::torus_complement_euler;
-pub(crate) use variety::{Found, Zeros, check_differentiable, critical_points, examine};
+pub(crate) use torus::euler_in_torus;
+pub(crate) use variety::{Found, critical_points, examine, variety};
 pub(crate) use warning::Warning;

@@ -1,6 +1,7 @@
 //! The complement of a scheme as a signed sum of smooth affine strata, in two ways.
 //!
-//! Morse theory gives the Euler characteristic of such a stratum as a count of critical points.
+//! Morse theory gives the Euler characteristic of such a stratum as a count of critical points (compare
+//! Dimca and Papadima, arXiv:math/0101246, for the complement of a hypersurface).
 
 use std::sync::Arc;
 
@@ -10,21 +11,25 @@ use rustc_hash::FxHashMap;
 use crate::algebra::{Class, Generator, Scheme, Space};
 use crate::control::{Meter, Result};
 use crate::problems::{Critical, LinearSystem, Problem, Stratum, Technique, Variety};
+use crate::route::Route;
 use crate::trials::{Counts, Plan, Trials};
 
 /// Strata, each with the number of times that it counts.
 #[derive(Clone)]
 pub(super) struct Decomposition {
-    name: &'static str,
+    pub route: Route,
     space: Arc<Space>,
     strata: Vec<(i64, Stratum)>,
 }
 
 impl Decomposition {
-    /// The tower: F_j is general in the ideal of the generators that F_0, .., F_(j-1) do not
-    /// stand in for. A general member stands in for a generator of its own degree.
+    /// The tower, whose strata are F_0 = .. = F_(j-1) = 0, F_j != 0. Each F_j is a general member of
+    /// the ideal of the generators that are left, and replaces one of them that has its degree. So
+    /// the F_j generate the whole ideal, or else n + 1 of them have its zeros.
     pub fn tower(scheme: &Scheme, trials: &mut Trials) -> Result<Self> {
-        let (space, mut left, mut systems) = (&scheme.space, scheme.generators.clone(), Vec::new());
+        let space = &scheme.space;
+        let mut left = scheme.generators.clone();
+        let mut systems = Vec::new();
         while !left.is_empty() && systems.len() <= space.dimension() {
             // Each stratum holds the earlier systems, and is copied into every plan.
             trials.memory.grow(100 * left.len() + 500 * systems.len())?;
@@ -38,14 +43,14 @@ impl Decomposition {
             systems.push(system);
         }
         let strata = Stratum::tower(&systems).map(|stratum| (1, stratum)).collect();
-        Ok(Self { name: "tower", space: space.clone(), strata })
+        Ok(Self { route: Route::Tower, space: space.clone(), strata })
     }
 
     /// The same strata on a variety that is smooth off the scheme. They then divide its part there.
     pub fn on(mut self, variety: &Arc<Variety>) -> Self {
         self.strata.truncate(variety.dimension());
         self.strata.iter_mut().for_each(|(_, stratum)| stratum.variety = Some(variety.clone()));
-        Self { name: "tower on the variety", ..self }
+        Self { route: Route::TowerOnVariety, ..self }
     }
 
     pub fn inclusion_exclusion(space: &Arc<Space>, unions: Vec<(i64, Generator)>) -> Self {
@@ -54,7 +59,7 @@ impl Decomposition {
             ..Stratum::default()
         };
         let strata = unions.into_iter().map(|(times, union)| (times, stratum(union))).collect();
-        Self { name: "inclusion-exclusion", space: space.clone(), strata }
+        Self { route: Route::InclusionExclusion, space: space.clone(), strata }
     }
 
     /// The basic classes in which a stratum's pole has degree 0. Morse theory needs a pole in each,
@@ -81,7 +86,7 @@ impl Decomposition {
     /// The counts that give the class up to a codimension.
     pub fn plan(&self, technique: Technique, up_to: usize) -> Plan {
         let problems = self.problems(up_to).map(|problem| Box::new(problem) as Box<dyn Problem>);
-        Plan { name: self.name, problems: problems.collect(), technique }
+        Plan { name: self.route.name(), problems: problems.collect(), technique }
     }
 
     /// Whether a plan's counts show every pole to vanish to orders below p on its polar curves.

@@ -3,107 +3,132 @@
 //! On a smooth closed subvariety of a torus, a product of general powers of the coordinates has as
 //! many critical points as the Euler characteristic, up to sign (Huh, arXiv:1207.0553).
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::arrangements::betti_sums;
 use super::characteristic::{check_derivatives, is_above_bezout, perhaps_wild, some_lift_passes};
-use super::context::Context;
-use super::linear::betti_sums;
+use super::context::{Context, Table};
+use super::polar::signed;
 use super::variety::critical_points;
-use crate::algebra::Generator;
-use crate::control::Result;
-use crate::geometry::{is_smooth_in_torus, reduced_variety};
+use crate::algebra::{Generator, Scheme};
+use crate::control::{Attempt, Result};
+use crate::geometry::Subscheme;
 use crate::options::Method;
 use crate::problems::{Likelihood, LinearSystem, Objective, Problem, Stratum, Technique, Variety};
-use crate::strategy::{Shortcut, Winner, race};
-use crate::trials::{Plan, carry_out};
+use crate::route::Route;
+use crate::strategy::{Winner, race};
+use crate::trials::{Counts, Plan, carry_out};
 
-/// The Euler characteristic of the torus less the generators' zeros. The torus's own is 0.
-pub(crate) fn torus_complement_euler(
-    call: &mut Context,
-    dimension: usize,
-    p: u32,
-    generators: &[Generator],
-) -> Result<BigInt> {
-    let meter = call.meter();
-    let reduce = |generator: &Generator| generator.reduced_in_torus(p, meter);
-    let mut generators = generators.iter().map(reduce).collect::<Result<Vec<_>>>()?;
-    let degree = generators.iter().map(Generator::degree).max().unwrap_or(0);
-    check_derivatives(p, degree)?;
-    if generators.is_empty() || generators.iter().any(Generator::is_unit) {
+/// The torus has the Euler characteristic 0, so a set has that of its complement, negated.
+const FORMULAS: &Table<BigInt> = &[(Route::Arrangement, |call, set| {
+    let of_set = |betti: Vec<BigInt>| betti.iter().zip(1..).map(|(b, k)| signed(b, k)).sum();
+    Ok(betti_sums(call, set)?.map(of_set))
+})];
+
+pub(crate) fn euler_in_torus(call: &mut Context, scheme: &Subscheme) -> Result<BigInt> {
+    let set = simplified(call, scheme)?;
+    check_derivatives(set.characteristic, set.highest_degree())?;
+    if set.generators.is_empty() || set.has_unit() {
         return Ok(BigInt::ZERO);
-    } else if let Some(betti) = betti_sums(call, &generators, p, true)? {
-        return Ok(betti.iter().enumerate().map(|(k, betti)| signed(betti, k)).sum());
+    } else if let Some(euler) = call.first_route(FORMULAS, &set)? {
+        return Ok(euler);
     }
-    generators
-        .sort_by_key(|generator| std::cmp::Reverse((generator.degree(), generator.term_count())));
-    call.trials.memory.grow(100 * generators.len().min(dimension + 1) * generators.len())?;
-
-    let techniques = techniques(call, &generators);
-    let plans = techniques.iter().map(|&technique| tower(dimension, &generators, technique));
-    let smooth: Shortcut<Context, _> =
-        Box::new(|call| smooth_variety(call, dimension, &generators));
-    let shortcuts = Vec::from_iter((generators.len() > 1).then_some(smooth));
-    let is_large = is_above_bezout(p, degree, dimension);
-    let (euler, is_tame) = match race(call, plans.collect(), shortcuts)? {
-        Winner::Plan(index, counts) => {
-            let has_same_counts = |call: &mut Context, lifted: &[Generator]| {
-                Ok(carry_out(&mut call.trials, tower(dimension, lifted, techniques[index]))?
-                    == counts)
-            };
-            let strata =
-                counts.iter().enumerate().map(|(j, count)| signed(&count[0], dimension - j));
-            (strata.sum(), is_large || some_lift_passes(call, &generators, has_same_counts)?)
-        }
-        // Even a smooth variety can be wild, at the torus's boundary.
-        Winner::Shortcut(variety) => {
-            call.route("proved smooth in the torus");
-            let count = critical_points(call, Some(variety.clone()), Objective::Likelihood)?;
-            let has_same_count = |call: &mut Context, lifted: &[Generator]| {
-                let is_alike = |lift: &Arc<Variety>| {
-                    lift.codimension() == variety.codimension() && lift.degree == variety.degree
-                };
-                let lift = smooth_variety(call, dimension, lifted)?.filter(is_alike);
-                Ok(lift.is_some() && critical_points(call, lift, Objective::Likelihood)? == count)
-            };
-            let euler = signed(&count, variety.dimension() + 1);
-            (euler, is_large || some_lift_passes(call, &generators, has_same_count)?)
-        }
-    };
-    if is_tame { Ok(euler) } else { Err(perhaps_wild(p)) }
-}
-
-/// The likelihood equations on each stratum of the tower, for generators of falling degree.
-fn tower(dimension: usize, generators: &[Generator], technique: Technique) -> Plan {
-    let strata = generators.len().min(dimension + 1);
-    let systems: Vec<_> = (0..strata).map(|j| LinearSystem::in_torus(&generators[j..])).collect();
-    let problem = |stratum| Box::new(Likelihood { dimension, stratum }) as Box<dyn Problem>;
-    let problems = Stratum::tower(&systems).map(problem).collect();
-    Plan { name: "likelihood equations", problems, technique }
-}
-
-/// The zeros in the torus, if they are proved smooth and are not empty.
-fn smooth_variety(
-    call: &mut Context,
-    dimension: usize,
-    generators: &[Generator],
-) -> Result<Option<Arc<Variety>>> {
-    if !is_smooth_in_torus(&mut call.trials, dimension, generators)? {
-        return Ok(None);
+    let equations = set.generators.len();
+    call.trials.memory.grow(100 * equations * equations.min(set.space.variables()))?;
+    let techniques = techniques(call, &set);
+    let plans = techniques.iter().map(|&technique| tower(&set, technique)).collect();
+    let mut shortcuts: Vec<Attempt<Context, _>> = Vec::new();
+    if equations > 1 && call.allows(Route::SmoothInTorus) {
+        shortcuts.push(Box::new(|call| smooth_variety(call, &set)));
     }
-    reduced_variety(&mut call.trials, dimension, generators, true)
+    match race(call, plans, shortcuts)? {
+        Winner::Plan(index, counts) => of_tower(call, &set, techniques[index], counts),
+        Winner::Shortcut(variety) => of_smooth(call, &set, variety),
+    }
 }
 
-/// The techniques that are worth a try, the likeliest first.
-fn techniques(call: &Context, generators: &[Generator]) -> Vec<Technique> {
-    match generators {
-        _ if call.method == Method::Numerical => vec![Technique::Monodromy],
+/// The same set without powers and monomial factors, with its generators by falling degree.
+fn simplified(call: &mut Context, scheme: &Subscheme) -> Result<Subscheme> {
+    let mut generators = Vec::new();
+    for generator in &scheme.generators {
+        generators.push(generator.reduced_in_torus(scheme.characteristic, call.meter())?);
+    }
+    generators.sort_by_key(|generator| Reverse((generator.degree(), generator.term_count())));
+    Ok(scheme.related(scheme.with(generators)))
+}
+
+/// The techniques for the tower that are worth a try, the likeliest first.
+fn techniques(call: &Context, set: &Scheme) -> Vec<Technique> {
+    match &set.generators[..] {
+        _ if !call.allows(Route::Tower) => Vec::new(),
+        _ if call.options.method == Method::Numerical => vec![Technique::Monodromy],
         [product] if product.factors().len() > 2 => vec![Technique::Minors, Technique::Factors],
         _ => vec![Technique::Factors],
     }
 }
 
-fn signed(number: &BigInt, dimension: usize) -> BigInt {
-    if dimension.is_multiple_of(2) { number.clone() } else { -number }
+/// The likelihood equations on each stratum of the complement.
+fn tower(set: &Scheme, technique: Technique) -> Plan {
+    let dimension = set.space.dimension();
+    let strata = set.generators.len().min(dimension + 1);
+    let systems: Vec<_> = (0..strata).map(|j| LinearSystem::span(&set.generators[j..])).collect();
+    let problem = |stratum| Box::new(Likelihood { dimension, stratum }) as Box<dyn Problem>;
+    Plan {
+        name: "likelihood equations",
+        problems: Stratum::tower(&systems).map(problem).collect(),
+        technique,
+    }
+}
+
+fn of_tower(
+    call: &mut Context,
+    set: &Subscheme,
+    technique: Technique,
+    counts: Counts,
+) -> Result<BigInt> {
+    call.take(Route::Tower);
+    check_tame(call, set, |call, lift| {
+        Ok(carry_out(&mut call.trials, tower(lift, technique))? == counts)
+    })?;
+    let stratum = |(j, count): (usize, &Vec<BigInt>)| signed(&count[0], set.space.dimension() - j);
+    Ok(-counts.iter().enumerate().map(stratum).sum::<BigInt>())
+}
+
+/// The set as a variety, if it is proved smooth and is not empty.
+fn smooth_variety(call: &mut Context, set: &Subscheme) -> Result<Option<Arc<Variety>>> {
+    if !set.is_smooth_in_torus(&mut call.trials)? {
+        return Ok(None);
+    }
+    set.largest_components(&mut call.trials)
+}
+
+fn of_smooth(call: &mut Context, set: &Subscheme, variety: Arc<Variety>) -> Result<BigInt> {
+    call.take(Route::SmoothInTorus);
+    let count = critical_points(call, Some(variety.clone()), Objective::Likelihood)?;
+    // Even a smooth variety can be wild, at the torus's boundary.
+    check_tame(call, set, |call, lift| {
+        let is_alike = |lift: &Arc<Variety>| {
+            lift.codimension() == variety.codimension() && lift.degree == variety.degree
+        };
+        let lift = smooth_variety(call, lift)?.filter(is_alike);
+        Ok(lift.is_some() && critical_points(call, lift, Objective::Likelihood)? == count)
+    })?;
+    Ok(signed(&count, variety.dimension()))
+}
+
+/// Refuses a characteristic below Bezout's bound, unless a lift to QQ has the same counts.
+fn check_tame(
+    call: &mut Context,
+    set: &Subscheme,
+    has_same_counts: impl Fn(&mut Context, &Subscheme) -> Result<bool>,
+) -> Result<()> {
+    let passes = |call: &mut Context, lifted: &[Generator]| {
+        has_same_counts(call, &set.related(Scheme::new(set.space.clone(), 0, lifted.to_vec())))
+    };
+    let is_tame = is_above_bezout(set.characteristic, set.highest_degree(), set.space.dimension())
+        || some_lift_passes(call, &set.generators, passes)?;
+    if is_tame { Ok(()) } else { Err(perhaps_wild(set.characteristic)) }
 }

@@ -1,6 +1,6 @@
 //! What a user should know before quoting a result. Under the default method none casts doubt on it.
 
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum Warning {
     #[error(
         "a numerical count is only a lower bound: {0}, but that is no proof that no solution is \

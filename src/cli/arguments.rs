@@ -67,7 +67,7 @@ pub struct Arguments {
     certify: bool,
     /// Take the scheme to be smooth without proof
     #[arg(long)]
-    pub assume_smooth: bool,
+    assume_smooth: bool,
     /// Give the CSM class or Euler characteristic of the ambient space less the scheme
     #[arg(long)]
     pub complement: bool,

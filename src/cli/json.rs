@@ -13,7 +13,9 @@ pub fn render(answer: &Answer) -> String {
         let (row, numbers) = (task.row(), report.coefficients());
         match row.shape {
             Shape::Number => fields.push((row.key, numbers[0].to_string())),
-            Shape::List | Shape::Class => fields.push((row.key, class(report, ambient))),
+            Shape::List | Shape::Class | Shape::Polynomial => {
+                fields.push((row.key, class(report, ambient)))
+            }
             Shape::Record(names) => {
                 fields.extend(names.iter().zip(numbers).map(|(name, n)| (name.0, n.to_string())))
             }

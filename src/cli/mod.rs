@@ -17,8 +17,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
-use projdeg::row::Extra;
-use projdeg::{Ambient, Error, ErrorKind, Ideal, Task, compute};
+use projdeg::{Ambient, Error, ErrorKind, Ideal, Task, compute_together};
 
 use answer::Answer;
 use arguments::Arguments;
@@ -92,26 +91,26 @@ fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answ
     drop(contents);
 
     let tasks = task.map_or_else(|| default_tasks(&ideal, arguments), |task| vec![task]);
-    let (mut answer, mut skipped) =
-        (Answer { ideal, reports: Vec::new(), warnings: Vec::new() }, None);
-    for &next in &tasks {
-        // Of several tasks, those that read the assumption get it.
-        let is_unread = tasks.len() > 1 && !next.row().extras.contains(&Extra::Smooth);
-        let assume_smooth = arguments.assume_smooth && !is_unread;
-        match compute(&answer.ideal, next, &options.clone().assume_smooth(assume_smooth)) {
+    let outcomes = compute_together(&ideal, &tasks, &options).map_err(|error| failure(&error))?;
+    let mut answer = Answer { ideal, reports: Vec::new(), warnings: Vec::new() };
+    let mut skipped = None;
+    for (&task, outcome) in tasks.iter().zip(outcomes) {
+        let warnings = match outcome {
             Ok(report) => {
-                options = options.seed(report.seed());
-                let is_new = |warning: &&String| !answer.warnings.contains(warning);
-                let warnings: Vec<String> =
-                    report.warnings().iter().filter(is_new).cloned().collect();
-                answer.warnings.extend(warnings);
-                answer.reports.push((next, report));
+                let warnings = report.warnings().to_vec();
+                answer.reports.push((task, report));
+                warnings
             }
-            Err(error) if tasks.len() > 1 && does_not_apply(&error) => {
-                answer.warnings.push(format!("no {}: {error}", next.row().title));
+            Err(error) => {
+                let warning = format!("no {}: {error}", task.row().title);
                 skipped.get_or_insert(error);
+                vec![warning]
             }
-            Err(error) => return Err(failure(&error)),
+        };
+        for warning in warnings {
+            if !answer.warnings.contains(&warning) {
+                answer.warnings.push(warning);
+            }
         }
     }
     match skipped {
@@ -137,11 +136,6 @@ fn default_tasks(ideal: &Ideal, arguments: &Arguments) -> Vec<Task> {
         _ if arguments.complement => vec![Task::Csm],
         _ => vec![Task::Degrees, Task::Segre, Task::Csm],
     }
-}
-
-/// Whether the field or the method rules a task out, which need not stop the others.
-fn does_not_apply(error: &Error) -> bool {
-    matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Characteristic)
 }
 
 fn failure(error: &Error) -> Failure {

@@ -29,7 +29,7 @@ pub fn render(answer: &Answer, complement: bool) -> String {
         let first_row = rows.len();
         match row.shape {
             Shape::List if is_projective => rows.push((row.title, list(&numbers))),
-            Shape::Number | Shape::List | Shape::Class => {
+            Shape::Number | Shape::List | Shape::Class | Shape::Polynomial => {
                 rows.push((row.title, class(report, ring)))
             }
             Shape::Record(names) => {

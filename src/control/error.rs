@@ -55,6 +55,11 @@ impl Error {
         Self { out_of_work: true, ..Self::new(ErrorKind::Internal, message) }
     }
 
+    /// A test has forbidden all the routes that apply.
+    pub(crate) fn no_route() -> Self {
+        Self::new(ErrorKind::Unsupported, "no route that is allowed applies")
+    }
+
     pub(crate) fn is_out_of_work(&self) -> bool {
         self.out_of_work
     }

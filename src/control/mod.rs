@@ -1,5 +1,6 @@
 //! What every computation lives under: errors, cancelling, budgets, threads, progress and seeds.
 
+mod attempts;
 mod call;
 mod error;
 mod memory;
@@ -10,6 +11,9 @@ pub(crate) mod signals;
 mod slots;
 mod workers;
 
+pub(crate) use attempts::{
+    Attempt, Attempted, GaveUp, Metered, Rival, attempted, take_turns, within,
+};
 pub use call::{CancelToken, Progress};
 pub(crate) use call::{Control, Limits};
 pub use error::{Error, ErrorKind, Result};

@@ -282,6 +282,11 @@ impl<'w, 'a> Chart<'w, 'a> {
         leading.solutions(meter)
     }
 
+    /// Whether homogeneous equations have no solution but the origin.
+    pub fn has_only_the_apex(self) -> Result<bool> {
+        Ok(self.leading_ideal(Goal::Finiteness)?.0.is_finite())
+    }
+
     pub fn has_no_solution(self) -> Result<bool> {
         Ok(self.solutions()? == Some(0))
     }

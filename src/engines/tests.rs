@@ -57,7 +57,7 @@ fn critical(n: usize, texts: &[&str], i: usize, j: usize) -> Question {
 
 fn likelihood(dimension: usize, texts: &[&str], j: usize) -> Question {
     let all = generators(dimension, Ambient::Torus, texts);
-    let stratum = last((0..=j).map(|k| LinearSystem::in_torus(&all[k..])));
+    let stratum = last((0..=j).map(|k| LinearSystem::span(&all[k..])));
     (Box::new(Likelihood { dimension, stratum }), 0)
 }
 
@@ -183,7 +183,7 @@ fn other_spaces_are_refused() {
 /// The generators have one degree, and their zeros have this codimension and degree.
 fn variety(variables: usize, texts: &[&str], codimension: usize, degree: u32) -> Arc<Variety> {
     let generators = generators(variables, Ambient::Affine, texts);
-    let normals = vec![LinearSystem::in_torus(&generators); codimension];
+    let normals = vec![LinearSystem::span(&generators); codimension];
     Arc::new(Variety { variables, generators, normals, degree: degree.into() })
 }
 

@@ -1,10 +1,9 @@
 //! The torus that acts on a scheme by scaling coordinates: the gradings its generators respect.
 
 use num_integer::Integer;
-use rand::Rng;
 
 use crate::algebra::{Element, Field, Generator, Scheme};
-use crate::control::{Charge, Meter, Random, Result, Seed};
+use crate::control::{Charge, Meter, Random, Result};
 
 /// Gradings with larger weights are given up, which only forgoes some symmetry.
 const LARGEST_WEIGHT: i128 = 1 << 30;
@@ -99,36 +98,12 @@ impl Weights {
         variables.chunk_by(|a, b| order(a, b).is_eq()).map(<[usize]>::to_vec).collect()
     }
 
-    /// The weights of a circle whose only fixed points are the coordinate points, if there is one.
-    pub fn separating(&self) -> Option<Vec<i128>> {
-        if self.fixed_subspaces().len() < self.variables {
-            return None;
-        }
-        let mut random = Seed(0).stream();
-        let draw = || {
-            let factors: Vec<i64> = self
-                .basis
-                .iter()
-                .map(|_| random.random_range(0..=self.variables.pow(2) as i64))
-                .collect();
-            let weight = |k: usize| {
-                self.basis
-                    .iter()
-                    .zip(&factors)
-                    .map(|((_, member), &c)| i128::from(member[k]) * i128::from(c))
-                    .sum()
-            };
-            (0..self.variables).map(weight).collect()
-        };
-        let is_distinct =
-            |weights: &Vec<i128>| (0..weights.len()).all(|k| !weights[..k].contains(&weights[k]));
-        std::iter::repeat_with(draw).find(is_distinct)
-    }
-
     /// A fine partition of the variables such that, in each block, the generators are homogeneous
     /// of one degree.
-    pub fn blocks(scheme: &Scheme, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
-        let mut weights = Self::of(scheme, meter)?;
+    pub fn blocks(&self, scheme: &Scheme, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
+        let _memory =
+            meter.control().charge(self.basis.len() * self.variables * size_of::<i32>())?;
+        let mut weights = Self { variables: self.variables, basis: self.basis.clone(), _memory };
         for pair in scheme.generators.windows(2) {
             meter.spend(3 * weights.variables * weights.basis.len())?;
             weights.equate(&pair[0].leading_monomial(), &pair[1].leading_monomial());

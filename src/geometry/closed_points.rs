@@ -93,8 +93,3 @@ fn powers(
     }
     Ok(powers)
 }
-
-/// The solutions taken to be lost when so many points must be told apart: one for each pair.
-pub(super) fn lost_in_separating(points: f64) -> f64 {
-    points * points / 2.0
-}

@@ -4,14 +4,14 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::dimension::{codimension_at_least, few_lost};
 use super::points::Sampler;
+use super::subscheme::Subscheme;
 use crate::algebra::Scheme;
 use crate::algebra::modular::Form;
 use crate::control::Result;
 use crate::engines::groebner::Goal;
 use crate::engines::{Chart, Draw, modular};
-use crate::problems::{BadLuck, Problem, Technique};
+use crate::problems::{Loss, Problem, Technique};
 use crate::trials::Trials;
 
 /// The scheme's points in a general chart of its cone, if they are finite in number.
@@ -28,15 +28,16 @@ fn sampler(scheme: &Scheme, draw: &mut Draw) -> Result<Option<Sampler>> {
 
 /// The number of points of a scheme in P^n, if they are shown to be conjugate: modulo some prime
 /// they make one closed point.
-pub(crate) fn conjugate_points(trials: &mut Trials, scheme: &Scheme) -> Result<Option<usize>> {
-    if scheme.characteristic > 0
-        || codimension_at_least(trials, scheme)? != scheme.space.dimension()
+pub(crate) fn conjugate_points(trials: &mut Trials, scheme: &Subscheme) -> Result<Option<usize>> {
+    if scheme.characteristic > 0 || scheme.codimension_at_least(trials)? != scheme.space.dimension()
     {
         return Ok(None);
     }
     let length = |draw: &mut Draw| Ok(sampler(scheme, draw)?.map(|found| found.degree));
-    let Some(points) = trials.commonest(few_lost(scheme), length)? else { return Ok(None) };
-    // If the Galois group is the symmetric one, one prime in so many serves.
+    let Some(points) = trials.elected_if_always_found(Loss::of_few_points(scheme), length)? else {
+        return Ok(None);
+    };
+    // If the Galois group is the symmetric one, one prime in `points` serves (Chebotarev).
     for _ in 0..12 * points {
         let is_closed_point = |draw: &mut Draw| match sampler(scheme, draw)? {
             Some(found) if found.degree == points => found.has_field_as_fibre(draw),
@@ -49,14 +50,16 @@ pub(crate) fn conjugate_points(trials: &mut Trials, scheme: &Scheme) -> Result<O
     Ok(None)
 }
 
-/// One count of a problem that depends on one of the conjugate points.
+/// One count of a problem that depends on one of the conjugate points. A trial abstains if none of
+/// them is rational modulo its prime.
 pub(crate) fn count_at_a_point<P: Problem>(
     trials: &mut Trials,
     scheme: &Scheme,
-    (position, lost): (usize, f64),
+    position: usize,
+    loss: Loss,
     problem: impl Fn(Vec<BigRational>) -> P,
 ) -> Result<BigInt> {
-    let count = trials.polled(BadLuck::LowersOrRaises, lost, None, |draw| {
+    let count = trials.elected(loss, |draw| {
         let Some(sampler) = sampler(scheme, draw)? else { return Ok(None) };
         let Some(point) = sampler.points(&mut draw.random, draw.meter)?.pop() else {
             return Ok(None);

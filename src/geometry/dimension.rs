@@ -1,155 +1,109 @@
-//! Dimension, degree and Hilbert polynomial. Bad luck can only make a scheme look larger.
+//! Lower bounds on the codimension, and the Hilbert polynomial. Bad luck can only make a projective
+//! scheme look larger.
 
 use num_bigint::BigInt;
 use num_integer::binomial;
 
-use crate::algebra::{Scheme, Space};
-use crate::control::{Meter, Result};
+use super::facts::HilbertPolynomial;
+use super::slices::{is_empty, on_all_slices, on_slice, whole_space};
+use super::subscheme::Subscheme;
+use crate::control::{Meter, Result, Rival, take_turns};
+use crate::engines::Draw;
 use crate::engines::groebner::{Goal, LeadingIdeal};
-use crate::engines::{Chart, Draw};
-use crate::problems::Slice;
-use crate::trials::{Exhausted, Trials, within};
-
-/// The solutions taken to be lost in a trial of a fact that turns on a few points, such as
-/// whether a locus is empty: about the degree of the polynomials that such a point must avoid.
-pub(super) fn few_lost(scheme: &Scheme) -> f64 {
-    ((scheme.space.variables() + scheme.generators.len()) as u64 * scheme.highest_degree()) as f64
-}
-
-/// The Hilbert polynomial of a scheme in P^n.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct HilbertPolynomial {
-    /// n + 1 for the empty scheme.
-    pub codimension: usize,
-    /// The first coefficients of the Hilbert series' numerator in powers of t - 1, one more than
-    /// the dimension. They are the degree, and the sectional genus plus the degree less 1, and so on.
-    pub coefficients: Vec<BigInt>,
-}
+use crate::problems::Loss;
+use crate::strategy::thresholds::sparse_basis_budget;
+use crate::trials::Trials;
 
 impl HilbertPolynomial {
-    /// That of the homogeneous equations of a chart.
-    pub(super) fn of(chart: Chart) -> Result<Self> {
-        let variables = chart.coordinates;
-        let (leading, meter) = chart.leading_ideal(Goal::LeadingIdeal)?;
-        Self::of_leading(&leading, variables, meter)
-    }
-
-    pub(super) fn of_leading(
-        leading: &LeadingIdeal,
-        variables: usize,
-        meter: &mut Meter,
-    ) -> Result<Self> {
+    pub(super) fn of(leading: &LeadingIdeal, variables: usize, meter: &mut Meter) -> Result<Self> {
         let series = leading.hilbert_series(meter)?;
-        let mut coefficient = |order: usize| {
+        let mut coefficients = Vec::new();
+        for order in 0..series.dimension {
             meter.spend(300 * (order + 1) * series.numerator.len())?;
             let terms = series.numerator.iter().enumerate().skip(order);
-            Ok(terms.map(|(power, c)| c * binomial(BigInt::from(power), order.into())).sum())
+            let term =
+                |(power, c): (usize, &BigInt)| c * binomial(BigInt::from(power), order.into());
+            coefficients.push(terms.map(term).sum());
+        }
+        Ok(Self { codimension: variables - series.dimension, coefficients })
+    }
+}
+
+impl Subscheme {
+    /// A number that is at most the codimension. In a complete space it is nearly always equal.
+    pub fn codimension_at_least(&self, trials: &mut Trials) -> Result<usize> {
+        let find = || {
+            let (generators, space) = (self.generators.len(), &self.space);
+            // By Krull's theorem only the empty scheme has a higher codimension than this.
+            let most = generators.min(space.dimension() + 1);
+            if !space.is_complete() {
+                return Ok(most.min(1));
+            } else if let Some(hilbert) = self.facts().likely_hilbert_polynomial.get() {
+                return Ok(hilbert.codimension);
+            }
+            let mut least = most.min(1);
+            let by_slices = |trials: &mut Trials| {
+                while least < most && self.misses_slices(least, trials)? {
+                    least += 1;
+                }
+                Ok(Some(least))
+            };
+            let budget = sparse_basis_budget(self.term_count());
+            let mut rivals = vec![Rival::new(4 * budget, by_slices)];
+            // A general slice would destroy the sparsity that makes many a whole basis cheap.
+            let is_sparse = self.term_count() < 2 * space.variables() * generators;
+            if space.is_projective() && most > 2 && is_sparse {
+                let by_whole_basis = |trials: &mut Trials| {
+                    Ok(Some(self.likely_hilbert_polynomial(trials)?.codimension))
+                };
+                rivals.insert(0, Rival::new(budget, by_whole_basis));
+            }
+            Ok(take_turns(trials, rivals)?.expect("both rivals apply"))
         };
-        Ok(Self {
-            codimension: variables - series.dimension,
-            coefficients: (0..series.dimension).map(&mut coefficient).collect::<Result<_>>()?,
-        })
+        self.facts().codimension_at_least.or_find(find).copied()
     }
-}
 
-/// The scheme's equations on a slice. In P^n they are homogeneous, and elsewhere affine.
-pub(super) fn on_slice<'w, 'a>(
-    scheme: &Scheme,
-    position: usize,
-    draw: &'w mut Draw<'_, 'a>,
-) -> Result<Chart<'w, 'a>> {
-    let cone = scheme.space.is_projective().then_some(0);
-    let mut chart = Chart::new(Slice { cone, ..Slice::affine(&scheme.space, position) }, 0, draw)?;
-    chart.require_zeros(&scheme.generators)?;
-    Ok(chart)
-}
-
-/// The same on the whole space.
-pub(super) fn in_space<'w, 'a>(
-    scheme: &Scheme,
-    draw: &'w mut Draw<'_, 'a>,
-) -> Result<Chart<'w, 'a>> {
-    on_slice(scheme, scheme.space.cuts().len() - 1, draw)
-}
-
-/// Whether the equations of a chart from [`on_slice`] leave no point that it can see.
-pub(super) fn is_empty(chart: Chart) -> Result<bool> {
-    if chart.cone.is_empty() {
-        chart.has_no_solution()
-    } else {
-        Ok(chart.leading_ideal(Goal::Finiteness)?.0.is_finite())
+    /// Whether the codimension in a complete space is shown to be the number of generators.
+    pub fn is_complete_intersection(&self, trials: &mut Trials) -> Result<bool> {
+        debug_assert!(self.space.is_complete());
+        Ok(self.codimension_at_least(trials)? == self.generators.len())
     }
-}
 
-/// The positions of the general slices of a dimension.
-pub(super) fn slices_of_dimension(space: &Space, dimension: usize) -> impl Iterator<Item = usize> {
-    (0..space.cuts().len()).filter(move |&k| space.slice_dimension(&space.cuts()[k]) == dimension)
-}
-
-/// Whether a test passes on each general slice of a dimension.
-pub(super) fn on_all_slices(
-    scheme: &Scheme,
-    dimension: usize,
-    mut test: impl FnMut(usize) -> Result<bool>,
-) -> Result<bool> {
-    slices_of_dimension(&scheme.space, dimension)
-        .try_fold(true, |so_far, position| Ok(so_far && test(position)?))
-}
-
-/// One trial's Hilbert polynomial of a scheme in P^n.
-pub(super) fn hilbert_polynomial(scheme: &Scheme, draw: &mut Draw) -> Result<HilbertPolynomial> {
-    HilbertPolynomial::of(in_space(scheme, draw)?)
-}
-
-/// Whether a Hilbert polynomial that one trial gave is the scheme's.
-pub(super) fn confirms(
-    trials: &mut Trials,
-    scheme: &Scheme,
-    found: &HilbertPolynomial,
-) -> Result<bool> {
-    Ok(trials.ground().is_finite()
-        || trials
-            .always(few_lost(scheme), |draw| Ok(hilbert_polynomial(scheme, draw)? == *found))?)
-}
-
-/// A number that is at most the codimension, and nearly always equal to it.
-pub(crate) fn codimension_at_least(trials: &mut Trials, scheme: &Scheme) -> Result<usize> {
-    let most = scheme.generators.len().min(scheme.space.dimension() + 1);
-    let mut least = most.min(1);
-    let mut by_slices = |trials: &mut Trials| {
-        while least < most && misses_slices(trials, scheme, least)? {
-            least += 1;
-        }
-        Ok(least)
-    };
-    // A general cut would destroy the sparsity that makes many a whole basis cheap.
-    let (terms, variables) = (scheme.term_count(), scheme.space.variables());
-    let is_sparse =
-        scheme.space.is_projective() && most > 2 && terms < 2 * variables * scheme.generators.len();
-    let first_budget = is_sparse.then_some(100_000 + 3000 * terms as u64);
-    for budget in std::iter::successors(first_budget, |budget| budget.checked_mul(4)) {
-        match within(trials, budget, |trials| trials.once(|draw| hilbert_polynomial(scheme, draw)))?
-        {
-            Ok(found) => return Ok(found.codimension),
-            Err(Exhausted::Means(_)) => break,
-            Err(Exhausted::Work) => {}
-        }
-        if let Ok(codimension) = within(trials, budget.saturating_mul(4), &mut by_slices)? {
-            return Ok(codimension);
+    /// Whether the scheme is shown to miss the general slices of a dimension.
+    fn misses_slices(&self, dimension: usize, trials: &mut Trials) -> Result<bool> {
+        let test = |draw: &mut Draw| {
+            on_all_slices(&self.space, dimension, |slice| is_empty(on_slice(self, slice, draw)?))
+        };
+        // An affine chart can overlook a point, so outside P^n one trial proves nothing.
+        match self.space.is_projective() {
+            true => trials.once(test),
+            false => trials.always(Loss::of_few_points(self), test),
         }
     }
-    by_slices(trials)
-}
 
-/// Whether the scheme is shown to miss the general slices of a dimension.
-fn misses_slices(trials: &mut Trials, scheme: &Scheme, dimension: usize) -> Result<bool> {
-    let test = |draw: &mut Draw| {
-        on_all_slices(scheme, dimension, |position| is_empty(on_slice(scheme, position, draw)?))
-    };
-    // An affine chart can overlook a point, so outside P^n one trial proves nothing.
-    if scheme.space.is_projective() {
-        trials.once(test)
-    } else {
-        trials.always(few_lost(scheme), test)
+    /// In P^n, the Hilbert polynomial that one trial gives. It is at least the true one.
+    pub(super) fn likely_hilbert_polynomial(
+        &self,
+        trials: &mut Trials,
+    ) -> Result<&HilbertPolynomial> {
+        let find = || trials.once(|draw| self.hilbert_polynomial_in(draw));
+        self.facts().likely_hilbert_polynomial.or_find(find)
+    }
+
+    /// Whether further trials agree with that one.
+    pub(super) fn is_hilbert_polynomial_confirmed(&self, trials: &mut Trials) -> Result<bool> {
+        let find = || {
+            let likely = self.likely_hilbert_polynomial(trials)?;
+            let agrees = |draw: &mut Draw| Ok(self.hilbert_polynomial_in(draw)? == *likely);
+            Ok(trials.ground().is_finite() || trials.always(Loss::of_few_points(self), agrees)?)
+        };
+        self.facts().is_hilbert_polynomial_confirmed.or_find(find).copied()
+    }
+
+    fn hilbert_polynomial_in(&self, draw: &mut Draw) -> Result<HilbertPolynomial> {
+        debug_assert!(self.space.is_projective());
+        let chart = on_slice(self, whole_space(&self.space), draw)?;
+        let (leading, meter) = chart.leading_ideal(Goal::LeadingIdeal)?;
+        HilbertPolynomial::of(&leading, self.space.variables(), meter)
     }
 }

@@ -4,12 +4,12 @@
 //! its image with finite fibres. For forms f of degree d, and a fibre of e points, each x has d e
 //! solutions y of f(y) = f(x).
 
-use super::closed_points::{closed_points, lost_in_separating};
+use super::closed_points::closed_points;
 use crate::algebra::modular::Form;
 use crate::algebra::{Equation, Generator, System};
 use crate::control::{Reservation, Result};
 use crate::engines::{Chart, Draw};
-use crate::problems::{Variety, real};
+use crate::problems::{Loss, Variety};
 use crate::trials::Trials;
 
 /// A map on a projective variety.
@@ -17,8 +17,7 @@ pub(crate) struct FiniteMap<'m> {
     pub source: &'m Variety,
     pub forms: &'m [Generator],
     pub image_dimension: usize,
-    /// The solutions that bad luck can hit.
-    pub lost: f64,
+    pub loss: Loss,
 }
 
 /// The source and the forms, on a subspace of the source's affine space.
@@ -32,20 +31,20 @@ impl FiniteMap<'_> {
     /// The degree e of a general fibre, unless it differs between the source's components, or one
     /// of them has a smaller image.
     pub fn fibre_degree(&self, trials: &mut Trials) -> Result<Option<u64>> {
-        let (degree, points) = (self.forms[0].degree(), real(&self.source.degree));
-        let pairs = trials.elected(self.lost, |draw| {
+        let pairs = trials.elected(self.loss, |draw| {
             let (_, pairs) = self.pairs(draw)?;
             draw.solutions(&pairs).map(Some)
         })?;
-        let for_each_fibre_point = degree * points as u64;
+        let points = u64::try_from(&self.source.degree).unwrap_or(u64::MAX);
+        let for_each_fibre_point = self.forms[0].degree().saturating_mul(points);
         let Some(pairs) = pairs.filter(|&n| n > 0 && n.is_multiple_of(for_each_fibre_point)) else {
             return Ok(None);
         };
         // No fibre is empty, so they are all single points if the mean is.
         let mean = pairs / for_each_fibre_point;
         let is_constant = mean == 1
-            || points == 1.0
-            || trials.elected(self.lost + lost_in_separating(points), |draw| {
+            || points == 1
+            || trials.elected(self.loss.and_separating(&self.source.degree), |draw| {
                 self.has_fibres_of_degree(mean, draw)
             })?;
         Ok(is_constant.then_some(mean))

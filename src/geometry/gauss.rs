@@ -7,8 +7,8 @@
 
 use rand::Rng;
 
-use super::dimension::on_slice;
 use super::points::{Point, Sampler};
+use super::slices::on_slice;
 use crate::algebra::modular::MonomialTable;
 use crate::algebra::{Element, Equation, Field, Scheme, System};
 use crate::control::{Error, Meter, Result, Seed};

@@ -3,6 +3,7 @@
 use crate::algebra::{Element, Polynomial};
 use crate::control::Result;
 use crate::engines::Draw;
+use crate::problems::Loss;
 use crate::trials::Trials;
 
 pub(super) struct Graph<'g> {
@@ -22,7 +23,7 @@ pub(super) fn hold_on(
 ) -> Result<bool> {
     let degree = graphs.iter().map(|graph| graph.degree).max().unwrap_or(0);
     let highest = generators.iter().map(Polynomial::degree).max().unwrap_or(0);
-    trials.always((degree * highest) as f64, |draw| {
+    trials.always(Loss::of_identity(degree * highest), |draw| {
         graphs
             .iter()
             .try_fold(true, |so_far, graph| Ok(so_far && graph.satisfies(generators, draw)?))

@@ -8,35 +8,39 @@
 use std::collections::BTreeMap;
 
 use super::closed_points::closed_points;
+use super::subscheme::Subscheme;
 use crate::algebra::modular::{Echelon, Form, Jet};
 use crate::algebra::{Element, Generator, Polynomial, Scheme};
-use crate::control::{Reservation, Result};
+use crate::control::{Reservation, Result, within};
 use crate::engines::groebner::DenseMatrix;
 use crate::engines::{Chart, Draw};
-use crate::formulas::Weights;
+use crate::problems::Loss;
 use crate::strategy::thresholds::{MOST_SECTIONS_FACTORED, RELATIONS_BUDGET};
-use crate::trials::{Trials, within};
-
-/// The solutions taken to be lost. So many also keep false relations rare, by a large field.
-const LOST: f64 = 1e4;
+use crate::trials::Trials;
 
 /// `None` if no relations of a low degree show it, or if the image has a lower dimension.
 pub(crate) fn image_degree(
     trials: &mut Trials,
-    forms: &Scheme,
+    forms: &Subscheme,
     dimension: usize,
 ) -> Result<Option<u64>> {
-    let (weights, mut budget) = (Weights::of(forms, &mut trials.meter)?, RELATIONS_BUDGET);
+    let (weights, mut budget) = (forms.weights(&mut trials.meter)?, RELATIONS_BUDGET);
+    // The relations' zeros have no known degree. The large field that this asks for also keeps
+    // interpolation from finding a false relation.
+    let loss = Loss::up_to_bezout(f64::INFINITY);
     let weigh = |form: &Generator| weights.of_monomial(&form.leading_monomial());
     let map = Map { forms, weights: forms.generators.iter().map(weigh).collect(), dimension };
     for degree in 2.. {
         let count = |draw: &mut Draw| map.section(&map.relations(degree, draw)?, draw)?.solutions();
         let before = trials.meter.spent();
-        let Ok(points) = within(trials, budget, |trials| trials.commonest(LOST, count))? else {
+        let Ok(points) =
+            within(trials, budget, |trials| trials.elected_if_always_found(loss, count))?
+        else {
             break;
         };
         budget = budget.saturating_sub(trials.meter.spent() - before);
         let Some(points) = points else { continue };
+        // Factoring a section takes about so much.
         if points.saturating_pow(3).saturating_mul(20) > trials.meter.left() {
             break;
         } else if trials.once(|draw| map.fills(degree, points as usize, draw))? {

@@ -1,18 +1,19 @@
-//! The facts about a scheme that routes rest on: dimension, rank and smoothness.
+//! The facts about a scheme that routes rest on: its dimension, degree, components and smoothness.
 //!
-//! Each is either proved by one trial, because a special choice or prime can only hide it, or is
-//! repeated like a count.
+//! Each fact is a method of [`Subscheme`], which keeps it once it is known. A fact is either proved
+//! by one trial, because a special choice or prime can only hide it, or is put to a vote.
 
 mod closed_points;
 mod components;
 mod conjugates;
 mod dimension;
+mod extent;
+mod facts;
 mod fibre;
 mod gauss;
 mod graph;
 mod image;
 mod jacobian;
-mod locus;
 mod multiplicities;
 mod orbits;
 mod points;
@@ -21,8 +22,11 @@ mod ranks;
 mod reducedness;
 mod redundancy;
 mod saturation;
+mod slices;
 mod smoothness;
 mod solutions;
+mod subscheme;
+mod symmetry;
 mod tangents;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -31,17 +35,10 @@ mod unmixed;
 mod vector_fields;
 
 pub(crate) use conjugates::{conjugate_points, count_at_a_point};
-pub(crate) use dimension::{HilbertPolynomial, codimension_at_least};
+pub(crate) use facts::{HilbertPolynomial, Purity, Smooth};
 pub(crate) use fibre::FiniteMap;
 pub(crate) use image::image_degree;
-pub(crate) use locus::{Extent, Locus, reduced_variety};
-pub(crate) use multiplicities::Subvariety;
-pub(crate) use orbits::{Cones, cones};
-pub(crate) use purity::{Purity, purity};
-pub(crate) use ranks::{base_of_cone, image_dimension_at_most};
-pub(crate) use reducedness::is_generically_reduced;
-pub(crate) use redundancy::without_redundant_generators;
-pub(crate) use smoothness::{Smooth, SmoothnessProof};
+pub(crate) use multiplicities::has_constant_multiplicity;
+pub(crate) use orbits::Cones;
 pub(crate) use solutions::solutions;
-pub(crate) use tangents::smooth_at_coordinate_points;
-pub(crate) use torus::is_smooth_in_torus;
+pub(crate) use subscheme::Subscheme;

@@ -4,53 +4,65 @@
 //! X's ideal. The first m - 1 cut a curve out of Y. Saturating by P_m removes the curve's embedded
 //! points, and then P_m meets it at each point of X with the length that is Y's multiplicity there.
 
-use super::closed_points::{closed_points, lost_in_separating};
-use super::dimension::{few_lost, slices_of_dimension};
+use num_bigint::BigInt;
+
+use super::closed_points::closed_points;
 use super::saturation::boundary_equations;
+use super::slices::{in_affine_chart, slices_of_dimension};
+use super::subscheme::Subscheme;
 use crate::algebra::{Equation, Scheme};
 use crate::control::Result;
+use crate::engines::Draw;
 use crate::engines::groebner::Goal;
-use crate::engines::{Chart, Draw};
-use crate::problems::{LinearSystem, Slice};
+use crate::problems::{LinearSystem, Loss};
 use crate::trials::Trials;
 
-/// A variety X in a scheme Y, each of one dimension.
-pub(crate) struct Subvariety<'s> {
-    /// Cuts X out of Y.
-    pub cut: &'s Scheme,
-    pub enclosing: &'s Scheme,
-    /// X's in the ambient space.
-    pub codimension: usize,
-    pub codimension_in_enclosing: usize,
-    pub degree: f64,
+/// Whether Y has the same multiplicity at all points of X's finite slices, on each of which it has
+/// this mean. Both schemes are of one dimension, and `cut` cuts X out of Y.
+pub(crate) fn has_constant_multiplicity(
+    trials: &mut Trials,
+    variety: &Subscheme,
+    cut: &Scheme,
+    enclosing: &Subscheme,
+    mean: &BigInt,
+) -> Result<bool> {
+    let extent = variety.extent(trials)?.expect("X is not empty");
+    let outer_codimension = enclosing.extent(trials)?.expect("Y holds X").codimension;
+    let subvariety = Subvariety {
+        cut,
+        enclosing,
+        codimension_in_enclosing: extent.codimension - outer_codimension,
+    };
+    let points = extent.total_degree();
+    let loss =
+        Loss::on_section(variety, extent.codimension, &(&points * mean)).and_separating(&points);
+    trials.elected(loss, |draw| {
+        for position in slices_of_dimension(&variety.space, extent.codimension) {
+            let verdict = subvariety.is_constant_on_slice(position, mean, draw)?;
+            if verdict != Some(true) {
+                return Ok(verdict);
+            }
+        }
+        Ok(Some(true))
+    })
+}
+
+struct Subvariety<'s> {
+    cut: &'s Scheme,
+    enclosing: &'s Scheme,
+    codimension_in_enclosing: usize,
 }
 
 impl Subvariety<'_> {
-    /// Whether the multiplicity is the same at all points of X's finite slices, on each of which
-    /// it has this mean.
-    pub fn has_constant_multiplicity(&self, trials: &mut Trials, mean: u64) -> Result<bool> {
-        let lost = lost_in_separating(self.degree) + self.degree * mean as f64 * few_lost(self.cut);
-        trials.elected(lost, |draw| {
-            for position in slices_of_dimension(&self.cut.space, self.codimension) {
-                let verdict = self.is_constant_on_slice(position, mean, draw)?;
-                if verdict != Some(true) {
-                    return Ok(verdict);
-                }
-            }
-            Ok(Some(true))
-        })
-    }
-
     /// `None` if the random choices prove special.
     fn is_constant_on_slice(
         &self,
         position: usize,
-        mean: u64,
+        mean: &BigInt,
         draw: &mut Draw,
     ) -> Result<Option<bool>> {
         let (space, m) = (&self.cut.space, self.codimension_in_enclosing);
-        let mut chart = Chart::new(Slice::affine(space, position), 0, draw)?;
-        chart.require_zeros(&self.enclosing.generators)?;
+        let mut chart = in_affine_chart(self.enclosing, position, 0, draw)?;
         let (mut forms, ideal) = (Vec::new(), LinearSystem::new(space, &self.cut.generators));
         for _ in 0..=m {
             forms.push(chart.member(&ideal)?);
@@ -80,7 +92,7 @@ impl Subvariety<'_> {
             // The spare member keeps this from vanishing at the intersection's points off X.
             let at_point: Equation = draw.general_member([&point.equation, &spare])?;
             let elsewhere = intersection.localized(&at_point, draw.meter)?;
-            if draw.solutions(&elsewhere)? != length.checked_sub(mean * point.degree) {
+            if draw.solutions(&elsewhere)?.map(BigInt::from) != Some(length - mean * point.degree) {
                 return Ok(Some(false));
             }
         }

@@ -13,6 +13,7 @@ use crate::algebra::{Equation, Field, Scheme, System};
 use crate::control::{Reservation, Result};
 use crate::engines::{Chart, Draw};
 use crate::formulas::Weights;
+use crate::problems::Loss;
 use crate::trials::Trials;
 
 /// Each level takes a frame of the stack, and a variable at least.
@@ -32,7 +33,7 @@ pub(crate) struct FixedPoint {
 pub(crate) type Cones = Vec<Vec<FixedPoint>>;
 
 /// The cones of a scheme in P^n with these weights, if all its slices are cones.
-pub(crate) fn cones(
+pub(super) fn cones(
     trials: &mut Trials,
     scheme: &Scheme,
     weights: &Weights,
@@ -44,7 +45,7 @@ pub(crate) fn cones(
     }
     let _memory = trials.control().charge(variables * size_of_val(&weights.of_variable(0)[..]))?;
     let weights: Vec<_> = (0..variables).map(|k| weights.of_variable(k)).collect();
-    trials.commonest(scheme.term_count() as f64, |draw| {
+    trials.elected_if_always_found(Loss::of_coefficients(scheme.term_count() as f64), |draw| {
         let mut chart = Chart::affine(variables, 0, draw);
         chart.require_zeros(&scheme.generators)?;
         let ((system, _memory), memory) =

@@ -2,124 +2,98 @@
 //!
 //! A few cheap tests are sufficient. Where they fail, [`component_dimensions`] decides.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::components::component_dimensions;
-use super::dimension::{HilbertPolynomial, few_lost};
-use super::locus::{Extent, Locus};
+use super::facts::{Extent, HilbertPolynomial, Purity};
+use super::slices::{in_affine_chart, on_slice, whole_space};
+use super::subscheme::Subscheme;
 use super::unmixed::is_unmixed;
-use crate::algebra::{Equation, Generator, Scheme};
-use crate::control::Result;
+use crate::algebra::Equation;
+use crate::control::{Result, Rival, take_turns};
 use crate::engines::groebner::Goal;
 use crate::engines::{Chart, Draw};
-use crate::problems::Slice;
+use crate::problems::Loss;
 use crate::strategy::thresholds::PURITY_HEAD_START;
-use crate::trials::{Exhausted, Trials, within};
+use crate::trials::Trials;
 
-#[derive(Debug, PartialEq)]
-pub(crate) enum Purity {
-    Pure,
-    /// The codimensions of the components, rising. There are at least two.
-    Mixed(Vec<usize>),
-}
-
-/// For a scheme in a complete space. The extent's degree is read only in P^n.
-pub(crate) fn purity(trials: &mut Trials, scheme: &Scheme, extent: Extent) -> Result<Purity> {
-    let space = &scheme.space;
-    if space.is_projective() {
-        let mut generators = scheme.generators.clone();
-        generators.sort_by_cached_key(Generator::degree);
-        let cone = Locus { variables: space.variables(), generators: &generators, in_torus: false };
-        return cone.purity(trials, extent);
-    } else if is_plainly_pure(scheme.generators.len(), extent.codimension, space.dimension()) {
-        return Ok(Purity::Pure);
+impl Subscheme {
+    /// The empty scheme is pure.
+    pub fn purity(&self, trials: &mut Trials) -> Result<&Purity> {
+        self.facts().purity.or_find(|| match self.extent(trials)? {
+            Some(extent) => self.find_purity(extent, trials),
+            None => Ok(Purity::Pure),
+        })
     }
-    let lost = few_lost(scheme) + extent.degree as f64;
-    by_linkage(trials, lost, extent.codimension, |draw| {
-        let mut chart = Chart::new(Slice::affine(space, space.cuts().len() - 1), 0, draw)?;
-        chart.require_zeros(&scheme.generators)?;
-        let (system, _memory) = chart.into_system()?;
-        component_dimensions(&system, draw)
-    })
-}
 
-/// By Krull's theorem no component has a higher codimension than the number of generators, and
-/// none is smaller than a point.
-fn is_plainly_pure(generators: usize, codimension: usize, ambient_dimension: usize) -> bool {
-    generators == codimension || codimension >= ambient_dimension
-}
-
-/// The vote of trials that give the components' dimensions, of which the largest has this
-/// codimension.
-fn by_linkage(
-    trials: &mut Trials,
-    lost: f64,
-    codimension: usize,
-    dimensions: impl FnMut(&mut Draw) -> Result<Option<Vec<usize>>>,
-) -> Result<Purity> {
-    let dimensions = trials.elected(lost, dimensions)?;
-    Ok(match dimensions[..] {
-        [] | [_] => Purity::Pure,
-        [largest, ..] => {
-            Purity::Mixed(dimensions.iter().map(|d| codimension + largest - d).collect())
-        }
-    })
-}
-
-impl Locus<'_> {
-    pub fn purity(&self, trials: &mut Trials, extent: Extent) -> Result<Purity> {
-        // A cone's components are those of its base.
-        let ambient_dimension = self.variables - usize::from(self.is_cone());
-        if is_plainly_pure(self.generators.len(), extent.codimension, ambient_dimension)
-            || (self.is_cone() && trials.once(|draw| self.is_cohen_macaulay(extent, draw))?)
+    fn find_purity(&self, extent: &Extent, trials: &mut Trials) -> Result<Purity> {
+        let codimension = extent.codimension;
+        if codimension >= self.highest_codimension()
+            || (self.has_cone() && trials.once(|draw| self.is_cone_cohen_macaulay(extent, draw))?)
         {
             return Ok(Purity::Pure);
         }
-        let lost = self.lost(extent);
-        let degenerates = |trials: &mut Trials| {
-            trials.always(lost, |draw| self.has_pure_degeneration(extent.codimension, draw))
+        let loss = Loss::on_section(self, codimension, &extent.total_degree());
+        let by_degeneration = |trials: &mut Trials| {
+            let is_pure =
+                trials.always(loss, |draw| self.has_pure_degeneration(codimension, draw))?;
+            Ok(is_pure.then_some(Purity::Pure))
         };
-        let exactly = |trials: &mut Trials| {
-            by_linkage(trials, lost, extent.codimension, |draw| {
-                // By Krull's theorem this section meets every component.
-                let dimension = ambient_dimension.min(self.generators.len());
-                let (system, _memory) = self.on_section(dimension, 0, draw)?.into_system()?;
-                component_dimensions(&system, draw)
-            })
+        let by_linkage = |trials: &mut Trials| {
+            let dimensions = trials.elected(loss, |draw| self.dimensions_in_a_chart(draw))?;
+            let codimensions = dimensions.iter().map(|d| codimension + dimensions[0] - d);
+            Ok(Some(match dimensions.len() {
+                0 | 1 => Purity::Pure,
+                _ => Purity::Mixed(codimensions.collect()),
+            }))
         };
-        // Either test can be by far the cheaper, so they take turns.
-        for budget in std::iter::successors(Some(PURITY_HEAD_START), |work| work.checked_mul(4)) {
-            match within(trials, budget, degenerates)? {
-                Ok(true) => return Ok(Purity::Pure),
-                Ok(false) | Err(Exhausted::Means(_)) => break,
-                Err(Exhausted::Work) => {}
-            }
-            if let Ok(purity) = within(trials, budget / 2, exactly)? {
-                return Ok(purity);
-            }
-        }
-        exactly(trials)
+        let rivals = vec![
+            Rival::new(PURITY_HEAD_START, by_degeneration),
+            Rival::new(PURITY_HEAD_START / 2, by_linkage),
+        ];
+        Ok(take_turns(trials, rivals)?.expect("linkage always decides"))
+    }
+
+    /// No component has a higher codimension than the number of generators (Krull), nor than a
+    /// point. The apex of an affine cone is a component only if it is the whole.
+    fn highest_codimension(&self) -> usize {
+        let of_point =
+            if self.has_cone() { self.space.variables() - 1 } else { self.space.dimension() };
+        of_point.min(self.generators.len())
+    }
+
+    /// The dimensions of the components on a slice that meets them all.
+    fn dimensions_in_a_chart(&self, draw: &mut Draw) -> Result<Option<Vec<usize>>> {
+        let has_several_slices = self.space.is_complete() && !self.space.is_projective();
+        let slice =
+            if has_several_slices { whole_space(&self.space) } else { self.highest_codimension() };
+        let (system, _memory) = in_affine_chart(self, slice, 0, draw)?.into_system()?;
+        component_dimensions(&system, draw)
     }
 
     /// Whether a general linear section of the cone has the least length that it can: the degree.
-    fn is_cohen_macaulay(&self, extent: Extent, draw: &mut Draw) -> Result<bool> {
-        let origin = vec![BigRational::default(); self.variables];
-        let mut chart = Chart::section(self.variables, extent.codimension, Some(&origin), 0, draw)?;
-        chart.require_zeros(self.generators)?;
-        Ok(chart.solutions()? == Some(extent.degree))
+    fn is_cone_cohen_macaulay(&self, extent: &Extent, draw: &mut Draw) -> Result<bool> {
+        let apex = vec![BigRational::default(); self.space.variables()];
+        let mut chart = Chart::section(apex.len(), extent.codimension, Some(&apex), 0, draw)?;
+        chart.require_zeros(&self.generators)?;
+        Ok(chart.solutions()?.map(BigInt::from) == Some(extent.total_degree()))
     }
 
-    /// Whether a Groebner basis's leading terms, or its forms of top degree, show the locus pure.
+    /// Whether a Groebner basis's leading terms, or its forms of top degree, show the scheme pure.
     fn has_pure_degeneration(&self, codimension: usize, draw: &mut Draw) -> Result<bool> {
-        let (system, _memory) = self.on_section(self.variables, 0, draw)?.into_system()?;
-        let (n, dimension) = (system.variables, self.variables - codimension);
+        let (system, _memory) = on_slice(self, whole_space(&self.space), draw)?.into_system()?;
+        let is_homogeneous = self.has_cone();
+        let ambient_dimension =
+            if is_homogeneous { system.variables } else { self.space.dimension() };
+        let (n, dimension) = (system.variables, ambient_dimension - codimension);
         let basis = draw.basis(&system, Goal::LeadingIdeal)?;
         let leading = basis.leading_ideal();
-        if is_unmixed(leading, n - dimension, self.is_cone(), draw.meter)? {
+        if is_unmixed(leading, n - dimension, is_homogeneous, draw.meter)? {
             return Ok(true);
         }
-        let found = HilbertPolynomial::of_leading(leading, n, draw.meter)?;
-        if self.is_cone() || found.coefficients.len() != dimension {
+        let hilbert = HilbertPolynomial::of(leading, n, draw.meter)?;
+        if is_homogeneous || hilbert.coefficients.len() != dimension {
             return Ok(false);
         }
         // The projective closure is Cohen-Macaulay if its part at infinity is.
@@ -129,6 +103,6 @@ impl Locus<'_> {
             let hyperplane = Equation::general_linear_form(n, &system.field, &mut draw.random);
             at_infinity.equations.push(hyperplane);
         }
-        Ok(draw.solutions(&at_infinity)?.map(Into::into).as_ref() == found.coefficients.first())
+        Ok(draw.solutions(&at_infinity)?.map(Into::into).as_ref() == hilbert.coefficients.first())
     }
 }

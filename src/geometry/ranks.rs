@@ -1,12 +1,78 @@
 //! Ranks of gradients at random points. Bad luck can only lower them.
 
-use super::dimension::few_lost;
+use super::subscheme::Subscheme;
 use crate::algebra::Scheme;
 use crate::algebra::modular::{Echelon, Jet};
 use crate::control::Result;
 use crate::engines::Draw;
-use crate::problems::BadLuck;
+use crate::problems::Loss;
 use crate::trials::Trials;
+
+impl Subscheme {
+    /// Coordinates of a subspace of P^n that the scheme is a cone over: all, if it is no cone.
+    ///
+    /// The vertex is where all gradients, at all points, vanish as linear forms.
+    pub fn base_of_cone(&self, trials: &mut Trials) -> Result<&[usize]> {
+        let variables = self.space.variables();
+        let find = || {
+            let mut base = Vec::new();
+            if is_separable(self, self.highest_degree()) {
+                trials.largest(loss(self), variables as u64, |draw| {
+                    let span = span_of_all_gradients(self, draw)?;
+                    if span.rank() > base.len() {
+                        base = span.pivots();
+                    }
+                    Ok(span.rank() as u64)
+                })?;
+            }
+            Ok(if base.is_empty() { (0..variables).collect() } else { base })
+        };
+        Ok(self.facts().base_of_cone.or_find(find)?)
+    }
+
+    /// At least the dimension of the image of the map that generators of one degree define on P^n.
+    pub fn image_dimension_at_most(&self, trials: &mut Trials) -> Result<usize> {
+        let find = || {
+            let most = self.generators.len().min(self.space.variables());
+            let rank = trials.largest(loss(self), most as u64, |draw| {
+                let mut span = Echelon::default();
+                add_gradients(&mut span, self, draw)?;
+                Ok(span.rank() as u64)
+            })? as usize;
+            // An inseparable map has a lower rank than its image's dimension, and a degree of at least
+            // p. On a slice of one dimension more than the rank, Bezout's number bounds that degree.
+            let bezout = self.highest_degree().saturating_pow(rank as u32 + 1);
+            let dimension_of_cone = match rank == most || is_separable(self, bezout) {
+                true => rank,
+                false => most.min(self.base_of_cone(trials)?.len()),
+            };
+            Ok(dimension_of_cone.saturating_sub(1))
+        };
+        self.facts().image_dimension_at_most.or_find(find).copied()
+    }
+}
+
+/// A rank is too low if a minor vanishes. It has at most a row for each variable.
+fn loss(scheme: &Scheme) -> Loss {
+    Loss::of_identity(scheme.space.variables() as u64 * scheme.highest_degree())
+}
+
+/// Whether every map up to this degree is separable, so that its derivatives tell its rank.
+fn is_separable(scheme: &Scheme, degree: u64) -> bool {
+    scheme.characteristic == 0 || u64::from(scheme.characteristic) > degree
+}
+
+/// The span of the generators' gradients at random points, until a point adds nothing.
+fn span_of_all_gradients(scheme: &Scheme, draw: &mut Draw) -> Result<Echelon> {
+    let mut span = Echelon::default();
+    loop {
+        let rank = span.rank();
+        add_gradients(&mut span, scheme, draw)?;
+        if span.rank() == rank || span.rank() == scheme.space.variables() {
+            return Ok(span);
+        }
+    }
+}
 
 /// Adds the generators' gradients at a random point to a span.
 fn add_gradients(span: &mut Echelon, scheme: &Scheme, draw: &mut Draw) -> Result<()> {
@@ -18,51 +84,4 @@ fn add_gradients(span: &mut Echelon, scheme: &Scheme, draw: &mut Draw) -> Result
         }
     }
     Ok(())
-}
-
-/// Whether a derivative that vanishes tells, up to this degree, what it would tell over QQ.
-fn derivatives_tell(scheme: &Scheme, degree: u64) -> bool {
-    scheme.characteristic == 0 || u64::from(scheme.characteristic) > degree
-}
-
-/// Coordinates of a subspace of P^n that the scheme is a cone over: all, if it is no cone.
-pub(crate) fn base_of_cone(trials: &mut Trials, scheme: &Scheme) -> Result<Vec<usize>> {
-    let variables = scheme.space.variables();
-    if !derivatives_tell(scheme, scheme.highest_degree()) {
-        return Ok((0..variables).collect());
-    }
-    let mut base = Vec::new();
-    trials.repeated(BadLuck::Lowers, few_lost(scheme), Some(variables as u64), |draw| {
-        let (mut span, mut rank) = (Echelon::default(), usize::MAX);
-        while span.rank() != rank && span.rank() < variables {
-            rank = span.rank();
-            add_gradients(&mut span, scheme, draw)?;
-        }
-        if span.rank() > base.len() {
-            base = span.pivots();
-        }
-        Ok(span.rank() as u64)
-    })?;
-    // Only points that were all singular leave nothing.
-    Ok(if base.is_empty() { (0..variables).collect() } else { base })
-}
-
-/// At least the dimension of the image of the map that forms of one degree define on P^n.
-pub(crate) fn image_dimension_at_most(trials: &mut Trials, scheme: &Scheme) -> Result<usize> {
-    let most = scheme.generators.len().min(scheme.space.variables());
-    // An inseparable map has a lower rank than its image's dimension, but a degree of at least p.
-    let is_separable = |rank: usize| {
-        derivatives_tell(scheme, scheme.highest_degree().saturating_pow(rank as u32 + 1))
-    };
-    let rank = trials.repeated(BadLuck::Lowers, few_lost(scheme), Some(most as u64), |draw| {
-        let mut span = Echelon::default();
-        add_gradients(&mut span, scheme, draw)?;
-        Ok(span.rank() as u64)
-    })? as usize;
-    let rank = if rank == most || is_separable(rank) {
-        rank
-    } else {
-        most.min(base_of_cone(trials, scheme)?.len())
-    };
-    Ok(rank.saturating_sub(1))
 }

@@ -3,22 +3,34 @@
 use rand::Rng;
 use rustc_hash::FxHashSet;
 
-use super::dimension::few_lost;
+use super::subscheme::Subscheme;
 use crate::algebra::{Equation, Generator, Scheme, System};
-use crate::control::{Result, Seed};
+use crate::control::{Result, Seed, within};
 use crate::engines::groebner::{Basis, DenseMatrix, Goal, NormalForms};
 use crate::engines::{Chart, Draw};
+use crate::problems::Loss;
 use crate::strategy::thresholds::redundancy_budget;
-use crate::trials::{Trials, within};
+use crate::trials::Trials;
 
-/// The same scheme, with fewer generators if that is quickly shown.
-pub(crate) fn without_redundant_generators(trials: &mut Trials, scheme: &Scheme) -> Result<Scheme> {
+impl Subscheme {
+    /// The same scheme with fewer generators, if some are quickly shown to be redundant.
+    pub fn minimally_generated(&self, trials: &mut Trials) -> Result<Option<Self>> {
+        let fact = &self.facts().minimally_generated;
+        let minimal = self.simpler_form(fact, || without_redundant_generators(trials, self))?;
+        if let Some(minimal) = &minimal {
+            minimal.facts().minimally_generated.or_find(|| Ok(None))?;
+        }
+        Ok(minimal)
+    }
+}
+
+fn without_redundant_generators(trials: &mut Trials, scheme: &Scheme) -> Result<Scheme> {
     let (generators, degree) = (&scheme.generators, scheme.highest_degree());
     let leads: FxHashSet<_> = generators.iter().map(Generator::leading_monomial).collect();
     let are_independent =
-        leads.len() == generators.len() && generators.iter().all(|own| own.degree() == degree);
+        leads.len() == generators.len() && generators.iter().all(|g| g.degree() == degree);
     // Only in a product are the generators homogeneous for the total degree.
-    if are_independent || !scheme.space.is_product() {
+    if are_independent || scheme.has_unit() || !scheme.space.is_product() {
         return Ok(scheme.clone());
     }
     let trial = |draw: &mut Draw| {
@@ -32,7 +44,8 @@ pub(crate) fn without_redundant_generators(trials: &mut Trials, scheme: &Scheme)
         }))
     };
     let budget = redundancy_budget(scheme.term_count());
-    Ok(match within(trials, budget, |trials| trials.commonest(few_lost(scheme), trial))? {
+    let loss = Loss::of_few_points(scheme);
+    Ok(match within(trials, budget, |trials| trials.elected_if_always_found(loss, trial))? {
         Ok(Some(kept)) => scheme.with(kept.into_iter().map(|k| generators[k].clone())),
         _ => scheme.clone(),
     })

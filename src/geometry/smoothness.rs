@@ -1,149 +1,161 @@
-//! The Jacobian criterion.
+//! Proofs of smoothness in a complete space, by the Jacobian criterion.
 //!
 //! Where a c x c minor is not zero, the scheme lies in a smooth variety of codimension c. It is
-//! that variety if it has no component of a higher codimension, which is the harder half to show.
+//! that variety if it has no component of a higher codimension, which the test of purity decides.
+//!
+//! A proof is mostly an attempt with a budget. Its steps are facts, so a later attempt goes on where
+//! the last gave up.
 
-use std::cell::OnceCell;
 use std::sync::Arc;
 
 use rand::seq::IndexedRandom;
 
-use super::dimension::{
-    HilbertPolynomial, codimension_at_least, confirms, few_lost, hilbert_polynomial, in_space,
-    is_empty,
-};
+use super::facts::{Purity, Smooth};
 use super::gauss;
 use super::jacobian::{general_minors, general_rows, has_independent_gradients};
-use super::locus::{Extent, reduced_variety};
-use super::purity::{Purity, purity};
-use super::redundancy::without_redundant_generators;
+use super::slices::{in_affine_chart, is_empty, on_slice, whole_space};
+use super::subscheme::Subscheme;
 use crate::algebra::{Generator, Scheme};
 use crate::control::{Error, Result};
 use crate::engines::{Chart, Draw};
-use crate::problems::{LinearSystem, Slice, Variety};
+use crate::problems::{LinearSystem, Loss, Variety};
 use crate::strategy::thresholds::GAUSS_MAP_HEAD_START;
 use crate::trials::Trials;
 
-/// What a proof of smoothness has found on the way.
-pub(crate) enum Smooth {
-    CompleteIntersection,
-    /// Of one dimension, in P^n.
-    With(HilbertPolynomial),
-}
-
-/// Proofs of smoothness, in steps that an attempt with a larger budget need not make again.
-pub(crate) struct SmoothnessProof<'s> {
-    scheme: &'s Scheme,
-    is_complete_intersection: OnceCell<bool>,
-    hilbert: OnceCell<HilbertPolynomial>,
-    critical_locus: OnceCell<Option<Scheme>>,
-    is_shown_by_gauss_map: OnceCell<bool>,
-    cone: OnceCell<Option<Arc<Variety>>>,
-}
-
-/// What a step gave, or gives now if no attempt has finished it.
-fn kept<T>(cell: &OnceCell<T>, step: impl FnOnce() -> Result<T>) -> Result<&T> {
-    cell.get().map_or_else(|| step().map(|found| cell.get_or_init(|| found)), Ok)
-}
-
-impl<'s> SmoothnessProof<'s> {
-    pub fn of(scheme: &'s Scheme) -> Self {
-        let (is_complete_intersection, hilbert, critical_locus, is_shown_by_gauss_map, cone) =
-            Default::default();
-        Self {
-            scheme,
-            is_complete_intersection,
-            hilbert,
-            critical_locus,
-            is_shown_by_gauss_map,
-            cone,
-        }
+impl Subscheme {
+    /// A proof that the scheme is smooth and of one dimension, if one is found.
+    pub fn smoothness(&self, trials: &mut Trials) -> Result<Option<&Smooth>> {
+        let find = || match self.space.is_projective() {
+            true => self.smoothness_in_projective_space(trials),
+            false => self.smoothness_in_toric_variety(trials),
+        };
+        Ok(self.facts().smoothness.or_find(find)?.as_ref())
     }
 
-    pub fn everywhere(&self, trials: &mut Trials) -> Result<Option<Smooth>> {
-        let (scheme, equations) = (self.scheme, self.scheme.generators.len());
-        let n = scheme.space.dimension();
-        if !scheme.space.is_projective() {
-            let test = |draw: &mut Draw| is_transversal(scheme, draw);
-            let is_smooth = equations <= n && trials.always(few_lost(scheme), test)?;
-            return Ok(is_smooth.then_some(Smooth::CompleteIntersection));
-        } else if *kept(&self.is_complete_intersection, || {
-            Ok(equations <= n && codimension_at_least(trials, scheme)? == equations)
-        })? {
-            let is_smooth = trials.once(|draw| has_rank_everywhere(scheme, equations, draw))?;
+    fn smoothness_in_toric_variety(&self, trials: &mut Trials) -> Result<Option<Smooth>> {
+        let is_smooth = self.generators.len() <= self.space.dimension()
+            && trials.always(Loss::of_few_points(self), |draw| is_transversal(self, draw))?;
+        Ok(is_smooth.then_some(Smooth::CompleteIntersection))
+    }
+
+    fn smoothness_in_projective_space(&self, trials: &mut Trials) -> Result<Option<Smooth>> {
+        let (equations, n) = (self.generators.len(), self.space.dimension());
+        if equations <= n && self.is_complete_intersection(trials)? {
+            let is_smooth = self.has_rank_everywhere(equations, trials)?;
             return Ok(is_smooth.then_some(Smooth::CompleteIntersection));
         }
-        let found = kept(&self.hilbert, || trials.once(|draw| hilbert_polynomial(scheme, draw)))?;
-        let (c, mut has_rank) = (found.codimension, false);
-        if found.coefficients.is_empty() {
-            return Ok(Some(Smooth::With(found.clone())));
-        } else if trials.meter.left() >= GAUSS_MAP_HEAD_START {
-            if self.critical_locus(trials)?.is_some() {
-                return Ok(None);
-            }
-            let test = |draw: &mut Draw| gauss::is_smooth(scheme, (c, n), None, draw);
-            has_rank = *kept(&self.is_shown_by_gauss_map, || trials.once(test))?;
+        let hilbert = self.likely_hilbert_polynomial(trials)?;
+        let codimension = hilbert.codimension;
+        if codimension > n {
+            return Ok(Some(Smooth::With(hilbert.clone())));
         }
-        let extent = Extent::new(c, &found.coefficients[0]);
-        let is_smooth = (has_rank || trials.once(|draw| has_rank_everywhere(scheme, c, draw))?)
-            && confirms(trials, scheme, found)?
-            && purity(trials, scheme, extent)? == Purity::Pure;
-        Ok(is_smooth.then(|| Smooth::With(found.clone())))
+        let may_use_gauss_map = trials.meter.left() >= GAUSS_MAP_HEAD_START;
+        if may_use_gauss_map && self.critical_locus(trials)?.is_some() {
+            return Ok(None);
+        }
+        let has_rank = (may_use_gauss_map && self.has_regular_gauss_map(codimension, trials)?)
+            || self.has_rank_everywhere(codimension, trials)?;
+        let is_smooth = has_rank
+            && self.is_hilbert_polynomial_confirmed(trials)?
+            && *self.purity(trials)? == Purity::Pure;
+        Ok(is_smooth.then(|| Smooth::With(hilbert.clone())))
+    }
+
+    /// Whether the Jacobian matrix is shown to have the rank c, the codimension, all along the scheme.
+    fn has_rank_everywhere(&self, c: usize, trials: &mut Trials) -> Result<bool> {
+        let find = || trials.once(|draw| minors_have_no_common_zero(self, c, draw));
+        self.facts().has_rank_everywhere.or_find(find).copied()
+    }
+
+    fn has_regular_gauss_map(&self, c: usize, trials: &mut Trials) -> Result<bool> {
+        let test =
+            |draw: &mut Draw| gauss::is_smooth(self, (c, self.space.dimension()), None, draw);
+        self.facts().has_regular_gauss_map.or_find(|| trials.once(test)).copied()
     }
 
     /// The cone over a scheme in P^n, and its critical locus, if its part in a general P^dimension
     /// is shown to be a variety that is smooth off that locus.
-    pub fn off_critical_locus(
+    pub fn smoothness_off_critical_locus(
         &self,
-        trials: &mut Trials,
         dimension: usize,
-    ) -> Result<Option<(Arc<Variety>, Scheme)>> {
+        trials: &mut Trials,
+    ) -> Result<Option<(Arc<Variety>, Self)>> {
         if trials.meter.left() < GAUSS_MAP_HEAD_START {
             return Err(Error::out_of_work());
         }
-        let (scheme, variables) = (self.scheme, self.scheme.space.variables());
         let Some(locus) = self.critical_locus(trials)? else { return Ok(None) };
-        let cone = || reduced_variety(trials, variables, &scheme.generators, false);
-        let Some(cone) = kept(&self.cone, cone)? else { return Ok(None) };
-        let (c, off) = (cone.codimension(), LinearSystem::new(&scheme.space, &locus.generators));
-        let test = |draw: &mut Draw| gauss::is_smooth(scheme, (c, dimension), Some(&off), draw);
-        let is_smooth = (2..dimension).contains(&c) && trials.always(few_lost(scheme), test)?;
-        Ok(is_smooth.then(|| (cone.clone(), locus.clone())))
+        let Some(cone) = self.largest_components(trials)? else { return Ok(None) };
+        let (c, off_locus) =
+            (cone.codimension(), LinearSystem::new(&self.space, &locus.generators));
+        let test = |draw: &mut Draw| gauss::is_smooth(self, (c, dimension), Some(&off_locus), draw);
+        let is_smooth =
+            (2..dimension).contains(&c) && trials.always(Loss::of_few_points(self), test)?;
+        Ok(is_smooth.then(|| (cone, locus.clone())))
     }
 
     /// The scheme where all the generators' gradients vanish, unless it is shown to be empty.
-    fn critical_locus(&self, trials: &mut Trials) -> Result<&Option<Scheme>> {
-        kept(&self.critical_locus, || {
-            let gradients = self.scheme.gradients(&mut trials.meter)?;
-            let locus = without_redundant_generators(trials, &gradients)?;
+    fn critical_locus(&self, trials: &mut Trials) -> Result<Option<&Self>> {
+        let find = || {
+            let locus = self.related(self.gradients(&mut trials.meter)?);
+            let locus = locus.minimally_generated(trials)?.unwrap_or(locus);
             let is_empty =
-                locus.has_unit() || codimension_at_least(trials, &locus)? > locus.space.dimension();
+                locus.has_unit() || locus.codimension_at_least(trials)? > locus.space.dimension();
             Ok((!is_empty).then_some(locus))
-        })
+        };
+        Ok(self.facts().critical_locus.or_find(find)?.as_ref())
     }
 }
 
 /// Whether the generators' gradients are independent all along a scheme in a product or a toric
-/// variety. A product's general chart sees all but by bad luck. A toric variety's general chart has
-/// equations of a high degree, so there each cone's is taken.
+/// variety. A product's general chart sees every point, but for bad luck. A toric variety's general
+/// chart has equations of a high degree, so there each cone's chart is taken.
 fn is_transversal(scheme: &Scheme, draw: &mut Draw) -> Result<bool> {
     let (space, multipliers) = (&scheme.space, scheme.generators.len() - 1);
-    let test = |mut chart: Chart| {
-        chart.require_zeros(&scheme.generators)?;
+    let test = |chart: Chart| {
         let forms = chart.equations.clone();
         has_independent_gradients(chart, &forms)
     };
     if space.is_product() {
-        return test(Chart::new(Slice::affine(space, space.cuts().len() - 1), multipliers, draw)?);
+        return test(in_affine_chart(scheme, whole_space(space), multipliers, draw)?);
     }
-    space.cones().try_fold(true, |so_far, rays| {
-        Ok(so_far && test(Chart::of_cone(space, rays, multipliers, draw))?)
-    })
+    for rays in space.cones() {
+        let mut chart = Chart::of_cone(space, rays, multipliers, draw);
+        chart.require_zeros(&scheme.generators)?;
+        if !test(chart)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
-/// Sets of systems for the rows of minors in P^n: the ideal's parts in the degrees of random
-/// generators, which keeps the minors' degrees low.
-fn low_rows(
+/// Whether some minors of this size of the Jacobian matrix have no common zero on a scheme in P^n.
+pub(super) fn minors_have_no_common_zero(
+    scheme: &Scheme,
+    size: usize,
+    draw: &mut Draw,
+) -> Result<bool> {
+    let space = &scheme.space;
+    let (row_sets, spare_columns) = if size == scheme.generators.len() {
+        let rows = scheme.generators.chunks(1).map(|generator| LinearSystem::new(space, generator));
+        (vec![rows.collect()], usize::MAX)
+    } else if size == space.dimension() {
+        (vec![general_rows(scheme, size)], 0)
+    } else {
+        // The minors of one set of rows all vanish along a divisor of the scheme, so it takes more
+        // sets than the dimension.
+        (rows_of_low_degree(scheme, 2 * (space.variables() - size), size, draw)?, 1)
+    };
+    let mut chart = on_slice(scheme, whole_space(space), draw)?;
+    for rows in &row_sets {
+        let minors = general_minors(&mut chart, 0, rows, spare_columns)?;
+        chart.equations.extend(minors);
+    }
+    is_empty(chart)
+}
+
+/// So many sets of rows for minors. Each row is the ideal's part in the degree of a random
+/// generator, which keeps the minors' degrees low.
+fn rows_of_low_degree(
     scheme: &Scheme,
     sets: usize,
     rows: usize,
@@ -157,27 +169,6 @@ fn low_rows(
         draw.meter.spend(500 * up_to.len())?;
         parts.resize(up_to.len(), LinearSystem::new(&scheme.space, up_to));
     }
-    Ok((0..sets)
-        .map(|_| parts.choose_multiple(&mut draw.random, rows).cloned().collect())
-        .collect())
-}
-
-/// Whether the Jacobian matrix has rank at least `rank` all along a scheme in P^n.
-pub(super) fn has_rank_everywhere(scheme: &Scheme, rank: usize, draw: &mut Draw) -> Result<bool> {
-    let space = &scheme.space;
-    let (row_sets, spare_columns) = if rank == scheme.generators.len() {
-        let rows = scheme.generators.chunks(1).map(|one| LinearSystem::new(space, one));
-        (vec![rows.collect()], usize::MAX)
-    } else if rank == space.dimension() {
-        (vec![general_rows(scheme, rank)], 0)
-    } else {
-        // The minors of one set of rows all vanish along a divisor of the scheme.
-        (low_rows(scheme, 2 * (space.variables() - rank), rank, draw)?, 1)
-    };
-    let mut chart = in_space(scheme, draw)?;
-    for rows in &row_sets {
-        let minors = general_minors(&mut chart, 0, rows, spare_columns)?;
-        chart.equations.extend(minors);
-    }
-    is_empty(chart)
+    let set = |_| parts.choose_multiple(&mut draw.random, rows).cloned().collect();
+    Ok((0..sets).map(set).collect())
 }

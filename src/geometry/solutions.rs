@@ -2,60 +2,44 @@
 
 use num_rational::BigRational;
 
-use crate::algebra::Generator;
-use crate::control::Result;
-use crate::engines::{Chart, Draw};
+use super::slices::{in_affine_chart, whole_space};
+use crate::algebra::Scheme;
+use crate::control::{Result, within};
+use crate::engines::Draw;
+use crate::problems::Loss;
 use crate::strategy::thresholds::SOME_SOLUTION_BUDGET;
-use crate::trials::{Trials, within};
+use crate::trials::Trials;
 
-/// The number of solutions in affine space, with multiplicity; `None` if it is infinite.
-pub(crate) fn solutions(
-    trials: &mut Trials,
-    variables: usize,
-    generators: &[Generator],
-) -> Result<Option<u64>> {
-    let lost = generators.iter().map(Generator::term_count).sum::<usize>() as f64;
+/// The length of a scheme in affine space; `None` if it is infinite.
+pub(crate) fn solutions(trials: &mut Trials, scheme: &Scheme) -> Result<Option<u64>> {
+    let loss = Loss::of_coefficients(scheme.term_count() as f64);
     // By Krull's theorem, too few equations have no isolated solution.
-    if generators.len() < variables && has_plain_solution(trials, variables, generators, lost)? {
-        return Ok(None);
+    if scheme.generators.len() < scheme.space.dimension() {
+        let search = |trials: &mut Trials| has_plain_solution(trials, scheme);
+        if within(trials, SOME_SOLUTION_BUDGET, search)?.unwrap_or(false) {
+            return Ok(None);
+        }
     }
-    let count = |draw: &mut Draw| {
-        let mut chart = Chart::affine(variables, 0, draw);
-        chart.require_zeros(generators)?;
-        chart.solutions()
-    };
+    let count =
+        |draw: &mut Draw| in_affine_chart(scheme, whole_space(&scheme.space), 0, draw)?.solutions();
     if trials.ground().is_finite() {
         return trials.exactly(count);
     }
     // The system is the user's, so a bad prime or value can add solutions as well as lose them.
-    trials.elected(lost, |draw| count(draw).map(Some))
+    trials.elected(loss, |draw| count(draw).map(Some))
 }
 
-/// Whether a solution is quickly found: at the origin, at (1, .., 1), or on a general affine space
-/// with as many dimensions as there are equations.
-fn has_plain_solution(
-    trials: &mut Trials,
-    variables: usize,
-    generators: &[Generator],
-    lost: f64,
-) -> Result<bool> {
-    let search = |trials: &mut Trials| {
-        let p = trials.ground().characteristic();
-        for coordinate in [0, 1] {
-            let point = vec![BigRational::from_integer(coordinate.into()); variables];
-            let vanishes = |so_far: bool, generator: &Generator| -> Result<bool> {
-                Ok(so_far && generator.vanishes_at(&point, p, &mut trials.meter)?)
-            };
-            if generators.iter().try_fold(true, vanishes)? {
-                return Ok(true);
-            }
+/// Whether there is a solution at the origin, at (1, .., 1), or on a general affine space with as many
+/// dimensions as there are equations.
+fn has_plain_solution(trials: &mut Trials, scheme: &Scheme) -> Result<bool> {
+    for coordinate in [0, 1] {
+        let point = vec![BigRational::from_integer(coordinate.into()); scheme.space.variables()];
+        if scheme.contains(&point, &mut trials.meter)? {
+            return Ok(true);
         }
-        // Isolated solutions of a square system persist, at other primes and on other spaces.
-        trials.always(lost, |draw| {
-            let mut chart = Chart::section(variables, generators.len(), None, 0, draw)?;
-            chart.require_zeros(generators)?;
-            Ok(!chart.has_no_solution()?)
-        })
-    };
-    Ok(within(trials, SOME_SOLUTION_BUDGET, search)?.unwrap_or(false))
+    }
+    // Isolated solutions of a square system persist, at other primes and on other slices.
+    trials.always(Loss::of_few_points(scheme), |draw| {
+        Ok(!in_affine_chart(scheme, scheme.generators.len(), 0, draw)?.has_no_solution()?)
+    })
 }

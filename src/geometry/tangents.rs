@@ -63,7 +63,7 @@ fn graph_at<'g>(
 }
 
 /// The coordinate points on the scheme, if it is shown to be smooth at all of them.
-pub(crate) fn smooth_at_coordinate_points(
+pub(super) fn smooth_at_coordinate_points(
     trials: &mut Trials,
     scheme: &Scheme,
 ) -> Result<Option<Vec<Tangent>>> {

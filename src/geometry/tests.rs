@@ -2,9 +2,9 @@
 
 use rand::Rng;
 
-use super::smoothness::has_rank_everywhere;
-use super::{SmoothnessProof, gauss, is_smooth_in_torus};
-use crate::algebra::Scheme;
+use super::smoothness::minors_have_no_common_zero;
+use super::{Subscheme, gauss};
+use crate::algebra::{Scheme, Space};
 use crate::control::{Control, Limits, Random, Seed};
 use crate::trials::{Settings, Trials};
 use crate::{Ambient, Ideal, Options, Ring};
@@ -48,15 +48,17 @@ pub(crate) fn with_trials<T>(
     test(Trials::new(&Control::new(Limits::default()), ideal.ground_field(), settings), &ideal)
 }
 
-pub(crate) fn scheme(ideal: &Ideal) -> Scheme {
-    Scheme::new(ideal.ring().space().unwrap().clone(), 0, ideal.generators())
+pub(crate) fn scheme(ideal: &Ideal) -> Subscheme {
+    let torus = || Space::torus(ideal.ring().variables().len());
+    let space = ideal.ring().space().cloned().unwrap_or_else(torus);
+    Subscheme::new(Scheme::new(space, 0, ideal.generators()))
 }
 
 /// What the Gauss map and the minors say of a scheme of codimension 2.
 fn verdicts(n: usize, text: &str, seed: u64) -> [bool; 2] {
     with_trials(n, Ambient::Projective, text, seed, |mut trials, ideal| {
         let by_gauss = trials.once(|draw| gauss::is_smooth(&scheme(ideal), (2, n), None, draw));
-        [by_gauss, trials.once(|draw| has_rank_everywhere(&scheme(ideal), 2, draw))]
+        [by_gauss, trials.once(|draw| minors_have_no_common_zero(&scheme(ideal), 2, draw))]
             .map(Result::unwrap)
     })
 }
@@ -100,7 +102,7 @@ fn a_node_off_the_critical_locus_is_not_overlooked() {
     for (seed, node) in (0..4).zip([false, true].into_iter().cycle()) {
         let text = surface(true, node, &mut Seed(seed).stream());
         let locus = with_trials(4, Ambient::Projective, &text, seed, |mut trials, ideal| {
-            SmoothnessProof::of(&scheme(ideal)).off_critical_locus(&mut trials, 4)
+            scheme(ideal).smoothness_off_critical_locus(4, &mut trials)
         });
         assert_eq!(locus.unwrap().is_some(), !node);
     }
@@ -110,7 +112,7 @@ fn a_node_off_the_critical_locus_is_not_overlooked() {
 fn smoothness_in_the_torus() {
     let is_smooth = |n: usize, text: &str| {
         with_trials(n, Ambient::Torus, text, 1, |mut trials, ideal| {
-            is_smooth_in_torus(&mut trials, n + 1, &ideal.generators()).unwrap()
+            scheme(ideal).is_smooth_in_torus(&mut trials).unwrap()
         })
     };
     assert!(is_smooth(3, "x0^2*x2^2-x1^4, x1^2*x3^2-x2^4, x0^2*x3^2-x1^2*x2^2, x0+x1+x2+x3-1"));
@@ -120,4 +122,17 @@ fn smoothness_in_the_torus() {
     assert!(!is_smooth(2, "(x0-1)^2-(x1-1)^2+(x0-1)^3, x2-x0"));
     assert!(!is_smooth(1, "x1-x0, x0*x1-2*x0+1, x1^2-2*x1+1"));
     assert!(!is_smooth(3, "x0*x3-x1*x2, x0-x1-x2+x3"));
+}
+
+#[test]
+fn equal_subschemes_share_their_facts() {
+    with_trials(3, Ambient::Projective, "x0*x1, x0*x2", 1, |mut trials, ideal| {
+        let first = scheme(ideal);
+        assert_eq!(*first.purity(&mut trials).unwrap(), super::Purity::Mixed(vec![1, 2]));
+        let (made, second) = (trials.made, first.related(first.with(ideal.generators())));
+        assert_eq!(second.extent(&mut trials).unwrap().unwrap().degrees, [1.into()]);
+        assert_eq!(trials.made, made);
+        first.related(first.in_space(Space::affine(4))).extent(&mut trials).unwrap();
+        assert!(trials.made > made);
+    });
 }

@@ -2,52 +2,57 @@
 
 use super::graph::{Graph, hold_on};
 use super::jacobian::has_independent_gradients;
+use super::subscheme::Subscheme;
 use crate::algebra::modular::{Echelon, Form};
 use crate::algebra::{Generator, Polynomial, Scheme, Space};
 use crate::control::{Meter, Result};
-use crate::engines::Chart;
+use crate::engines::{Chart, Draw};
 use crate::formulas::Weights;
+use crate::problems::Loss;
 use crate::trials::Trials;
 
 /// A graph of a higher degree would take too many trials to test.
 const HIGHEST_DEGREE: u64 = 100_000;
 
-/// Whether the zeros in the torus are shown to be smooth and reduced, and of one dimension.
-pub(crate) fn is_smooth_in_torus(
-    trials: &mut Trials,
-    variables: usize,
-    generators: &[Generator],
-) -> Result<bool> {
-    let expanded = generators.iter().map(|generator| generator.expanded(&mut trials.meter));
-    let mut equations = expanded.collect::<Result<Vec<_>>>()?;
-    // By Euler's relation a cone is transversal to the set where a form is a constant.
-    let mixed: Vec<_> =
-        (0..equations.len()).filter(|&k| degrees(&equations[k]).len() > 1).collect();
-    if let [only] = mixed[..]
-        && let [0, _] = degrees(&equations[only])[..]
-    {
-        equations.remove(only);
+impl Subscheme {
+    /// Whether a scheme in the torus is shown to be smooth, and of one dimension.
+    pub fn is_smooth_in_torus(&self, trials: &mut Trials) -> Result<bool> {
+        debug_assert!(self.space.is_torus());
+        let (variables, generators) = (self.space.variables(), &self.generators);
+        let expanded = generators.iter().map(|generator| generator.expanded(&mut trials.meter));
+        let mut equations = expanded.collect::<Result<Vec<_>>>()?;
+        // By Euler's relation a cone is transversal to the set where a form is a constant.
+        let inhomogeneous: Vec<_> =
+            (0..equations.len()).filter(|&k| degrees(&equations[k]).len() > 1).collect();
+        if let [only] = inhomogeneous[..]
+            && let [0, _] = degrees(&equations[only])[..]
+        {
+            equations.remove(only);
+        }
+        if are_smooth_binomials(trials, variables, &equations)? {
+            return Ok(true);
+        } else if let Some(graph) = graph(&equations, variables, &mut trials.meter)?
+            && hold_on(trials, &equations, &[graph])?
+        {
+            return Ok(true);
+        }
+        let test = |draw: &mut Draw| is_transversal(self, draw);
+        Ok(generators.len() <= variables && trials.always(Loss::of_few_points(self), test)?)
     }
-    if are_smooth_binomials(trials, variables, &equations)? {
-        return Ok(true);
-    } else if let Some(graph) = graph(&equations, variables, &mut trials.meter)?
-        && hold_on(trials, &equations, &[graph])?
-    {
-        return Ok(true);
+}
+
+/// Whether the generators' gradients are independent at all their zeros in the torus.
+fn is_transversal(scheme: &Scheme, draw: &mut Draw) -> Result<bool> {
+    let (variables, multipliers) = (scheme.space.variables(), scheme.generators.len() - 1);
+    let mut chart = Chart::affine(variables, multipliers + 1, draw);
+    chart.require_zeros(&scheme.generators)?;
+    let forms = chart.equations.clone();
+    let mut product = Form::constant(1);
+    for k in 0..variables {
+        product = chart.ring.product(&product, &Form::variable(k))?;
     }
-    let lost = (variables + generators.len()) as u64
-        * generators.iter().map(Generator::degree).sum::<u64>();
-    Ok(generators.len() <= variables
-        && trials.always(lost as f64, |draw| {
-            let mut chart = Chart::affine(variables, generators.len(), draw);
-            chart.require_zeros(generators)?;
-            let forms = chart.equations.clone();
-            let product = (0..variables).try_fold(Form::constant(1), |product, k| {
-                chart.ring.product(&product, &Form::variable(k))
-            })?;
-            chart.invert(&product, generators.len() - 1, 1)?;
-            has_independent_gradients(chart, &forms)
-        })?)
+    chart.invert(&product, multipliers, 1)?;
+    has_independent_gradients(chart, &forms)
 }
 
 /// The distinct degrees of the terms, rising.
@@ -70,9 +75,9 @@ fn are_smooth_binomials(
         return Ok(false);
     }
     let (p, meter) = (trials.ground().characteristic(), &mut trials.meter);
-    let binomials = equations
-        .iter()
-        .filter_map(|own| Generator::new(variables, p, [(own.clone(), 1)], meter).transpose());
+    let binomials = equations.iter().filter_map(|binomial| {
+        Generator::new(variables, p, [(binomial.clone(), 1)], meter).transpose()
+    });
     let scheme =
         Scheme::new(Space::projective(variables), p, binomials.collect::<Result<Vec<_>>>()?);
     let gradings = Weights::of(&scheme, meter)?.of_variable(0).len();
@@ -104,11 +109,12 @@ fn graph<'g>(
     let (mut degrees, mut solved) = (vec![None; variables], Vec::new());
     loop {
         meter.spend(3 * variables * equations.len())?;
-        let step = |(index, own): (usize, &Vec<u64>)| {
-            let mut open = (0..variables).filter(|&k| own[k] > 0 && degrees[k].is_none());
-            Some((open.clone().count(), index, open.find(|&k| own[k] == 1)?))
+        let step = |(index, totals): (usize, &Vec<u64>)| {
+            let mut unknown = (0..variables).filter(|&k| totals[k] > 0 && degrees[k].is_none());
+            Some((unknown.clone().count(), index, unknown.find(|&k| totals[k] == 1)?))
         };
-        // The fewer variables are declared free, the likelier it is that they are.
+        // Solving declares the equation's other unknown variables free, which may be false. So take
+        // the equation with the fewest.
         let Some((_, index, variable)) = exponents.iter().enumerate().filter_map(step).min() else {
             let degree = degrees.into_iter().flatten().max().unwrap_or(1);
             return Ok(Some(Graph { apex: None, solved, degree }));

@@ -8,7 +8,8 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::equations::{Domain, Equations, Slice, Step};
-use super::problem::{BadLuck, Bounds, Problem, Technique, real};
+use super::loss::{Loss, real};
+use super::problem::{BadLuck, Bounds, Problem, Technique};
 use super::stratum::Stratum;
 use crate::algebra::Space;
 use crate::formulas::polar_order;
@@ -45,8 +46,10 @@ impl Problem for Critical {
             let degrees = self.stratum.systems().flat_map(|system| &system.degree);
             let degree: f64 = degrees.map(|d| d.abs() as f64).sum();
             let below: f64 = self.below(position).iter().flatten().map(|&k| real(&counts[k])).sum();
-            let own = self.stratum.variety.as_deref().map_or(0.0, |own| Bounds::on(own).expected);
-            Bounds::unbounded(own + degree * (below + 1.0), degree)
+            let on_stratum = Loss::on_stratum(degree, degree * below);
+            let on_variety =
+                self.stratum.variety.as_deref().map(|variety| Loss::on_variety(variety, 0));
+            Bounds::new(None, on_stratum + on_variety.unwrap_or_default())
         }
     }
 
@@ -145,9 +148,9 @@ impl Critical {
         if i == j {
             return Bounds::at_most(points.clone(), &points);
         }
-        let expected = &counts[i - 1] * self.slopes().sum::<i64>();
-        if j == 0 || expected.is_zero() {
-            return Bounds::log_concave(&expected, &counts[..i]);
+        let bezout = &counts[i - 1] * self.slopes().sum::<i64>();
+        if j == 0 || bezout.is_zero() {
+            return Bounds::log_concave(&bezout, &counts[..i]);
         }
         // General forms have the most: a complete symmetric function of the slopes, for each point.
         let mut complete = vec![BigInt::zero(); i - j + 1];
@@ -155,6 +158,6 @@ impl Critical {
         for slope in self.slopes() {
             (1..complete.len()).for_each(|k| complete[k] = &complete[k] + &complete[k - 1] * slope);
         }
-        Bounds::at_most(points * &complete[i - j], &expected)
+        Bounds::at_most(points * &complete[i - j], &bezout)
     }
 }

@@ -114,7 +114,8 @@ pub(crate) enum Step<'p> {
 pub(crate) struct Equations<'p> {
     pub domain: Domain<'p>,
     pub steps: Vec<Step<'p>>,
-    /// How many solutions lie above each point that is counted.
+    /// The degree of the cover that the solutions form over the points that are counted. It is above
+    /// 1 where a form on a cone is set to a constant.
     pub sheets: u64,
     /// The codimension and degree of the zeros of the fixed generators, if those are known.
     pub locus: Option<(usize, &'p BigInt)>,

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::equations::{Domain, Equations, Slice, Step};
 use super::linear_system::LinearSystem;
+use super::loss::{Loss, real};
 use super::problem::{BadLuck, Bounds, Problem, Technique};
 use crate::algebra::{Class, Generator, Space};
 
@@ -71,21 +72,23 @@ impl Problem for Fibres {
             return Bounds::known(BigInt::ZERO);
         };
         // Each condition multiplies by the map's degree, less what the base locus takes.
-        let expected = if conditions == 0 {
+        let bezout = if conditions == 0 {
             self.domain.degrees()[position].clone()
         } else {
             let steps = self.below(position).iter().zip(&self.map.degree);
             steps.filter_map(|(lower, d)| Some(&counts[(*lower)?] * d)).sum()
         };
         if conditions < self.base_codimension {
-            Bounds::known(expected)
+            Bounds::known(bezout)
         } else if !self.inside.is_empty() {
-            // On a singular Y any of the points can be hit by bad luck, not only the lost ones.
-            Bounds { growth: 0.0, ..Bounds::at_most(expected.clone(), &expected) }
+            Bounds {
+                loss: Loss::up_to_bezout(real(&bezout)),
+                ..Bounds::at_most(bezout.clone(), &bezout)
+            }
         } else if self.domain.space().is_projective() {
-            Bounds::log_concave(&expected, &counts[..position])
+            Bounds::log_concave(&bezout, &counts[..position])
         } else {
-            Bounds::at_most(expected.clone(), &expected)
+            Bounds::at_most(bezout.clone(), &bezout)
         }
     }
 

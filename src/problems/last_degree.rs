@@ -7,12 +7,9 @@ use num_bigint::BigInt;
 
 use super::equations::Equations;
 use super::fibres::Fibres;
-use super::problem::{BadLuck, Bounds, Problem, Technique, real};
+use super::loss::{Loss, real};
+use super::problem::{BadLuck, Bounds, Problem, Technique};
 use crate::algebra::Space;
-
-/// Bezout's number soon overstates the chance of bad luck, which goes by the components of the
-/// exceptional divisor and not by their degrees.
-const MOST_LOST: f64 = 1e4;
 
 #[derive(Clone)]
 pub(crate) struct LastDegree {
@@ -51,8 +48,8 @@ impl Problem for LastDegree {
         if self.conditions < *base_codimension {
             return Bounds::known(bezout);
         }
-        let lost = Bounds::unbounded(real(&bezout).min(MOST_LOST), 1.0);
-        Bounds { upper: Some(bezout), ..lost }
+        let loss = Loss::up_to_bezout(real(&bezout));
+        Bounds::new(Some(bezout), loss)
     }
 
     fn expected_work(&self) -> u64 {

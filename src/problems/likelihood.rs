@@ -7,6 +7,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::equations::{Domain, Equations, Step};
+use super::loss::Loss;
 use super::problem::{BadLuck, Bounds, Problem, Technique};
 use super::stratum::Stratum;
 use crate::algebra::{Generator, Space};
@@ -35,9 +36,10 @@ impl Problem for Likelihood {
 
     fn bounds(&self, _: usize, _: &[BigInt]) -> Bounds {
         let generators = || self.stratum.systems().map(|system| system.generators.iter());
-        let degree: u64 = generators().filter_map(|own| own.map(Generator::degree).max()).sum();
+        let degree: u64 =
+            generators().filter_map(|members| members.map(Generator::degree).max()).sum();
         let terms: usize = generators().flatten().map(Generator::term_count).sum();
-        Bounds::unbounded(terms as f64 + degree as f64, degree as f64)
+        Bounds::new(None, Loss::on_stratum(degree as f64, terms as f64))
     }
 
     fn expected_work(&self) -> u64 {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::algebra::{Degree, Generator, Space};
 
 /// The sums of the generators, each times a form that brings it to `degree`. A trial draws a
-/// general member. In the torus `degree` is empty, and the forms are constants.
+/// general member. In affine space and the torus `degree` is empty, and the forms are constants.
 #[derive(Clone, Debug)]
 pub(crate) struct LinearSystem {
     pub generators: Arc<[Generator]>,
@@ -21,12 +21,17 @@ impl LinearSystem {
 
     pub fn of_degree(space: &Space, generators: &[Generator], degree: Degree) -> Self {
         let gap = |generator| {
-            degree.iter().zip(space.degree(generator)).map(|(d, own)| d - own).collect()
+            degree
+                .iter()
+                .zip(space.degree(generator))
+                .map(|(common, lower)| common - lower)
+                .collect()
         };
         Self { generators: generators.into(), gaps: generators.iter().map(gap).collect(), degree }
     }
 
-    pub fn in_torus(generators: &[Generator]) -> Self {
+    /// The combinations of the generators with constant coefficients.
+    pub fn span(generators: &[Generator]) -> Self {
         let gaps = vec![Degree::new(); generators.len()].into();
         Self { generators: generators.into(), degree: Degree::new(), gaps }
     }

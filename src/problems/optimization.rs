@@ -7,6 +7,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::equations::{Domain, Equations, Step};
+use super::loss::Loss;
 use super::problem::{BadLuck, Bounds, Problem, Technique};
 use super::variety::Variety;
 use crate::algebra::{Generator, Space};
@@ -58,7 +59,7 @@ impl Problem for Optimization {
                 variety.generic_count(of_base, 1, true)
             }
         };
-        Bounds { upper, ..Bounds::on(variety) }
+        Bounds::new(upper, Loss::on_variety(variety, 0))
     }
 
     fn expected_work(&self) -> u64 {

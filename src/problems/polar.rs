@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::equations::{Domain, Equations, Step};
+use super::loss::Loss;
 use super::problem::{BadLuck, Bounds, Problem, Technique};
 use super::variety::Variety;
 use crate::algebra::Space;
@@ -29,6 +30,12 @@ impl Polar {
     pub fn of(variety: &Arc<Variety>) -> Self {
         let (known, size) = (vec![variety.degree.clone()], variety.dimension());
         Self { variety: variety.clone(), through: None, known, size }
+    }
+
+    pub fn loss(&self) -> Loss {
+        let bits = |x: &BigRational| x.numer().bits() + x.denom().bits();
+        let point_bits = self.through.iter().flat_map(|point| point.iter().map(bits)).sum();
+        Loss::on_variety(&self.variety, point_bits)
     }
 }
 
@@ -64,12 +71,7 @@ impl Problem for Polar {
         } else if self.through.is_none() && counts[position - 1].is_zero() {
             return Bounds::known(BigInt::ZERO);
         }
-        // A prime that divides a difference of coordinates can make the point a special one.
-        let length = |x: &BigRational| x.numer().bits() + x.denom().bits();
-        let bits: u64 = self.through.iter().flat_map(|point| point.iter().map(length)).sum();
-        let bounds = Bounds::on(&self.variety);
-        let upper = self.variety.generic_count(position, 1, false);
-        Bounds { upper, expected: bounds.expected * (1 + bits / 30) as f64, ..bounds }
+        Bounds::new(self.variety.generic_count(position, 1, false), self.loss())
     }
 
     fn equations(&self, position: usize, _: Technique) -> Equations<'_> {

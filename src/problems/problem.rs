@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 
 use super::equations::Equations;
+use super::loss::Loss;
 use super::variety::Variety;
 use crate::algebra::Space;
 
@@ -87,10 +88,8 @@ pub(crate) struct Bounds {
     pub upper: Option<BigInt>,
     /// Whether the count is sure to be that bound.
     pub is_known: bool,
-    /// About `expected + growth * count` solutions go to the base locus or the singularities at
-    /// this step. They are what bad luck can hit.
-    pub expected: f64,
-    pub growth: f64,
+    /// The conditions that this count adds to those of the smaller ones.
+    pub loss: Loss,
 }
 
 impl Bounds {
@@ -98,32 +97,21 @@ impl Bounds {
         Self { upper: Some(value), is_known: true, ..Self::default() }
     }
 
-    /// What does not reach `expected` was lost.
-    pub fn at_most(upper: BigInt, expected: &BigInt) -> Self {
+    /// For a count that would be `bezout` if no solution were lost.
+    pub fn at_most(upper: BigInt, bezout: &BigInt) -> Self {
         let is_known = upper.is_zero();
-        Self { is_known, upper: Some(upper), expected: real(expected), growth: -1.0 }
+        Self { is_known, upper: Some(upper), loss: Loss::to_base_locus(bezout) }
     }
 
-    /// At most `expected`, and no more than keeps a sequence log-concave.
-    pub fn log_concave(expected: &BigInt, earlier: &[BigInt]) -> Self {
+    /// At most `bezout`, and no more than keeps the sequence of the earlier counts log-concave.
+    pub fn log_concave(bezout: &BigInt, earlier: &[BigInt]) -> Self {
         match earlier {
-            [.., a, b] if !a.is_zero() => Self::at_most(expected.clone().min(b * b / a), expected),
-            _ => Self::at_most(expected.clone(), expected),
+            [.., a, b] if !a.is_zero() => Self::at_most(bezout.clone().min(b * b / a), bezout),
+            _ => Self::at_most(bezout.clone(), bezout),
         }
     }
 
-    /// For critical points on a variety. Bad luck sends one to infinity, to the singular locus, or
-    /// to where the normals are dependent.
-    pub fn on(variety: &Variety) -> Self {
-        let degree = variety.highest_degree() as f64;
-        Self::unbounded(variety.variables as f64 + degree * real(&variety.degree), 1.0)
+    pub fn new(upper: Option<BigInt>, loss: Loss) -> Self {
+        Self { upper, is_known: false, loss }
     }
-
-    pub fn unbounded(expected: f64, growth: f64) -> Self {
-        Self { expected, growth, ..Self::default() }
-    }
-}
-
-pub(crate) fn real(n: &BigInt) -> f64 {
-    n.to_f64().unwrap_or(f64::MAX)
 }

@@ -49,7 +49,8 @@ impl Stratum {
     }
 
     pub(super) fn write_zeros<'p>(&'p self, equations: &mut Equations<'p>) -> Vec<Value> {
-        let mut values = self.variety.as_ref().map_or(Vec::new(), |own| equations.on_variety(own));
+        let mut values =
+            self.variety.as_ref().map_or(Vec::new(), |cone| equations.on_variety(cone));
         values.extend(self.zeros.iter().map(|system| equations.value(Step::Hypersurface(system))));
         values
     }

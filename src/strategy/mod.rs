@@ -1,6 +1,8 @@
 //! The choice among routes, which all give the same answer. Nothing here knows any geometry.
 
 mod race;
+#[cfg(test)]
+mod tests;
 pub(crate) mod thresholds;
 
-pub(crate) use race::{Shortcut, Winner, race};
+pub(crate) use race::{Winner, race};

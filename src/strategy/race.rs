@@ -5,8 +5,8 @@
 //! takes the lead. A shortcut, such as a proof of smoothness, is tried with ever larger budgets.
 
 use super::thresholds::{HEAD_START, LEAD, shortcut_budget, work_limit};
-use crate::control::Result;
-use crate::trials::{Counts, Exhausted, Plan, Series, Trials, first_trials, settle, within};
+use crate::control::{Attempt, Error, GaveUp, Metered, Result, Rival, take_turns, within};
+use crate::trials::{Counts, Plan, Series, Trials, finish, first_trials};
 
 pub(crate) enum Winner<T> {
     Shortcut(T),
@@ -14,9 +14,7 @@ pub(crate) enum Winner<T> {
     Plan(usize, Counts),
 }
 
-/// A function that gives `None` once it is clear that its shortcut does not apply.
-pub(crate) type Shortcut<'s, C, T> = Box<dyn FnMut(&mut C) -> Result<Option<T>> + 's>;
-
+/// A plan in the race.
 struct Runner {
     index: usize,
     series: Series,
@@ -25,11 +23,18 @@ struct Runner {
 }
 
 /// The result of whichever plan or shortcut proves cheapest. The first plan is the favourite.
-pub(crate) fn race<'a, C: AsMut<Trials<'a>>, T>(
+pub(crate) fn race<'a, C: AsMut<Trials<'a>> + Metered<'a>, T>(
     context: &mut C,
     plans: Vec<Plan>,
-    mut shortcuts: Vec<Shortcut<C, T>>,
+    mut shortcuts: Vec<Attempt<C, T>>,
 ) -> Result<Winner<T>> {
+    if plans.is_empty() {
+        let rivals = shortcuts.into_iter().map(|shortcut| Rival::new(HEAD_START, shortcut));
+        return take_turns(context, rivals.collect())?
+            .map(Winner::Shortcut)
+            .ok_or_else(Error::no_route);
+    }
+    // The leader is the first.
     let mut runners = Vec::new();
     for (index, plan) in plans.into_iter().enumerate() {
         runners.push(Runner { index, series: context.as_mut().series(plan)?, given_up_at: 0 });
@@ -42,59 +47,74 @@ pub(crate) fn race<'a, C: AsMut<Trials<'a>>, T>(
         let missing = leader.missing(&mut trials.meter)?;
         if missing.is_empty() || !is_contested {
             let Runner { index, series, .. } = runners.swap_remove(0);
-            return Ok(Winner::Plan(index, settle(trials, series)?));
+            return Ok(Winner::Plan(index, finish(trials, series)?));
         }
         let expected = leader.spent.saturating_add(leader.expected_work(leader.level(missing[0])));
         let budget = shortcut_budget(expected);
         if !shortcuts.is_empty() && budget / 3 >= last_budget {
             last_budget = budget;
-            trials
-                .control()
-                .detail(|| format!("{} shortcuts, with work {budget}", shortcuts.len()));
-            for mut shortcut in std::mem::take(&mut shortcuts) {
-                match within(context, budget, &mut shortcut)? {
-                    Ok(Some(found)) => return Ok(Winner::Shortcut(found)),
-                    Ok(None) | Err(Exhausted::Means(_)) => {}
-                    Err(Exhausted::Work) => shortcuts.push(shortcut),
-                }
+            match try_shortcuts(context, &mut shortcuts, budget)? {
+                Some(found) => return Ok(Winner::Shortcut(found)),
+                None => continue,
             }
-            continue;
         }
         match first_trials(trials, leader, &missing, work_limit(expected), true)? {
-            Some(Exhausted::Means(error)) if runners.len() == 1 => return Err(error),
-            Some(Exhausted::Means(_)) => drop(runners.remove(0)),
-            _ => challenge(trials, &mut runners)?,
+            Some(GaveUp::Failed(error)) if runners.len() == 1 => return Err(error),
+            Some(GaveUp::Failed(_)) => drop(runners.remove(0)),
+            Some(GaveUp::OutOfWork) | None => challenge(trials, &mut runners)?,
         }
     }
 }
 
-/// Lets the rivals spend their share, and moves one that has caught up to the front.
+/// Gives each shortcut this budget, and keeps those that a larger one may help.
+fn try_shortcuts<'a, C: Metered<'a>, T>(
+    context: &mut C,
+    shortcuts: &mut Vec<Attempt<C, T>>,
+    budget: u64,
+) -> Result<Option<T>> {
+    context
+        .meter()
+        .control()
+        .detail(|| format!("{} shortcuts, with work {budget}", shortcuts.len()));
+    for mut shortcut in std::mem::take(shortcuts) {
+        match within(context, budget, &mut shortcut)? {
+            Ok(Some(found)) => return Ok(Some(found)),
+            Ok(None) | Err(GaveUp::Failed(_)) => {}
+            Err(GaveUp::OutOfWork) => shortcuts.push(shortcut),
+        }
+    }
+    Ok(None)
+}
+
+/// Lets the leader's rivals spend their share, and moves one that has caught up to the front.
 fn challenge(trials: &mut Trials, runners: &mut Vec<Runner>) -> Result<()> {
     let leader = &mut runners[0].series;
     let Some(&next) = leader.missing(&mut trials.meter)?.first() else { return Ok(()) };
-    let (level, spent) = (leader.level(next), leader.spent);
-    if spent < HEAD_START {
+    let (leaders_level, leaders_work) = (leader.level(next), leader.spent);
+    if leaders_work < HEAD_START {
         return Ok(());
     }
-    let share = spent / LEAD / (runners.len() as u64 - 1).max(1);
+    let share = leaders_work / LEAD / (runners.len() as u64 - 1).max(1);
     let mut rank = 1;
     while let Some(rival) = runners.get_mut(rank) {
         let missing = rival.series.missing(&mut trials.meter)?;
-        if missing.first().is_none_or(|&id| rival.series.level(id) >= level.max(1))
-            && rival.series.spent < spent
-        {
+        // A plan of single counts has only the level 0, so there a rival must have finished.
+        let is_as_far =
+            missing.first().is_none_or(|&id| rival.series.level(id) >= leaders_level.max(1));
+        if is_as_far && rival.series.spent < leaders_work {
             runners[..=rank].rotate_right(1);
             return Ok(());
         }
-        let left = share.saturating_sub(rival.series.spent);
-        if missing.is_empty() || left <= 2 * rival.given_up_at {
+        // A count that was given up is started again only with twice the work.
+        let budget = share.saturating_sub(rival.series.spent);
+        if missing.is_empty() || budget <= 2 * rival.given_up_at {
             rank += 1;
             continue;
         }
-        match first_trials(trials, &mut rival.series, &missing[..1], left, false)? {
+        match first_trials(trials, &mut rival.series, &missing[..1], budget, false)? {
             None => rival.given_up_at = 0,
-            Some(Exhausted::Work) => rival.given_up_at = left,
-            Some(Exhausted::Means(_)) => drop(runners.remove(rank)),
+            Some(GaveUp::OutOfWork) => rival.given_up_at = budget,
+            Some(GaveUp::Failed(_)) => drop(runners.remove(rank)),
         }
     }
     Ok(())

@@ -35,7 +35,7 @@ pub(crate) const MOST_ARRANGEMENTS: usize = 4096;
 /// The work for each term and variable of a test at a torus's fixed points. Only expanding long
 /// products takes more.
 pub(crate) const LOCALIZATION_BUDGET_PER_ENTRY: u64 = 100_000;
-/// The work for showing purity by a leading ideal, before the exact test takes its first turn.
+/// The first budget for showing purity by a leading ideal. The exact test, its rival, gets half.
 pub(crate) const PURITY_HEAD_START: u64 = 300_000_000;
 /// The work for finding a solution of fewer equations than variables, before their whole basis is
 /// sought. It is enough for a dozen quadrics.
@@ -46,11 +46,11 @@ pub(crate) const EMPTINESS_BUDGET: u64 = 1_000_000;
 /// too large for a sparse complete intersection, whose proof takes less than this.
 pub(crate) const PLAIN_SMOOTHNESS_BUDGET: u64 = 1_000_000;
 
-/// The work for a map's last projective degree before the equations of its image are sought.
+/// The first budget for a map's last projective degree, whose rival is the equations of its image.
 pub(crate) const LAST_DEGREE_BUDGET: u64 = 200_000_000;
-/// The work for that search, which is enough for some 2,500 monomials of one weight.
+/// The work for finding those equations, which is enough for some 2,500 monomials of one weight.
 pub(crate) const RELATIONS_BUDGET: u64 = 1_000_000_000;
-/// The same with the proof that they define the image, which is enough for a degree of 1,000.
+/// The first budget for that, with the proof that they define the image, which is enough for a degree of 1,000.
 pub(crate) const IMAGE_BUDGET: u64 = 20_000_000_000;
 /// The sections that are factored for that proof. About five suffice if it can succeed.
 pub(crate) const MOST_SECTIONS_FACTORED: usize = 24;
@@ -65,4 +65,10 @@ pub(crate) const GAUSS_MAP_HEAD_START: u64 = 10_000_000;
 /// generator's degree, so it passes this only for degrees far apart.
 pub(crate) fn redundancy_budget(terms: usize) -> u64 {
     1_000_000 + 20_000 * terms as u64
+}
+
+/// The first budget for a whole Groebner basis of a sparse ideal with so many terms, to find its
+/// codimension. General slices, its rival, get four times as much.
+pub(crate) fn sparse_basis_budget(terms: usize) -> u64 {
+    100_000 + 3000 * terms as u64
 }

@@ -2,16 +2,14 @@
 
 use num_bigint::BigInt;
 
-use super::answer::{Answer, Value};
-use super::input::Input;
 use crate::classes::{Context, Warning, polar_degrees};
 use crate::control::Result;
+use crate::question::{Answer, Question, Value};
 
-pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    let variety = input.scheme();
-    let mut degrees = polar_degrees(call, &variety)?.0;
+pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
+    let mut degrees = polar_degrees(call, &question.scheme)?.0;
     call.warn_if(degrees.is_empty(), Warning::Empty);
     degrees.reverse();
-    degrees.resize(variety.space.dimension(), BigInt::ZERO);
-    Ok(Value::Numbers(degrees).into())
+    degrees.resize(question.scheme.space.dimension(), BigInt::ZERO);
+    Ok(vec![Value::List(degrees)])
 }

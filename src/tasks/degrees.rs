@@ -1,21 +1,21 @@
 //! The projective degrees of a map, from the Segre class of its base scheme (Helmer,
 //! arXiv:1402.2930, Algorithm 1). Those of a map on a subvariety are counted there.
 
-use super::answer::{Answer, Value};
-use super::input::Input;
 use crate::classes::{Context, degrees_inside, segre, shadow};
 use crate::control::Result;
+use crate::question::{Answer, Question};
 
-pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    let source = input.enclosing();
+pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
+    let (forms, source) = (&question.cut, &question.enclosing);
     if !source.generators.is_empty() {
-        let degrees = degrees_inside(call, &input.cut(), &source)?;
-        return Ok(match degrees.codimension().filter(|_| source.space.is_projective()) {
-            Some(codimension) => Value::Numbers(degrees.degrees()[codimension..].to_vec()).into(),
-            None => degrees.into(),
-        });
+        let degrees = degrees_inside(call, forms, source)?;
+        return Ok(vec![question.degrees(
+            &degrees,
+            degrees.codimension().unwrap_or(0),
+            call.meter(),
+        )?]);
     }
-    let base = input.scheme();
-    let segre = segre(call, &base)?;
-    Ok(shadow(segre, &base.space.common_degree(&base.generators), call.meter())?.into())
+    let degree = forms.space.common_degree(&forms.generators);
+    let degrees = shadow(segre(call, forms)?, &degree, call.meter())?;
+    Ok(vec![question.degrees(&degrees, 0, call.meter())?])
 }

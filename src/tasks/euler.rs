@@ -2,66 +2,56 @@
 
 use num_bigint::BigInt;
 
-use super::answer::Answer;
-use super::input::Input;
-use crate::algebra::{Ambient, Class, Scheme, Space};
-use crate::classes::{Context, Warning, checked_set, csm, euler_of_set, torus_complement_euler};
-use crate::control::{Meter, Result};
-use crate::geometry::{codimension_at_least, solutions};
+use crate::algebra::{Class, Scheme, Space};
+use crate::classes::{Context, Warning, checked_set, csm, euler_in_torus, euler_of_set};
+use crate::control::{Result, within};
+use crate::geometry::{Subscheme, solutions};
 use crate::options::Method;
+use crate::question::{Answer, Question, Value};
 use crate::strategy::thresholds::EMPTINESS_BUDGET;
-use crate::trials::{Trials, within};
+use crate::trials::Trials;
 
-pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    let ring = input.ideal.ring();
-    let (euler, of_space) = match ring.space() {
-        Some(space) => (
-            complete(call, &input.scheme())?,
-            Class::tangent(space, call.meter())?.integral().clone(),
-        ),
-        None if *ring.ambient() == Ambient::Affine => (affine(call, input)?, 1.into()),
-        None => {
-            let (dimension, p) = (ring.variables().len(), ring.characteristic());
-            (-torus_complement_euler(call, dimension, p, &input.generators())?, 0.into())
-        }
+pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
+    let (scheme, space) = (&question.scheme, &question.scheme.space);
+    let (euler, of_space) = if space.is_complete() {
+        (in_complete_space(call, scheme)?, Class::tangent(space, call.meter())?.integral().clone())
+    } else if space.is_torus() {
+        (euler_in_torus(call, scheme)?, 0.into())
+    } else {
+        (in_affine_space(call, scheme)?, 1.into())
     };
-    let is_empty = euler == BigInt::ZERO && is_plainly_empty(&mut call.trials, input)?;
+    let is_empty = euler == BigInt::ZERO && is_plainly_empty(&mut call.trials, scheme)?;
     call.warn_if(is_empty, Warning::Empty);
-    let euler = if input.complement { of_space - euler } else { euler };
-    Ok(Answer { euler: Some(euler.clone()), ..euler.into() })
+    Ok(vec![Value::Number(if question.complement { of_space - euler } else { euler })])
 }
 
-fn complete(call: &mut Context, scheme: &Scheme) -> Result<BigInt> {
-    if call.method == Method::Paper || call.assume_smooth {
+fn in_complete_space(call: &mut Context, scheme: &Subscheme) -> Result<BigInt> {
+    if call.options.method == Method::Paper || call.options.assume_smooth {
         return Ok(csm(call, scheme)?.integral().clone());
     }
     let set = checked_set(call, scheme)?;
     euler_of_set(call, &set)
 }
 
-/// A scheme in P^n whose part off the last hyperplane is the affine one.
-pub(super) fn closure(input: &Input, meter: &mut Meter) -> Result<Scheme> {
-    let (n, p) = (input.ideal.ring().variables().len(), input.ideal.ring().characteristic());
-    let forms = input.generators().into_iter().map(|form| form.homogenized(p, meter));
-    Ok(Scheme::new(Space::projective(n + 1), p, forms.collect::<Result<Vec<_>>>()?))
-}
-
-/// That of a closure, less that of its part at infinity.
-fn affine(call: &mut Context, input: &Input) -> Result<BigInt> {
-    let (n, closure) = (input.ideal.ring().variables().len(), closure(input, call.meter())?);
-    let closure = checked_set(call, &closure)?;
-    let boundary = closure.on_coordinates(&Vec::from_iter(0..n), call.meter())?;
-    let boundary = boundary.loosely_reduced(call.meter())?;
-    Ok(euler_of_set(call, &closure)? - euler_of_set(call, &boundary)?)
+/// That of the homogenized generators' zeros in P^n, less that of their part at infinity.
+fn in_affine_space(call: &mut Context, scheme: &Subscheme) -> Result<BigInt> {
+    let (n, p) = (scheme.space.dimension(), scheme.characteristic);
+    let forms = scheme.generators.iter().map(|generator| generator.homogenized(p, call.meter()));
+    let closure = Scheme::new(Space::projective(n + 1), p, forms.collect::<Result<Vec<_>>>()?);
+    let closure = checked_set(call, &scheme.related(closure))?;
+    let at_infinity = closure.set_on_coordinates(&Vec::from_iter(0..n), call.meter())?;
+    Ok(euler_of_set(call, &closure)? - euler_of_set(call, &at_infinity)?)
 }
 
 /// Whether the scheme is shown to be empty for no more work than its Euler characteristic took.
-fn is_plainly_empty(trials: &mut Trials, input: &Input) -> Result<bool> {
-    let (ring, budget) = (input.ideal.ring(), trials.meter.spent().max(EMPTINESS_BUDGET));
-    let decide = |trials: &mut Trials| match ring.space() {
-        Some(space) => Ok(codimension_at_least(trials, &input.scheme())? > space.dimension()),
-        None => Ok(solutions(trials, ring.variables().len(), &input.generators())? == Some(0)),
+/// Only a warning rests on this.
+fn is_plainly_empty(trials: &mut Trials, scheme: &Subscheme) -> Result<bool> {
+    let (space, budget) = (&scheme.space, trials.meter.spent().max(EMPTINESS_BUDGET));
+    let decide = |trials: &mut Trials| match space.is_complete() {
+        true => Ok(scheme.codimension_at_least(trials)? > space.dimension()),
+        false => {
+            Ok(solutions(trials, &scheme.in_space(Space::affine(space.variables())))? == Some(0))
+        }
     };
-    let has_unit = input.generators().iter().any(|generator| generator.is_unit());
-    Ok(has_unit || within(trials, budget, decide)?.unwrap_or(false))
+    Ok(scheme.has_unit() || within(trials, budget, decide)?.unwrap_or(false))
 }

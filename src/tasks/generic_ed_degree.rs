@@ -3,17 +3,23 @@
 
 use num_bigint::BigInt;
 
-use super::answer::Answer;
-use super::input::Input;
-use crate::classes::{Context, critical_points};
+use crate::classes::{
+    Context, Table, critical_points, differentiable_set, polar_degrees_of_base, variety,
+};
 use crate::control::Result;
 use crate::problems::Objective;
+use crate::question::{Answer, Question, Value};
+use crate::route::Route;
 
-pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    if let Some(degrees) = input.polar_degrees_of_base(call)? {
-        return Ok(degrees.0.iter().sum::<BigInt>().into());
+const FORMULAS: &Table<BigInt> = &[(Route::BaseOfAffineCone, |call, scheme| {
+    Ok(polar_degrees_of_base(call, scheme)?.map(|degrees| degrees.0.iter().sum()))
+})];
+
+pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
+    if let Some(sum) = call.first_route(FORMULAS, &question.scheme)? {
+        return Ok(vec![Value::Number(sum)]);
     }
-    input.check_differentiable(call)?;
-    let variety = input.variety(call)?;
-    Ok(critical_points(call, variety, Objective::WeightedDistance)?.into())
+    let set = differentiable_set(call, &question.scheme)?;
+    let variety = variety(call, &set)?;
+    Ok(vec![Value::Number(critical_points(call, variety, Objective::WeightedDistance)?)])
 }

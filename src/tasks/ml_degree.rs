@@ -1,23 +1,27 @@
 //! The maximum likelihood degree: the number of critical points of the likelihood of general data
 //! (Hosten, Khetan and Sturmfels, arXiv:math/0408270).
 
-use super::answer::Answer;
-use super::input::Input;
-use crate::algebra::Ambient;
-use crate::classes::{Context, Found, critical_points};
+use crate::algebra::Space;
+use crate::classes::{Context, Found, critical_points, differentiable_set, examine};
 use crate::control::Result;
 use crate::problems::Objective;
+use crate::question::{Answer, Question, Value};
 
-pub(super) fn run(call: &mut Context, input: &Input) -> Result<Answer> {
-    let objective = match input.ideal.ring().ambient() {
-        Ambient::Projective => Objective::LikelihoodOnCone,
-        _ => Objective::Likelihood,
-    };
-    input.check_differentiable(call)?;
+pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
+    let space = &question.scheme.space;
+    let objective =
+        if space.is_projective() { Objective::LikelihoodOnCone } else { Objective::Likelihood };
+    let set = differentiable_set(call, &question.scheme)?;
     // Components in the coordinate hyperplanes hold no critical point, so they may be of any kind.
-    let model = match input.examine(call, input.zeros())? {
-        Found::NotReduced | Found::Mixed(_) => input.examine(call, input.zeros().in_torus())?,
+    // But the torus takes twice the variables, so all the zeros are examined first.
+    let in_space = |space| set.related(set.in_space(space));
+    let whole =
+        if space.is_torus() { in_space(Space::affine(space.variables())) } else { set.clone() };
+    let model = match examine(call, &whole)? {
+        Found::NotReduced | Found::Mixed(_) => {
+            examine(call, &in_space(Space::torus(space.variables())))?
+        }
         model => model,
     };
-    Ok(critical_points(call, model.variety()?, objective)?.into())
+    Ok(vec![Value::Number(critical_points(call, model.variety(space)?, objective)?)])
 }

@@ -1,16 +1,7 @@
-//! One file for each task, with its formula, and a table with a row for each.
-
-mod answer;
-mod certified;
-mod compute;
-mod input;
-mod report;
-pub mod row;
-#[cfg(test)]
-mod stress;
-mod table;
-#[cfg(test)]
-mod unlucky;
+//! The tasks: a file for each, with its formula, and a table with a row for each.
+//!
+//! The C constants, the command, the bindings' plain wrappers and the manual's list follow from the
+//! table; `PROJDEG_BLESS=1 cargo test --test generated` refreshes them.
 
 mod conormal;
 mod count;
@@ -28,6 +19,149 @@ mod obstruction;
 mod polar;
 mod segre;
 
-pub use compute::compute;
-pub use report::{Report, Term};
-pub use table::Task;
+use crate::classes::Context;
+use crate::control::Result;
+use crate::question::row::Extra::{
+    Certify, Complement, Inside, Numerical, OnlyInside, Paper, Point, Smooth, SmoothBase,
+};
+use crate::question::row::Kind::{Affine, Projective, Toric, Torus};
+use crate::question::row::{EULER, Row, SECTIONAL_EULER, Shape};
+use crate::question::{Answer, Question};
+
+macro_rules! tasks {
+    ($($(#[doc = $about:literal])+ $variant:ident = $number:literal in $file:ident { $($field:tt)+ })+) => {
+        /// What to compute.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Task {
+            $($(#[doc = $about])+ $variant = $number,)+
+        }
+
+        #[doc(hidden)]
+        impl Task {
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+
+            pub fn row(self) -> Row {
+                match self {
+                    $(Self::$variant => Row {
+                        variant: stringify!($variant),
+                        number: $number,
+                        about: concat!($($about),+).trim_start(),
+                        $($field)+
+                    },)+
+                }
+            }
+
+            pub(crate) fn run(self, call: &mut Context, question: &Question) -> Result<Answer> {
+                match self {
+                    $(Self::$variant => $file::run(call, question),)+
+                }
+            }
+        }
+    };
+}
+
+tasks! {
+    /// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n
+    /// they are multidegrees. Inside Y they are those of the map on Y.
+    Degrees = 0 in degrees {
+        word: "degrees", key: "projective_degrees", title: "projective degrees", shape: Shape::List,
+        spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
+        is_monotone: true, by_products: &[],
+    }
+    /// The projective degrees of the gradient of the one generator.
+    PolarDegrees = 1 in polar {
+        word: "polar", key: "polar_degrees", title: "polar degrees", shape: Shape::List,
+        spaces: &[Projective], extras: &[Paper, Numerical, Certify],
+        is_monotone: true, by_products: &[],
+    }
+    /// The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
+    Segre = 2 in segre {
+        word: "segre", key: "segre", title: "Segre class", shape: Shape::Class,
+        spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
+        is_monotone: false, by_products: &[],
+    }
+    /// The Chern-Fulton class. For a smooth scheme it is the Chern class.
+    Fulton = 3 in fulton {
+        word: "fulton", key: "chern_fulton", title: "Chern-Fulton class", shape: Shape::Class,
+        spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
+        is_monotone: false, by_products: &[],
+    }
+    /// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+    Csm = 4 in csm {
+        word: "csm", key: "csm", title: "CSM class", shape: Shape::Class,
+        spaces: &[Projective, Toric], extras: &[Inside, Complement, Smooth, Paper, Numerical, Certify],
+        is_monotone: false, by_products: &[EULER, SECTIONAL_EULER],
+    }
+    /// The topological Euler characteristic alone, which can be far cheaper.
+    Euler = 5 in euler {
+        word: "euler", key: "euler", title: "Euler characteristic", shape: Shape::Number,
+        spaces: &[Projective, Toric, Affine, Torus],
+        extras: &[Inside, Complement, Smooth, Paper, Numerical, Certify],
+        is_monotone: false, by_products: &[],
+    }
+    /// The multiplicity, along the scheme, of the one that it is inside.
+    Multiplicity = 6 in multiplicity {
+        word: "multiplicity", key: "multiplicity", title: "multiplicity", shape: Shape::Number,
+        spaces: &[Projective, Toric], extras: &[Inside, OnlyInside],
+        is_monotone: false, by_products: &[],
+    }
+    /// The number of solutions, with multiplicity, of an ideal in affine space.
+    Count = 7 in count {
+        word: "count", key: "count", title: "solutions", shape: Shape::Number,
+        spaces: &[Affine], extras: &[Inside],
+        is_monotone: true, by_products: &[],
+    }
+    /// The maximum likelihood degree of an implicit model. In P^n the probabilities add up to 1; in
+    /// affine space and the torus the model is taken as it is.
+    MlDegree = 8 in ml_degree {
+        word: "ml-degree", key: "ml_degree", title: "ML degree", shape: Shape::Number,
+        spaces: &[Projective, Affine, Torus], extras: &[Inside, Numerical],
+        is_monotone: true, by_products: &[],
+    }
+    /// The Euclidean distance degree of an affine variety, or of the cone over a projective one.
+    EdDegree = 9 in ed_degree {
+        word: "ed-degree", key: "ed_degree", title: "ED degree", shape: Shape::Number,
+        spaces: &[Projective, Affine], extras: &[Inside, Numerical],
+        is_monotone: true, by_products: &[],
+    }
+    /// The Euclidean distance degree with a general weight for each coordinate.
+    GenericEdDegree = 10 in generic_ed_degree {
+        word: "generic-ed-degree", key: "generic_ed_degree", title: "generic ED degree",
+        shape: Shape::Number, spaces: &[Projective, Affine],
+        extras: &[Inside, Smooth, SmoothBase, Numerical],
+        is_monotone: true, by_products: &[],
+    }
+    /// The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
+    /// degree, and the last is the variety's own.
+    Conormal = 11 in conormal {
+        word: "conormal", key: "conormal_degrees", title: "conormal degrees", shape: Shape::List,
+        spaces: &[Projective], extras: &[Inside, Smooth, Numerical],
+        is_monotone: true, by_products: &[],
+    }
+    /// The Chern-Mather class. For a smooth variety it is the Chern class.
+    Mather = 12 in mather {
+        word: "mather", key: "chern_mather", title: "Chern-Mather class", shape: Shape::Class,
+        spaces: &[Projective], extras: &[Inside, Smooth, Numerical],
+        is_monotone: false, by_products: &[],
+    }
+    /// The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.
+    Obstruction = 13 in obstruction {
+        word: "obstruction", key: "euler_obstruction", title: "Euler obstruction",
+        shape: Shape::Number, spaces: &[Projective, Affine],
+        extras: &[Inside, Point, Smooth, SmoothBase, Numerical],
+        is_monotone: false, by_products: &[],
+    }
+    /// The generators define a rational map, on P^n or on the variety that they are inside. Its
+    /// degree is 0 if the fibres are not finite.
+    Map = 14 in map {
+        word: "map", key: "map", title: "map",
+        shape: Shape::Record(&[
+            ("map_degree", "degree of the map"),
+            ("image_degree", "image's degree"),
+            ("image_dimension", "image's dimension"),
+        ]),
+        spaces: &[Projective], extras: &[Inside, Numerical],
+        is_monotone: true, by_products: &[],
+    }
+}

@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::call::{Exhausted, Trials, exhaustion};
 use super::risk::Extension;
 use super::series::{CountId, Series};
+use super::source::Trials;
 use super::votes::{Source, Trial};
-use crate::control::{Error, ErrorKind, Meter, Result};
+use crate::control::{Attempted, Error, ErrorKind, GaveUp, Meter, Result, attempted};
 use crate::engines::{modular, numerical};
 use crate::problems::{BadLuck, Technique};
 
@@ -32,7 +32,7 @@ impl Job {
         fields: Vec<Extension>,
         expected_work: u64,
     ) -> impl Iterator<Item = Self> {
-        let earlier = series.cell(id).votes.trials.len();
+        let earlier = series.count(id).votes.trials.len();
         (earlier..).zip(fields).map(move |(index, extension)| Self {
             id,
             index,
@@ -42,24 +42,26 @@ impl Job {
         })
     }
 
+    /// A measure of its cost, by which the largest jobs are started first.
     pub fn size(&self) -> u64 {
         self.expected_work.saturating_mul(self.extension.into())
     }
 }
 
 struct Done {
-    outcome: std::result::Result<(Option<u64>, Source), Exhausted>,
+    outcome: Attempted<(Option<u64>, Source)>,
     work: u64,
     time: Duration,
 }
 
-/// Makes the trials, each with at most `limit` work, and enters them in the series.
+/// Makes the trials, each with at most `limit` work, and enters them in the series. Tells why one
+/// gave up, if one did.
 pub(super) fn run(
     trials: &mut Trials,
     series: &mut Series,
     jobs: &[Job],
     limit: u64,
-) -> Result<Option<Exhausted>> {
+) -> Result<Option<GaveUp>> {
     let (control, limit) = (trials.control(), limit.min(trials.meter.left()));
     for job in jobs {
         trials.fields.build(job.extension, job.index, &trials.meter)?;
@@ -73,20 +75,20 @@ pub(super) fn run(
         match done.get(k).map(|done| &done.outcome) {
             None => done.push(make(k)?),
             // What did not fit beside the others may fit alone.
-            Some(Err(Exhausted::Means(error))) if error.kind() == ErrorKind::MemoryLimit => {
+            Some(Err(GaveUp::Failed(error))) if error.kind() == ErrorKind::MemoryLimit => {
                 done[k] = make(k)?
             }
             Some(_) => {}
         }
-        if let Err(Exhausted::Means(_)) = done[k].outcome {
+        if let Err(GaveUp::Failed(_)) = done[k].outcome {
             done.truncate(k + 1);
             break;
         }
     }
-    let (mut exhausted, before) = (None, series.spent);
+    let (mut gave_up, before) = (None, series.spent);
     for (job, done) in jobs.iter().zip(done) {
         // How far a repeat had come when the scout made it needless depends on the threads.
-        if job.is_among_first && job.index > 0 && series.cell(job.id).scout.proof().is_some() {
+        if job.is_among_first && job.index > 0 && series.count(job.id).scout.proof().is_some() {
             continue;
         }
         control.detail(|| describe(series, job, &done));
@@ -94,23 +96,23 @@ pub(super) fn run(
         match done.outcome {
             Ok((outcome, source)) => {
                 trials.made += 1;
-                series.cells[job.id.0][job.id.1].votes.trials.push(Trial {
+                series.states[job.id.0][job.id.1].votes.trials.push(Trial {
                     outcome,
                     source,
                     work: done.work,
                 });
             }
-            Err(cause) => exhausted = Some(cause),
+            Err(cause) => gave_up = Some(cause),
         }
     }
-    // A trial that the caller's own budget stopped takes the caller past it.
-    trials.meter.spend((series.spent - before) as usize + usize::from(exhausted.is_some()))?;
-    Ok(exhausted)
+    // If it was the caller's budget that stopped a trial, one unit more ends the caller's attempt too.
+    trials.meter.spend((series.spent - before) as usize + usize::from(gave_up.is_some()))?;
+    Ok(gave_up)
 }
 
 fn make(trials: &Trials, series: &Series, job: &Job, limit: u64) -> Result<Done> {
     let ((index, position), started) = (job.id, Instant::now());
-    let (problem, scout) = (&series.plan.problems[index], &series.cell(job.id).scout);
+    let (problem, scout) = (&series.plan.problems[index], &series.count(job.id).scout);
     let (control, technique) = (trials.meter.control(), series.plan.technique);
     let seed = series.seed.child(index as u64).child(position as u64).child(job.index as u64);
     let by_monodromy = |upper_bound, meter: &mut Meter| {
@@ -134,7 +136,7 @@ fn make(trials: &Trials, series: &Series, job: &Job, limit: u64) -> Result<Done>
 
     let mut meter = Meter::new(control, limit);
     let outcome = if technique == Technique::Monodromy {
-        let has_given_up = series.cell(job.id).votes.has_modular_trial();
+        let has_given_up = series.count(job.id).votes.has_modular_trial();
         match (!has_given_up).then(|| by_monodromy(series.upper_bound(job.id), &mut meter)) {
             Some(Ok(found)) => Ok((Some(found.count), Source::Monodromy(found))),
             Some(Err(error)) if error.kind() != ErrorKind::Inconclusive => Err(error),
@@ -150,7 +152,7 @@ fn make(trials: &Trials, series: &Series, job: &Job, limit: u64) -> Result<Done>
     };
     control.finish_steps(1);
     Ok(Done {
-        outcome: exhaustion(outcome)?,
+        outcome: attempted(outcome)?,
         work: meter.spent().min(limit),
         time: started.elapsed(),
     })

@@ -1,18 +1,22 @@
-//! From a problem to numbers that can be trusted: the risk, the choice of field, the votes, and
+//! From a question to an answer that can be trusted: the risk, the choice of field, the votes, and
 //! running the trials. docs/reliability.md has the argument. Nothing here knows any geometry.
+//!
+//! A fact about a scheme is put to a vote in `facts`. The counts of a `Plan` form a `Series`, whose
+//! trials `schedule` chooses and `jobs` makes.
 
-mod call;
+#[cfg(test)]
+pub(crate) mod calibration;
+mod facts;
 mod fields;
 mod jobs;
 mod risk;
 mod schedule;
 mod scout;
 mod series;
-#[cfg(test)]
-pub(crate) mod single;
+mod source;
 mod votes;
 
-pub(crate) use call::{Exhausted, Settings, Trials, over, within};
-pub(crate) use schedule::{carry_out, count, first_trials, settle};
+pub(crate) use schedule::{carry_out, finish, first_trials};
 pub(crate) use series::{Counts, Plan, Series};
+pub(crate) use source::{Settings, Trials, over};
 pub use votes::Completeness;

@@ -9,6 +9,10 @@ use crate::control::{Error, ErrorKind, Result};
 
 /// The rest of one in a million is left to the engines' own randomness.
 const TOTAL_RISK: f64 = 9e-7;
+/// A loss leaves out a few conditions, such as that a slice has its full dimension, and some that it
+/// counts have two components. The net of cubics through seven points needs both margins.
+const SAFETY_FACTOR: f64 = 1.25;
+const UNCOUNTED_CONDITIONS: f64 = 5.0;
 const PRIMES_OF_31_BITS: f64 = 5e7;
 /// A question that takes this much work gets half of the risk that one may take.
 const COSTLY_WORK: f64 = 1e7;
@@ -55,10 +59,11 @@ impl RiskBudget {
         }
     }
 
-    /// The estimated chance that a trial fails, when `lost` solutions have gone to the base locus.
+    /// The estimated chance that a trial fails, for the conditions of a [`Loss`](crate::problems::Loss).
     /// docs/coefficients.md explains the terms for parameters.
-    pub fn failure(&self, extension: Extension, lost: f64) -> f64 {
-        let (ground, conditions) = (&self.ground, 1.25 * lost + 5.0);
+    pub fn failure(&self, extension: Extension, conditions: f64) -> f64 {
+        let ground = &self.ground;
+        let conditions = SAFETY_FACTOR * conditions + UNCOUNTED_CONDITIONS;
         let degree = ground.parameter_degree() as f64;
         let chance = if ground.characteristic() == 0 {
             let bad_primes = (ground.norm_bits() as f64 / 30.0 + 1.0) / PRIMES_OF_31_BITS;
@@ -69,11 +74,12 @@ impl RiskBudget {
         chance.min(1.0)
     }
 
-    pub fn evidence(&self, extension: Extension, lost: f64) -> f64 {
-        -self.failure(extension, lost).ln()
+    pub fn evidence(&self, extension: Extension, conditions: f64) -> f64 {
+        -self.failure(extension, conditions).ln()
     }
 
-    /// The risk that the next question may take. Cheap ones take little, and repeat more.
+    /// The risk that the next question may take. Cheap ones take little, and repeat more. The share
+    /// falls with the number of questions, so that the later ones still get some.
     pub fn allowance(&self, work: u64) -> f64 {
         let work = work as f64 + 1e4;
         let most = 1.0 / (2.0 + f64::from(self.questions) / 4.0);
@@ -109,6 +115,7 @@ impl RiskBudget {
         }
     }
 
+    /// The work of trials in these fields, with that of building the first field's tables.
     fn cost(&self, plan: &[Extension], work: f64, is_built: impl Fn(Extension) -> bool) -> f64 {
         let entries = TabledField::entries(self.ground.characteristic(), plan[0]);
         let tables = if is_built(plan[0]) { 0.0 } else { 40.0 * entries as f64 };
@@ -143,32 +150,33 @@ impl RiskBudget {
     pub fn cheapest(
         &self,
         evidence: f64,
-        lost: f64,
+        conditions: f64,
         work: u64,
         is_built: impl Fn(Extension) -> bool,
     ) -> Result<Vec<Extension>> {
         let smallest = self.smallest()?;
-        let usable = || self.extensions.iter().copied().filter(|&e| self.failure(e, lost) <= 0.5);
+        let usable =
+            || self.extensions.iter().copied().filter(|&e| self.failure(e, conditions) <= 0.5);
         let enough = |e: Extension, evidence: f64| {
-            vec![e; (evidence / self.evidence(e, lost)).ceil().max(1.0) as usize]
+            vec![e; (evidence / self.evidence(e, conditions)).ceil().max(1.0) as usize]
         };
         let mut plans: Vec<Vec<Extension>> = usable().map(|e| enough(e, evidence)).collect();
-        if self.failure(smallest, lost) <= 0.5 {
-            // The last trial in an extension may gain more than is needed.
+        if self.failure(smallest, conditions) <= 0.5 {
+            // The last trial in an extension may gain more than is needed, so try the prime field for it.
             for k in 1..plans.len() {
                 let most = plans[k][1..].to_vec();
-                let gained: f64 = most.iter().map(|&e| self.evidence(e, lost)).sum();
+                let gained: f64 = most.iter().map(|&e| self.evidence(e, conditions)).sum();
                 plans.push([most, enough(smallest, evidence - gained)].concat());
             }
         }
         let cost = |plan: &Vec<Extension>| self.cost(plan, work as f64, &is_built);
         let cheapest = plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
-        cheapest.ok_or_else(|| self.no_field_is_large_enough(lost))
+        cheapest.ok_or_else(|| self.no_field_is_large_enough(conditions))
     }
 
-    fn no_field_is_large_enough(&self, lost: f64) -> Error {
+    fn no_field_is_large_enough(&self, conditions: f64) -> Error {
         let special = self.special_values();
-        let message = if self.ground.characteristic() > 0 && special > lost {
+        let message = if self.ground.characteristic() > 0 && special > conditions {
             format!(
                 "in this degree and dimension up to {special:.1e} values of a parameter can be \
                  special, and no field of characteristic {} at hand is large enough to avoid them; \
@@ -177,7 +185,7 @@ impl RiskBudget {
             )
         } else {
             format!(
-                "up to {lost:.0} solutions are lost to the base locus or the singularities, and no \
+                "up to {conditions:.0} solutions are lost to the base locus or the singularities, and no \
                  field at hand is large enough for a trial to be trusted"
             )
         };
@@ -205,9 +213,11 @@ mod tests {
     fn every_plan_gains_the_evidence_asked_for() {
         for p in [0, 2, 3, 7, 101, 32749, 2_147_483_647] {
             let budget = RiskBudget::new(&GroundField::prime(p));
-            for lost in [0.0, 10.0, 1000.0, 100_000.0] {
-                let trials = budget.cheapest(1e7_f64.ln(), lost, 100_000, |_| false).unwrap();
-                assert!(trials.iter().map(|&e| budget.failure(e, lost)).product::<f64>() <= 1e-7);
+            for conditions in [0.0, 10.0, 1000.0, 100_000.0] {
+                let trials = budget.cheapest(1e7_f64.ln(), conditions, 100_000, |_| false).unwrap();
+                assert!(
+                    trials.iter().map(|&e| budget.failure(e, conditions)).product::<f64>() <= 1e-7
+                );
             }
         }
     }

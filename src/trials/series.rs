@@ -16,6 +16,13 @@ pub(crate) struct Plan {
     pub technique: Technique,
 }
 
+impl Plan {
+    /// The plan of one problem.
+    pub fn of(name: &'static str, problem: impl Problem + 'static, technique: Technique) -> Self {
+        Self { name, problems: vec![Box::new(problem)], technique }
+    }
+}
+
 impl fmt::Display for Plan {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let manner = match self.technique {
@@ -34,19 +41,21 @@ pub(crate) type Counts = Vec<Vec<BigInt>>;
 /// A problem's index in the plan, and a position in the problem.
 pub(crate) type CountId = (usize, usize);
 
+/// What is known of one count.
 #[derive(Default)]
-pub(super) struct Cell {
+pub(super) struct Count {
     pub votes: Votes,
     pub scout: Scout,
     pub bounds: Bounds,
-    /// The solutions lost on the way to this count, which set its chance of failing.
-    pub lost: f64,
+    /// The conditions under which this count or a smaller one is unlucky.
+    pub conditions: f64,
 }
 
+/// A plan, with the trials that have been made of its counts.
 pub(crate) struct Series {
     pub plan: Plan,
     pub seed: Seed,
-    pub(super) cells: Vec<Vec<Cell>>,
+    pub(super) states: Vec<Vec<Count>>,
     /// The best values so far.
     pub counts: Counts,
     /// All the work so far, that of trials which were given up included.
@@ -54,15 +63,18 @@ pub(crate) struct Series {
 }
 
 impl Series {
+    /// About the memory for one count, with its value and its trials.
+    pub(super) const BYTES_PER_COUNT: usize = size_of::<Count>() + 100;
+
     pub fn new(plan: Plan, seed: Seed) -> Self {
         let sizes = || plan.problems.iter().map(|problem| problem.size());
-        let cells = sizes().map(|size| (0..size).map(|_| Cell::default()).collect()).collect();
+        let states = sizes().map(|size| (0..size).map(|_| Count::default()).collect()).collect();
         let counts = sizes().map(|size| vec![BigInt::ZERO; size]).collect();
-        Self { plan, seed, cells, counts, spent: 0 }
+        Self { plan, seed, states, counts, spent: 0 }
     }
 
-    pub(super) fn cell(&self, (problem, position): CountId) -> &Cell {
-        &self.cells[problem][position]
+    pub(super) fn count(&self, (problem, position): CountId) -> &Count {
+        &self.states[problem][position]
     }
 
     pub fn level(&self, (problem, position): CountId) -> usize {
@@ -75,8 +87,8 @@ impl Series {
 
     fn ids(&self) -> impl Iterator<Item = CountId> {
         let row =
-            |(problem, cells): (usize, &Vec<Cell>)| (0..cells.len()).map(move |k| (problem, k));
-        self.cells.iter().enumerate().flat_map(row)
+            |(problem, states): (usize, &Vec<Count>)| (0..states.len()).map(move |k| (problem, k));
+        self.states.iter().enumerate().flat_map(row)
     }
 
     /// Brings the values up to date, and returns the counts of the lowest level that have none.
@@ -85,72 +97,76 @@ impl Series {
         self.update(false, meter)
     }
 
-    /// The same, but with `looks_ahead` those of all levels, as if each would meet its upper bound.
-    pub(super) fn update(&mut self, looks_ahead: bool, meter: &mut Meter) -> Result<Vec<CountId>> {
-        let (mut missing, mut lowest) = (Vec::new(), usize::MAX);
+    /// The same for all levels, as if each missing count would meet its upper bound.
+    pub(super) fn missing_on_all_levels(&mut self, meter: &mut Meter) -> Result<Vec<CountId>> {
+        self.update(true, meter)
+    }
+
+    fn update(&mut self, on_all_levels: bool, meter: &mut Meter) -> Result<Vec<CountId>> {
+        let mut missing = Vec::new();
+        let mut lowest_missing_level = usize::MAX;
         for (index, problem) in self.plan.problems.iter().enumerate() {
-            let (cells, counts) = (&mut self.cells[index], &mut self.counts[index]);
-            for position in 0..cells.len() {
+            let (states, counts) = (&mut self.states[index], &mut self.counts[index]);
+            for position in 0..states.len() {
                 let level = problem.level(position);
-                if level > lowest {
+                if level > lowest_missing_level {
                     break;
                 }
                 meter.spend(200)?;
                 let bounds = problem.bounds(position, counts);
-                let known = bounds.upper.clone().filter(|_| bounds.is_known);
-                let value = known
-                    .or_else(|| cells[position].votes.value(problem.bad_luck()).map(Into::into));
+                let value = match bounds.is_known {
+                    true => bounds.upper.clone(),
+                    false => states[position].votes.value(problem.bad_luck()).map(Into::into),
+                };
                 if value.is_none() {
-                    if level < lowest && !looks_ahead {
-                        (missing, lowest) = (Vec::new(), level);
+                    if level < lowest_missing_level && !on_all_levels {
+                        missing.clear();
+                        lowest_missing_level = level;
                     }
                     missing.push((index, position));
                 }
-                let own = bounds.expected + bounds.growth * value.as_ref().map_or(0.0, real);
-                let stand_in = || bounds.upper.clone().filter(|_| looks_ahead);
-                counts[position] = value.or_else(stand_in).unwrap_or_default();
-                let earlier = problem
-                    .below(position)
-                    .iter()
-                    .flatten()
-                    .map(|&lower| cells[lower].lost)
-                    .fold(0.0, f64::max);
-                cells[position].lost = earlier + own.max(0.0);
-                cells[position].bounds = bounds;
+                // A count's slice holds the smaller ones, so their conditions count for it too.
+                let smaller = problem.below(position).iter().flatten();
+                let inherited = smaller.map(|&lower| states[lower].conditions).fold(0.0, f64::max);
+                states[position].conditions =
+                    inherited + bounds.loss.conditions(value.as_ref().map_or(0.0, real));
+                let stand_in = bounds.upper.clone().filter(|_| on_all_levels);
+                counts[position] = value.or(stand_in).unwrap_or_default();
+                states[position].bounds = bounds;
             }
         }
         Ok(missing)
     }
 
     fn bound_and_count(&self, id: CountId) -> Option<(&BigInt, &BigInt)> {
-        Some((self.cell(id).bounds.upper.as_ref()?, &self.counts[id.0][id.1]))
+        Some((self.count(id).bounds.upper.as_ref()?, &self.counts[id.0][id.1]))
     }
 
     /// Whether a count can only be too low and is as high as it can be, or was never in doubt.
     pub fn is_proved(&self, id: CountId) -> bool {
         let meets_bound = self.bound_and_count(id).is_some_and(|(bound, count)| bound == count);
-        self.cell(id).bounds.is_known || (meets_bound && self.bad_luck(id) == BadLuck::Lowers)
+        self.count(id).bounds.is_known || (meets_bound && self.bad_luck(id) == BadLuck::Lowers)
     }
 
     /// The counts that rest on trials.
     pub fn made(&self) -> impl Iterator<Item = CountId> {
-        self.ids().filter(|&id| !self.cell(id).bounds.is_known)
+        self.ids().filter(|&id| !self.count(id).bounds.is_known)
     }
 
     /// The weakest reason for any numerical count.
     pub fn completeness(&self) -> Option<Completeness> {
-        self.made().filter_map(|id| self.cell(id).votes.completeness()).max()
+        self.made().filter_map(|id| self.count(id).votes.completeness()).max()
     }
 
     /// Whether monodromy gave up on a count, and left it to a Groebner basis.
-    pub fn fell_back(&self) -> bool {
+    pub fn has_fallen_back(&self) -> bool {
         self.plan.technique == Technique::Monodromy
-            && self.made().any(|id| self.cell(id).votes.has_modular_trial())
+            && self.made().any(|id| self.count(id).votes.has_modular_trial())
     }
 
     /// A count's upper bound, if that is known and fits.
     pub(super) fn upper_bound(&self, id: CountId) -> Option<u64> {
-        self.cell(id).bounds.upper.as_ref()?.try_into().ok()
+        self.count(id).bounds.upper.as_ref()?.try_into().ok()
     }
 
     pub fn name(&self, (problem, position): CountId) -> String {
@@ -167,14 +183,14 @@ impl Series {
     }
 
     /// A count that is above its upper bound: it is wrong, or one below it is.
-    pub fn impossible(&self) -> Option<CountId> {
+    pub fn above_its_bound(&self) -> Option<CountId> {
         self.ids().find(|&id| self.bound_and_count(id).is_some_and(|(bound, count)| bound < count))
     }
 
     /// The work of one trial of each count at a level.
     pub fn work_at(&self, level: usize) -> u64 {
         let ids = self.ids().filter(|&id| self.level(id) == level);
-        ids.filter_map(|id| self.cell(id).votes.work()).sum()
+        ids.filter_map(|id| self.count(id).votes.work()).sum()
     }
 
     /// A guess at the work of a level, from how it grew over the two before.

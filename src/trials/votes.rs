@@ -5,7 +5,8 @@ use crate::control::{Error, ErrorKind, Result};
 use crate::engines::homotopy::{LowerBound, Stop};
 use crate::problems::BadLuck;
 
-/// Trials that are worth this much evidence and have settled nothing will not.
+/// The vote is given up once the trials that disagree or abstain are worth this much evidence. If the
+/// estimates held, that would have a chance of e^-150 for each way to choose them.
 const HOPELESS_EVIDENCE: f64 = 150.0;
 
 /// Why the numerical counts ended, from the strongest reason to the weakest. Only the first shows
@@ -32,7 +33,7 @@ pub(super) enum Source {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Trial {
-    /// `None` if the solutions were infinite in number.
+    /// `None` if the choices proved special, as when the solutions were infinite in number.
     pub outcome: Option<u64>,
     pub source: Source,
     pub work: u64,
@@ -83,18 +84,18 @@ impl Votes {
     }
 
     /// How far the evidence for the value falls short of `needed`; `None` if it does not.
-    pub fn shortfall(
+    pub fn missing_evidence(
         &self,
         bad_luck: BadLuck,
         needed: f64,
-        lost: f64,
+        conditions: f64,
         budget: &RiskBudget,
     ) -> Result<Option<f64>> {
         let value = self.value(bad_luck);
         let (mut support, mut dissent, mut all) = (0.0, 0.0, 0.0);
         for trial in &self.trials {
             let evidence = match trial.source {
-                Source::Field(extension) => budget.evidence(extension, lost),
+                Source::Field(extension) => budget.evidence(extension, conditions),
                 // Another search would miss what this one did, so a repeat is no evidence.
                 Source::Monodromy(_) => return Ok(None),
                 // It is a proof while the bound stands, and nothing once a smaller count raises that.
@@ -107,19 +108,20 @@ impl Votes {
                 _ => dissent += evidence,
             }
         }
+        // A lower outcome is no evidence against a count that bad luck can only lower.
         let lead = if bad_luck == BadLuck::Lowers { support } else { support - dissent };
-        let is_alone = value.is_none_or(|value| self.tally(value) < 2);
-        let needs_company = bad_luck == BadLuck::LowersOrRaises || dissent > 0.0;
-        if lead >= needed && !(is_alone && needs_company) {
+        let is_repeated = value.is_some_and(|value| self.tally(value) > 1);
+        let needs_repeat = bad_luck == BadLuck::LowersOrRaises || dissent > 0.0;
+        if lead >= needed && (is_repeated || !needs_repeat) {
             Ok(None)
         } else if all - support > HOPELESS_EVIDENCE {
-            Err(self.unsettled())
+            Err(self.inconclusive())
         } else {
             Ok(Some((needed - lead).clamp(0.0, needed)))
         }
     }
 
-    pub fn unsettled(&self) -> Error {
+    pub fn inconclusive(&self) -> Error {
         let show = |trial: &Trial| trial.outcome.map_or("infinity".into(), |n| n.to_string());
         let last: Vec<String> = self.trials.iter().rev().take(8).map(show).collect();
         let message = format!(
@@ -137,17 +139,17 @@ mod tests {
     use super::*;
     use crate::algebra::GroundField;
 
-    /// Over ZZ/101 with 4 lost points a trial fails one time in ten, and three are asked for.
+    /// Over ZZ/101 with 4 conditions a trial fails one time in ten, and three are asked for.
     fn verdict(outcomes: &[Option<u64>], bad_luck: BadLuck) -> Result<Option<u64>> {
         let trial = |&outcome| Trial { outcome, source: Source::Field(1), work: 1 };
         let votes = Votes { trials: outcomes.iter().map(trial).collect() };
-        let shortfall = votes.shortfall(
+        let missing = votes.missing_evidence(
             bad_luck,
             1000_f64.ln(),
             4.0,
             &RiskBudget::new(&GroundField::prime(101)),
         )?;
-        Ok(votes.value(bad_luck).filter(|_| shortfall.is_none()))
+        Ok(votes.value(bad_luck).filter(|_| missing.is_none()))
     }
 
     #[test]

@@ -4,6 +4,7 @@ mod certified;
 mod characteristic;
 mod coefficients;
 mod components;
+mod every_route;
 mod invariance;
 mod invariants;
 mod known;
@@ -13,8 +14,6 @@ mod random;
 mod refusals;
 mod routes;
 mod spaces;
-
-use std::sync::{Arc, Mutex};
 
 use projdeg::{Ambient, Ideal, Options, Report, Ring, Task, compute};
 
@@ -53,12 +52,8 @@ fn euler(ideal: &Ideal) -> i64 {
     values(ideal, Task::Euler)[0]
 }
 
-/// The result, and the log's lines that name a route.
+/// The result, and the names of the routes that were taken.
 fn values_and_routes(ideal: &Ideal, task: Task, options: Options) -> (Vec<i64>, String) {
-    let routes = Arc::new(Mutex::new(String::new()));
-    let heard = routes.clone();
-    let listening = options
-        .on_log(move |line| heard.lock().unwrap().extend(line.trim_start().strip_prefix("route:")));
-    let values = values_with(ideal, task, &listening);
-    (values, routes.lock().unwrap().clone())
+    let report = compute(ideal, task, &options).unwrap();
+    (small(&report), format!(" {}", report.routes().join("; ")))
 }

@@ -1,6 +1,8 @@
 //! Each route against the paper's method, also on ideals that only just fail its hypothesis.
 
-use projdeg::{Ambient, Ideal, Method, Task};
+use std::sync::{Arc, Mutex};
+
+use projdeg::{Ambient, Ideal, Method, Task, compute_together};
 
 use crate::random::{rounds, substitute};
 use crate::{ideal, ideal_in, ring, seeded, values, values_and_routes, values_with};
@@ -180,5 +182,28 @@ fn arrangements() {
             2,
             &substitute(&format!("{product}*(x0^2-2*x1^2)"), |k| format!("x{}", k % 3)),
         );
+    });
+}
+
+#[test]
+fn tasks_that_are_asked_together_make_no_count_twice() {
+    rounds(2, |random| {
+        // A smooth surface that is no complete intersection, so that all three need its Segre class.
+        let scroll = ideal(4, &random.skewed(4, "x0*x2-x1^2, x0*x4-x1*x3, x1*x4-x2*x3"));
+        let counts = Arc::new(Mutex::new(Vec::new()));
+        let heard = counts.clone();
+        let options = seeded().on_log(move |line| {
+            heard
+                .lock()
+                .unwrap()
+                .extend(line.trim_start().strip_prefix("counts:").map(String::from))
+        });
+        let tasks = [Task::Degrees, Task::Segre, Task::Csm];
+        let reports = compute_together(&scroll, &tasks, &options).unwrap();
+        for (task, report) in tasks.into_iter().zip(&reports) {
+            assert_eq!(crate::small(report.as_ref().unwrap()), values(&scroll, task));
+        }
+        assert_eq!(reports[1].as_ref().unwrap().trials(), 0);
+        assert_eq!(counts.lock().unwrap().len(), 1, "{counts:?}");
     });
 }

@@ -1,7 +1,9 @@
-//! The ambient space: a smooth projective toric variety, of which P^n is the simplest.
+//! The ambient space: a smooth projective toric variety, of which P^n is the simplest, or else
+//! affine space or the torus.
 //!
-//! All that the classes need of it is a basis N_0, N_1, .. of its divisor classes whose members
-//! have no base points. In P^n that is the hyperplane class alone, and in a product the factors'.
+//! All that the classes need of a complete space is a basis N_0, N_1, .. of its divisor classes whose
+//! members have no base points. In P^n that is the hyperplane class alone, and in a product the
+//! factors'. Affine space and the torus have no such class, and so no cuts and no Chow ring.
 
 mod cones;
 mod divisors;
@@ -33,6 +35,7 @@ pub(crate) struct Space {
     /// How many points the first cuts leave.
     points: Vec<BigInt>,
     fan: Option<Fan>,
+    is_torus: bool,
 }
 
 impl Space {
@@ -44,6 +47,27 @@ impl Space {
         Arc::new(
             Self::product(vec![(0..variables).collect()]).expect("rings have few enough variables"),
         )
+    }
+
+    pub fn affine(variables: usize) -> Arc<Self> {
+        Arc::new(Self::without_divisor_classes(variables))
+    }
+
+    pub fn torus(variables: usize) -> Arc<Self> {
+        Arc::new(Self { is_torus: true, ..Self::without_divisor_classes(variables) })
+    }
+
+    fn without_divisor_classes(variables: usize) -> Self {
+        Self {
+            dimension: variables,
+            grading: vec![Degree::new(); variables],
+            sections: Vec::new(),
+            cuts: Vec::new(),
+            further: Vec::new(),
+            points: Vec::new(),
+            fan: None,
+            is_torus: false,
+        }
     }
 
     /// The product of the projective spaces on the blocks, which partition the variables.
@@ -97,7 +121,16 @@ impl Space {
             }
             next += 1;
         }
-        Ok(Self { dimension: cuts[0].iter().sum(), grading, sections, cuts, further, points, fan })
+        Ok(Self {
+            dimension: cuts[0].iter().sum(),
+            grading,
+            sections,
+            cuts,
+            further,
+            points,
+            fan,
+            is_torus: false,
+        })
     }
 
     pub fn dimension(&self) -> usize {
@@ -114,6 +147,14 @@ impl Space {
 
     pub fn sections(&self) -> &[Sections] {
         &self.sections
+    }
+
+    pub fn is_complete(&self) -> bool {
+        !self.sections.is_empty()
+    }
+
+    pub fn is_torus(&self) -> bool {
+        self.is_torus
     }
 
     /// Whether this is a product of projective spaces, even if it was given by a fan.

@@ -11,6 +11,8 @@ pub enum Shape {
     List,
     /// A class in the ambient space's Chow ring.
     Class,
+    /// A polynomial with integer coefficients.
+    Polynomial,
     /// One number for each of these JSON keys, with its title.
     Record(&'static [(&'static str, &'static str)]),
 }
@@ -55,6 +57,8 @@ impl Kind {
 pub enum Extra {
     /// A scheme that the ideal's is inside.
     Inside,
+    /// The task needs such a scheme.
+    OnlyInside,
     /// A point, which the task needs.
     Point,
     /// The option `complement`.
@@ -70,6 +74,24 @@ pub enum Extra {
     /// The option `certify`, in projective and affine space.
     Certify,
 }
+
+/// One value that a task gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Output {
+    /// Its key in JSON output and in the bindings.
+    pub key: &'static str,
+    /// Its name in the plain output.
+    pub title: &'static str,
+    /// Its form, which is no record.
+    pub shape: Shape,
+}
+
+/// The Euler characteristic.
+pub const EULER: Output =
+    Output { key: "euler", title: "Euler characteristic", shape: Shape::Number };
+/// The Euler characteristics of general linear sections, in P^n.
+pub const SECTIONAL_EULER: Output =
+    Output { key: "sectional_euler", title: "of linear sections", shape: Shape::List };
 
 /// One task's description.
 #[derive(Clone, Copy, Debug)]
@@ -88,6 +110,8 @@ pub struct Row {
     pub title: &'static str,
     /// The form of the result.
     pub shape: Shape,
+    /// What else the task finds on the way to its result.
+    pub by_products: &'static [Output],
     /// Whether the result is made of counts that are only added, so that lower bounds on them give
     /// a lower bound.
     pub is_monotone: bool,
@@ -98,6 +122,23 @@ pub struct Row {
 }
 
 impl Row {
+    /// The values of the result: one, or those of a record.
+    pub fn results(&self) -> impl Iterator<Item = Output> + use<> {
+        let results = match self.shape {
+            Shape::Record(names) => names
+                .iter()
+                .map(|&(key, title)| Output { key, title, shape: Shape::Number })
+                .collect(),
+            shape => vec![Output { key: self.key, title: self.title, shape }],
+        };
+        results.into_iter()
+    }
+
+    /// Those, and then the by-products.
+    pub fn outputs(&self) -> impl Iterator<Item = Output> + use<> {
+        self.results().chain(self.by_products.iter().copied())
+    }
+
     /// The name of the C constant.
     pub fn constant(&self) -> String {
         let letters = self.variant.chars().flat_map(|letter| {

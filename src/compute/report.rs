@@ -2,24 +2,34 @@
 
 use num_bigint::BigInt;
 
+use crate::question::row::{EULER, Output, SECTIONAL_EULER};
+use crate::question::{Term, Value};
 use crate::trials::Completeness;
 
-/// One term of a result.
+/// One value of a result, with its names.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Term {
-    /// The exact coefficient.
-    pub coefficient: BigInt,
-    /// The powers of h, of the factors' hyperplane classes, or of the rays' divisors.
-    pub exponents: Vec<u32>,
+pub struct NamedValue {
+    /// Its key in the command's JSON output, such as `euler`.
+    pub key: &'static str,
+    /// Its name for people, such as `Euler characteristic`.
+    pub title: &'static str,
+    /// The value.
+    pub value: Value,
+}
+
+impl NamedValue {
+    pub(super) fn new(Output { key, title, .. }: Output, value: Value) -> Self {
+        Self { key, title, value }
+    }
 }
 
 /// A result, with how it was reached.
 #[derive(Clone, Debug)]
 pub struct Report {
+    pub(crate) values: Vec<NamedValue>,
     pub(crate) terms: Vec<Term>,
-    pub(crate) euler: Option<BigInt>,
-    pub(crate) sectional_euler: Option<Vec<BigInt>>,
+    pub(crate) routes: Vec<&'static str>,
     pub(crate) seed: u64,
     pub(crate) seconds: f64,
     pub(crate) trials: u64,
@@ -29,6 +39,17 @@ pub struct Report {
 }
 
 impl Report {
+    /// All that the task found: its result, and then any by-products. A map has three numbers as its
+    /// result, and a CSM class has Euler characteristics as by-products.
+    pub fn values(&self) -> &[NamedValue] {
+        &self.values
+    }
+
+    /// The value with this key, if the task gave it.
+    pub fn value(&self, key: &str) -> Option<&Value> {
+        self.values.iter().find(|named| named.key == key).map(|named| &named.value)
+    }
+
     /// The result, term by term.
     ///
     /// A number is one term without exponents. In P^n a class or a list of degrees has the n + 1
@@ -48,13 +69,20 @@ impl Report {
 
     /// The Euler characteristic, after [`Task::Csm`](crate::Task) or `Task::Euler`.
     pub fn euler(&self) -> Option<&BigInt> {
-        self.euler.as_ref()
+        let Value::Number(euler) = self.value(EULER.key)? else { return None };
+        Some(euler)
     }
 
     /// After [`Task::Csm`](crate::Task) in P^n: the Euler characteristics of the set cut by
     /// 0, 1, .. general hyperplanes, up to its dimension.
     pub fn sectional_euler(&self) -> Option<&[BigInt]> {
-        self.sectional_euler.as_deref()
+        let Value::List(sections) = self.value(SECTIONAL_EULER.key)? else { return None };
+        Some(sections)
+    }
+
+    /// The names of the routes that were taken, such as `tower`. Their wording may change.
+    pub fn routes(&self) -> &[&'static str] {
+        &self.routes
     }
 
     /// The seed that repeats this run.

@@ -1,12 +1,10 @@
 //! Choices that are forced to be unlucky. A single trial goes wrong, and a proof never does.
 
-use super::answer::Value;
-use super::certified;
-use super::input::Input;
-use crate::algebra::{Element, Field, ResidueField};
-use crate::certified::{Choices, Prover};
+use crate::algebra::{Element, Field, ResidueField, Scheme};
+use crate::certified::{Choices, Prover, csm, segre};
 use crate::control::{Random, Seed};
 use crate::engines::{Draw, modular};
+use crate::formulas::shadow;
 use crate::problems::{Fibres, Problem, Technique};
 use crate::{Ambient, ErrorKind, Ideal, Options, Result, Ring, Task};
 
@@ -47,9 +45,19 @@ fn ideal(variables: &str, characteristic: u32, generators: &str) -> Ideal {
 
 fn proved(ideal: &Ideal, task: Task, mut choices: Unlucky) -> Result<Vec<i64>> {
     let control = Options::new().threads(1).start();
-    let mut prover = Prover::new(&control, ideal.ring().characteristic(), &mut choices);
-    let (answer, _) = certified::run(&mut prover, task, &Input::new(ideal, false, &control)?)?;
-    let Value::Class(class) = answer.value else { panic!("the task gives a class") };
+    let (p, meter) = (ideal.ring().characteristic(), &mut control.meter());
+    let prover = &mut Prover::new(&control, p, &mut choices);
+    let mut scheme = Scheme::new(ideal.ring().space().unwrap().clone(), p, ideal.generators());
+    if task == Task::PolarDegrees {
+        scheme = scheme.gradient(&scheme.generators[0].expanded(meter)?, meter)?;
+    }
+    let class = match task {
+        Task::Csm => csm(prover, &scheme)?,
+        Task::Segre => segre(prover, &scheme)?,
+        _ => {
+            shadow(segre(prover, &scheme)?, &scheme.space.common_degree(&scheme.generators), meter)?
+        }
+    };
     Ok(class.degrees().iter().map(|degree| degree.try_into().unwrap()).collect())
 }
 

@@ -2,9 +2,11 @@
 //!
 //! `PROJDEG_STRESS_SEEDS=10000 cargo test --release --lib stress -- --nocapture` is the full run.
 
-use super::compute::context;
-use super::input::Input;
-use crate::trials::single::failures_of_single_trials;
+use std::collections::BTreeMap;
+
+use crate::classes::Context;
+use crate::problems::Estimate;
+use crate::question::Question;
 use crate::{Ambient, BigInt, Ideal, Options, Result, Ring, Task, compute};
 
 const EVERY_FIELD: &[u64] = &[2, 3, 7, 101, 32749, 0];
@@ -16,6 +18,7 @@ struct Case {
     ambient: Ambient,
     variables: &'static str,
     generators: String,
+    parameters: &'static [&'static str],
     inside: Option<&'static str>,
     point: &'static [&'static str],
     task: Task,
@@ -37,6 +40,7 @@ fn case(
         ambient: Ambient::Projective,
         variables,
         generators,
+        parameters: &[],
         inside: None,
         point: &[],
         task,
@@ -160,6 +164,7 @@ fn cases() -> Vec<Case> {
     ]
     .into_iter()
     .chain(critical_points_and_maps())
+    .chain(facts())
     .collect()
 }
 
@@ -204,10 +209,38 @@ fn critical_points_and_maps() -> Vec<Case> {
     ]
 }
 
+/// Questions on which a trial of a fact, and not of a count, can go wrong.
+fn facts() -> Vec<Case> {
+    use Task::{Count, EdDegree, Euler, Map, Multiplicity};
+    let blocks = vec![vec!["x".into(), "y".into()], vec!["z".into(), "w".into()]];
+    let conic_and_embedded_point = "x*(x*z-y^2), y*(x*z-y^2)";
+    vec![
+        Case {
+            ambient: Ambient::Multiprojective { blocks },
+            ..case("two lines on a quadric", "xyzw", "x*z+x*w+y*z+y*w", Euler, ABOVE_THREE, &[3])
+        },
+        Case {
+            ambient: Ambient::Affine,
+            parameters: &["t"],
+            ..case("hyperbola with a parameter", "x", "(t^2-1)*x-1", Count, ABOVE_THREE, &[1])
+        },
+        case("ED, embedded point", "xyz", conic_and_embedded_point, EdDegree, LARGE, &[4]),
+        Case {
+            inside: Some("x^2*y^2"),
+            ..case("double lines", "xyz", "x*y", Multiplicity, EVERY_FIELD, &[2])
+        },
+        Case {
+            inside: Some("x*y"),
+            ..case("map, two lines", "xyz", "x^2, y^2, z^2", Map, ABOVE_THREE, &[2, 2, 1])
+        },
+    ]
+}
+
 impl Case {
     fn ideal(&self, characteristic: u64) -> Result<Ideal> {
         let names: Vec<String> = self.variables.chars().map(String::from).collect();
         let ring = Ring::new(&names, characteristic, self.ambient.clone())?;
+        let ring = ring.with_parameters(self.parameters, None)?;
         let parse = |text: &str| Ideal::parse(&ring, &[text], &Options::new());
         let ideal = parse(&self.generators)?;
         let ideal = if self.point.is_empty() { ideal } else { ideal.at(self.point)? };
@@ -242,22 +275,39 @@ fn no_seed_gives_a_wrong_answer() {
     println!("{runs} runs, each with the right answer");
 }
 
-/// The counts of a right answer are made again, each by one trial in the prime field.
+/// Each question that led to a right answer is asked again, by single trials in the prime field.
 #[test]
 fn single_trials_fail_but_no_more_often_than_estimated() {
-    let (runs, mut failing) = (seeds(200), 0);
+    let runs = seeds(200);
+    // For each estimate: the questions, and their measured and estimated failures.
+    let mut totals = BTreeMap::<Estimate, (u64, u64, f64)>::new();
     for case in cases() {
         let p = *case.fields.iter().find(|&&p| p > 100).unwrap();
         let (ideal, options) = (case.ideal(p).unwrap(), Options::new().seed(1));
         let control = options.start();
-        let input = Input::new(&ideal, false, &control).unwrap();
-        let mut call = context(&input, &options, &control);
-        case.task.run(&mut call, &input).unwrap();
-        let (failed, chance) = failures_of_single_trials(&mut call.trials, runs);
-        let (name, expected) = (case.name, chance * runs as f64);
-        println!("{name:28} ZZ/{p}: {failed:5} of {runs} failed; estimate {expected:.0}");
-        assert!(failed as f64 <= expected + 4.0 * expected.sqrt(), "{name}");
-        failing += usize::from(failed > 0);
+        let question = Question::new(&ideal, &options, &control).unwrap();
+        let mut call = Context::new(ideal.ground_field(), &options, &control);
+        call.trials.calibration.runs = runs;
+        case.task.run(&mut call, &question).unwrap();
+        // An estimate of certain failure is one that no measurement can contradict.
+        for found in
+            call.trials.calibration.measurements.iter().filter(|m| m.expected < runs as f64)
+        {
+            let (failures, expected) = (found.failures, found.expected);
+            let is_plausible = failures as f64 <= expected + 4.0 * expected.sqrt();
+            assert!(is_plausible, "{}, {:?}: {failures} for {expected}", case.name, found.estimate);
+            let total = totals.entry(found.estimate).or_default();
+            *total = (total.0 + 1, total.1 + failures, total.2 + expected);
+        }
     }
-    assert!(2 * failing > cases().len(), "only {failing} cases can show a fault");
+    for estimate in Estimate::ALL {
+        let (questions, failures, expected) = totals.get(&estimate).copied().unwrap_or_default();
+        let percent = |failures: f64| 100.0 * failures / (questions * runs) as f64;
+        let (measured, estimated) = (percent(failures as f64), percent(expected));
+        println!(
+            "{estimate:?}: {questions} questions, {measured:.1}% failed, {estimated:.0}% estimated"
+        );
+        assert!(failures > 0, "no case can show a fault in {estimate:?}");
+        assert!(measured <= estimated, "{estimate:?}");
+    }
 }
