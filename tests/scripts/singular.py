@@ -185,6 +185,11 @@ LANGUAGE = Language(
 )
 
 DRIVER = """
+proc resetOptions() {
+    ring needed;
+    degBound = 0;
+    option(noredSB);
+}
 proc describeSubject(ideal subject) {
     short = 0;
     print("@ ring | " + string(char(basering)) + " | " + varstr(basering) + " | "
@@ -205,7 +210,7 @@ def driver(scripts: list[Script], folder: Path) -> str:
     """A procedure keeps a script's names from the next, and an error ends only that procedure."""
     calls = [
         f"proc script{number}() {{\n{script.text}\ndescribeSubject({script.subject});\n}}\n"
-        f'print("@ script");\ndegBound = 0;\noption(noredSB);\nscript{number}();\n'
+        f'print("@ script");\nresetOptions();\nscript{number}();\n'
         for number, script in enumerate(scripts)
     ]
     return DRIVER + "".join(calls) + "quit;\n"
