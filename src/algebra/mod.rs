@@ -2,6 +2,7 @@
 
 mod class;
 mod coefficients;
+pub(crate) mod echelon;
 pub(crate) mod field;
 mod generator;
 mod ideal;
@@ -13,6 +14,7 @@ mod polynomial;
 pub(crate) mod rational;
 mod ring;
 mod scheme;
+pub(crate) mod sorting;
 mod space;
 mod system;
 

@@ -27,9 +27,9 @@ impl PackedPolynomial {
     /// A multiple by a unit of the sum of the terms, which may come in any order.
     pub fn new(mut terms: Vec<(Powers, BigInt)>, ring: &Ring, meter: &mut Meter) -> Result<Self> {
         let (variables, parameters) = (ring.variables().len() as u32, ring.adjoined());
-        let own = |powers: &Powers| powers.partition_point(|&(k, _)| k < variables);
+        let in_variables = |powers: &Powers| powers.partition_point(|&(k, _)| k < variables);
         let inner = |powers: &Powers| {
-            let exponents = powers[own(powers)..].iter().map(|&(k, e)| (k - variables, e));
+            let exponents = powers[in_variables(powers)..].iter().map(|&(k, e)| (k - variables, e));
             row(exponents, parameters.names.len())
         };
         let top = terms.iter().map(|(powers, _)| parameters.algebraic_exponent(&inner(powers)));
@@ -40,8 +40,10 @@ impl PackedPolynomial {
         while let Some(first) = order.next() {
             let (mut powers, c) = std::mem::take(&mut terms[first]);
             like.push((inner(&powers), c));
-            powers.truncate(own(&powers));
-            while let Some(k) = order.next_if(|&k| terms[k].0[..own(&terms[k].0)] == powers) {
+            powers.truncate(in_variables(&powers));
+            while let Some(k) =
+                order.next_if(|&k| terms[k].0[..in_variables(&terms[k].0)] == powers)
+            {
                 meter.spend(50 + parameters.names.len())?;
                 memory.grow(4 * parameters.names.len())?;
                 like.push((inner(&terms[k].0), std::mem::take(&mut terms[k].1)));

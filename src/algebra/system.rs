@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
+use super::sorting::sort_by;
 use super::{Element, Field};
 use crate::control::{Meter, Random, Result};
 
@@ -9,8 +12,8 @@ use crate::control::{Meter, Random, Result};
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Equation {
     /// One row for each term, with an exponent for each variable.
-    pub exponents: Vec<u32>,
-    pub coefficients: Vec<Element>,
+    pub(super) exponents: Vec<u32>,
+    pub(super) coefficients: Vec<Element>,
 }
 
 impl Equation {
@@ -18,12 +21,26 @@ impl Equation {
     pub fn from_terms<M: AsRef<[u32]>>(terms: impl IntoIterator<Item = (M, Element)>) -> Self {
         let mut polynomial = Self::default();
         for (monomial, coefficient) in terms {
-            if coefficient != 0 {
-                polynomial.exponents.extend_from_slice(monomial.as_ref());
-                polynomial.coefficients.push(coefficient);
-            }
+            polynomial.push(monomial.as_ref(), coefficient);
         }
         polynomial
+    }
+
+    /// Adds a term whose monomial is new, unless its coefficient is zero.
+    #[inline]
+    pub fn push(&mut self, monomial: &[u32], coefficient: Element) {
+        debug_assert_eq!(self.exponents.len(), self.term_count() * monomial.len());
+        if coefficient != 0 {
+            self.exponents.extend_from_slice(monomial);
+            self.coefficients.push(coefficient);
+        }
+    }
+
+    /// Adds a multiple of a polynomial that has no monomial in common with this one.
+    pub fn add_disjoint(&mut self, other: &Self, scalar: Element, field: &Field) {
+        debug_assert_ne!(scalar, 0);
+        self.exponents.extend_from_slice(&other.exponents);
+        self.coefficients.extend(other.coefficients.iter().map(|&c| field.mul(c, scalar)));
     }
 
     pub fn monomial(exponents: Vec<u32>) -> Self {
@@ -86,11 +103,28 @@ impl Equation {
         self.coefficients.len()
     }
 
+    /// The number of terms times that of variables, which measures the work of a copy.
+    pub fn exponent_count(&self) -> usize {
+        self.exponents.len()
+    }
+
+    /// Whether the two have the same monomials, in the same order.
+    pub fn has_monomials_of(&self, other: &Self) -> bool {
+        self.term_count() == other.term_count() && self.exponents == other.exponents
+    }
+
+    /// The memory that it holds, with the room that it has grown.
+    pub fn allocated_bytes(&self) -> usize {
+        size_of::<u32>() * self.exponents.capacity()
+            + size_of::<Element>() * self.coefficients.capacity()
+    }
+
     /// About the memory that it takes.
     pub fn bytes(&self) -> usize {
         size_of::<Self>() + size_of_val(&self.exponents[..]) + size_of_val(&self.coefficients[..])
     }
 
+    #[inline]
     pub fn terms(&self) -> impl Iterator<Item = (&[u32], Element)> + Clone {
         let variables = self.exponents.len() / self.term_count().max(1);
         let term =
@@ -101,6 +135,44 @@ impl Equation {
     /// The total degree; 0 for the zero polynomial.
     pub fn degree(&self) -> u32 {
         self.terms().map(|(monomial, _)| degree_of(monomial)).max().unwrap_or(0)
+    }
+
+    pub fn is_homogeneous(&self) -> bool {
+        self.terms().map(|(monomial, _)| degree_of(monomial)).all_equal()
+    }
+
+    /// The one multiple, with its terms in one order, that stands for all multiples.
+    pub fn normalized(&self, field: &Field) -> Self {
+        let mut terms: Vec<_> = self.terms().collect();
+        sort_by(&mut terms, Ord::cmp);
+        let scale = terms.first().map_or(1, |&(_, c)| field.inverse(c));
+        Self::from_terms(terms.into_iter().map(|(monomial, c)| (monomial, field.mul(c, scale))))
+    }
+
+    /// x_l df/dx_k.
+    pub fn along_vector_field(&self, l: usize, k: usize, field: &Field) -> Self {
+        let (mut image, mut moved) = (Self::default(), Vec::new());
+        for (monomial, c) in self.terms().filter(|(monomial, _)| monomial[k] > 0) {
+            monomial.clone_into(&mut moved);
+            moved[k] -= 1;
+            moved[l] += 1;
+            image.push(&moved, field.mul(c, field.integer(monomial[k].into())));
+        }
+        image
+    }
+
+    /// Sets the variables that are in neither list to 1, and those in `zero` to 0. Those in `kept`
+    /// remain. No two monomials may become equal, as holds on a standard chart of a form.
+    pub fn restricted(&self, kept: &[usize], zero: &[usize]) -> Self {
+        let (mut restriction, mut exponents) = (Self::default(), Vec::new());
+        for (monomial, c) in self.terms() {
+            if zero.iter().all(|&k| monomial[k] == 0) {
+                exponents.clear();
+                exponents.extend(kept.iter().map(|&k| monomial[k]));
+                restriction.push(&exponents, c);
+            }
+        }
+        restriction
     }
 
     /// The terms of the highest degree.

@@ -75,20 +75,14 @@ impl Cut {
         meter: &mut Meter,
     ) -> Result<LeadingIdeal> {
         let (field, xs) = (&self.system.field, self.coordinates);
-        let (own_xs, variables) = (xs - a - 1, self.system.variables - a - b - 2);
+        let zero: Vec<_> = (0..a).chain(xs..xs + b).collect();
+        let kept: Vec<_> = (a + 1..xs).chain(xs + b + 1..self.system.variables).collect();
+        let variables = kept.len();
         let mut memory = meter.control().reservation();
         let mut restricted = |whole: &Equation, copies: usize| {
-            let mut part = Equation::default();
-            meter.spend(whole.exponents.len() / 2)?;
-            for (row, &c) in whole.exponents.chunks(self.system.variables).zip(&whole.coefficients)
-            {
-                let (x, y) = row.split_at(xs);
-                if x[..a].iter().chain(&y[..b]).all(|&exponent| exponent == 0) {
-                    part.exponents.extend(x[a + 1..].iter().chain(&y[b + 1..]));
-                    part.coefficients.push(c);
-                }
-            }
-            memory.grow(copies * part.coefficients.len() * (16 + 8 * variables)).map(|()| part)
+            meter.spend(whole.exponent_count() / 2)?;
+            let part = whole.restricted(&kept, &zero);
+            memory.grow(copies * part.term_count() * (16 + 8 * variables)).map(|()| part)
         };
         let mut equations = self
             .system
@@ -101,10 +95,8 @@ impl Cut {
             // f_j = y_j f_b.
             let mut equation = restricted(form, 1)?;
             if j > b && !in_base {
-                let y = own_xs + j - b - 1;
-                let raised = |(k, &e): (usize, &u32)| e + u32::from(k % variables == y);
-                equation.exponents.extend(pivot.exponents.iter().enumerate().map(raised));
-                equation.coefficients.extend(pivot.coefficients.iter().map(|&c| field.neg(c)));
+                let y: Vec<_> = kept.iter().map(|&k| u32::from(k == xs + j)).collect();
+                equation.add_disjoint(&pivot.times_monomial(&y), field.neg(1), field);
             }
             equations.push(equation);
         }

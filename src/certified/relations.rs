@@ -36,15 +36,13 @@ impl<'a> Elimination<'a> {
             let mut y = vec![0; variables - 2];
             y[j] = 1;
             y.extend([form.degree() as u32 - least, least]);
-            let mut equation = Equation { exponents: y, coefficients: vec![field.neg(1)] };
+            let mut equation = Equation::from_terms([(y, field.neg(1))]);
+            let mut times_s = vec![0; variables];
+            times_s[s] = 1;
             for (monomial, c) in form.terms() {
                 meter.spend(30 + variables + c.bits() as usize / 16)?;
-                let residue = field.big_integer(c);
-                if residue != 0 {
-                    equation.exponents.extend((0..=s).map(|k| u32::from(k == s)));
-                    equation.exponents.extend(monomial.iter().chain(&[0, 0]));
-                    equation.coefficients.push(residue);
-                }
+                times_s[s + 1..variables - 2].copy_from_slice(monomial);
+                equation.push(&times_s, field.big_integer(c));
             }
             equations.push(equation);
         }
@@ -71,17 +69,15 @@ impl<'a> Elimination<'a> {
         leads: &[Monomial],
         meter: &mut Meter,
     ) -> Result<Vec<Equation>> {
-        let term = |lead: &Monomial| Equation { exponents: lead.clone(), coefficients: vec![1] };
-        let mut relations: Vec<_> = leads.iter().map(term).collect();
+        let field = &self.system.field;
+        let mut relations: Vec<_> = leads.iter().cloned().map(Equation::monomial).collect();
         let remainders = basis.remainders(&relations, meter)?;
         for (relation, remainder) in relations.iter_mut().zip(remainders) {
-            meter.spend(remainder.exponents.len())?;
-            if remainder.exponents.chunks(self.system.variables).any(|row| row[self.s] > 0) {
+            meter.spend(remainder.exponent_count())?;
+            if remainder.terms().any(|(monomial, _)| monomial[self.s] > 0) {
                 return Err(Error::new(ErrorKind::Internal, "the order does not eliminate"));
             }
-            relation.exponents.extend(remainder.exponents);
-            let field = &self.system.field;
-            relation.coefficients.extend(remainder.coefficients.into_iter().map(|c| field.neg(c)));
+            relation.add_disjoint(&remainder, field.neg(1), field);
         }
         Ok(relations)
     }
@@ -89,11 +85,10 @@ impl<'a> Elimination<'a> {
     /// A relation in x_0, x_1, .., y_0, y_1, .., with least residues for coefficients.
     pub fn polynomial(&self, relation: &Equation, meter: &mut Meter) -> Result<IntegerPolynomial> {
         let variables = self.system.variables;
-        meter.spend(300 * relation.coefficients.len())?;
+        meter.spend(300 * relation.term_count())?;
         let monomial = |row: &[u32]| [&row[self.s + 1..variables - 2], &row[..self.s]].concat();
-        let monomials = relation.exponents.chunks(variables).map(monomial);
-        let coefficients = relation.coefficients.iter().map(|&c| BigInt::from(c));
-        Ok(IntegerPolynomial::from_terms(variables - 3, monomials.zip(coefficients)))
+        let terms = relation.terms().map(|(row, c)| (monomial(row), BigInt::from(c)));
+        Ok(IntegerPolynomial::from_terms(variables - 3, terms))
     }
 }
 
@@ -157,7 +152,7 @@ impl<'a> Relations<'a> {
         if !new.is_empty() {
             for known in leading_ideal(&self.known, Goal::UpToDegree(degree), meter)?.generators() {
                 meter.spend(10 * new.len())?;
-                new.retain(|lead| lead.iter().zip(known).any(|(own, other)| own < other));
+                new.retain(|lead| lead.iter().zip(known).any(|(a, b)| a < b));
             }
         }
         if new.is_empty() {
@@ -165,7 +160,7 @@ impl<'a> Relations<'a> {
         }
         meter.control().detail(|| format!("{} new relations of degree {degree}", new.len()));
         for relation in elimination.relations(&basis, &new, meter)? {
-            self.memory.grow(relation.coefficients.len() * (150 + 16 * self.known.variables))?;
+            self.memory.grow(relation.term_count() * (150 + 16 * self.known.variables))?;
             self.found.push(elimination.polynomial(&relation, meter)?);
             self.known.equations.push(relation);
         }

@@ -35,7 +35,7 @@ impl<'w, 'a> Subspace<'w, 'a> {
             coordinates: coordinates.clone(),
             images: Vec::new(),
             generators: Vec::new(),
-            gaps: scheme.generators.iter().map(|own| (top - own.degree()) as u32).collect(),
+            gaps: scheme.generators.iter().map(|form| (top - form.degree()) as u32).collect(),
             choices: &mut *prover.choices,
         };
         for _ in dimension..scheme.space.dimension() {

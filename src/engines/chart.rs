@@ -72,12 +72,12 @@ impl<'w, 'a> Chart<'w, 'a> {
             let Sections::Linear(block) = sections else { continue };
             let is_cone = slice.cone == Some(class);
             let (solved, kept) = block.split_at(slice.cut[class] + usize::from(!is_cone));
-            let own = unused.start..unused.start + kept.len();
-            unused.start = own.end;
-            let mut basis: Vec<Form> = own.clone().map(Form::variable).collect();
+            let coordinates = unused.start..unused.start + kept.len();
+            unused.start = coordinates.end;
+            let mut basis: Vec<Form> = coordinates.clone().map(Form::variable).collect();
             kept.iter().zip(&basis).for_each(|(&k, form)| images[k] = Some(form.clone()));
             if is_cone {
-                chart.cone = own;
+                chart.cone = coordinates;
             } else {
                 basis.push(Form::constant(1));
             }

@@ -2,7 +2,7 @@
 
 use rand::Rng;
 
-use super::groebner::{Basis, Goal, leading_ideal};
+use super::groebner::{Basis, Goal, LeadingIdeal, leading_ideal};
 use crate::algebra::{Element, Equation, ResidueField, System};
 use crate::control::{Meter, Random, Result, Seed};
 
@@ -30,9 +30,12 @@ impl<'a> Draw<'_, 'a> {
         Basis::new(system, goal, Seed(self.random.random()), self.meter)
     }
 
+    pub fn leading_ideal(&mut self, system: &System, goal: Goal) -> Result<LeadingIdeal> {
+        leading_ideal(system, goal, Seed(self.random.random()), self.meter)
+    }
+
     /// The number of solutions, or `None` if it is infinite.
     pub fn solutions(&mut self, system: &System) -> Result<Option<u64>> {
-        let seed = Seed(self.random.random());
-        leading_ideal(system, Goal::Count, seed, self.meter)?.solutions(self.meter)
+        self.leading_ideal(system, Goal::Count)?.solutions(self.meter)
     }
 }

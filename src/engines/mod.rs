@@ -4,7 +4,8 @@
 mod chart;
 mod draw;
 pub(crate) mod exact;
-pub(crate) mod groebner;
+mod finite_algebra;
+mod groebner;
 pub(crate) mod homotopy;
 pub(crate) mod modular;
 pub(crate) mod numerical;
@@ -13,3 +14,5 @@ mod tests;
 
 pub(crate) use chart::Chart;
 pub(crate) use draw::Draw;
+pub(crate) use finite_algebra::{FiniteAlgebra, KrylovSequence};
+pub(crate) use groebner::{Basis, DenseMatrix, Goal, LeadingIdeal, NormalForms};

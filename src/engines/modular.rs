@@ -8,10 +8,11 @@ use crate::problems::{Domain, Equations, Step, Value};
 
 /// One trial's answer, or `None` if its choices were so special that it has none.
 pub(crate) fn count(equations: &Equations, draw: &mut Draw) -> Result<Option<u64>> {
-    let own = if let Domain::Slice(slice) = equations.domain { slice.equations() } else { 0 };
+    let slice_equations =
+        if let Domain::Slice(slice) = equations.domain { slice.equations() } else { 0 };
     let has_gradient = equations.steps.iter().any(|step| matches!(step, Step::Gradient(_)));
     // The slice's own equations take the first multipliers.
-    let first = if has_gradient { own } else { 0 };
+    let first = if has_gradient { slice_equations } else { 0 };
     let is_unknown = |step: &&Step| matches!(step, Step::Multiplier | Step::Quotient(_));
     let auxiliary = first + equations.steps.iter().filter(is_unknown).count();
     let chart = match equations.domain {
@@ -21,7 +22,7 @@ pub(crate) fn count(equations: &Equations, draw: &mut Draw) -> Result<Option<u64
             Chart::section(variables, dimension, through, auxiliary, draw)?
         }
     };
-    let mut expansion = Expansion { chart, values: Vec::new(), own, unknowns: first };
+    let mut expansion = Expansion { chart, values: Vec::new(), slice_equations, unknowns: first };
     equations.steps.iter().try_for_each(|step| expansion.take(step))?;
     let (count, sheets) = (expansion.chart.solutions()?, equations.sheets);
     Ok(count.filter(|count| count % sheets == 0).map(|count| count / sheets))
@@ -31,14 +32,14 @@ struct Expansion<'w, 'a> {
     chart: Chart<'w, 'a>,
     values: Vec<Form>,
     /// How many equations the slice itself has.
-    own: usize,
+    slice_equations: usize,
     /// How many auxiliary variables are in use.
     unknowns: usize,
 }
 
 impl Expansion<'_, '_> {
     fn take(&mut self, step: &Step) -> Result<()> {
-        let Self { chart, values, own, unknowns } = self;
+        let Self { chart, values, slice_equations, unknowns } = self;
         let of = |value: &Value| &values[value.0];
         let value = match step {
             Step::One => Form::constant(1),
@@ -65,9 +66,10 @@ impl Expansion<'_, '_> {
                 chart.ring.take()?
             }
             Step::Gradient(weighted) => {
-                let own = (0..*own).map(|k| (chart.equations[k].clone(), chart.auxiliary(k)));
+                let of_slice =
+                    (0..*slice_equations).map(|k| (chart.equations[k].clone(), chart.auxiliary(k)));
                 let others = weighted.iter().map(|(f, weight)| (of(f).clone(), of(weight).clone()));
-                let (forms, weights): (Vec<_>, Vec<_>) = own.chain(others).unzip();
+                let (forms, weights): (Vec<_>, Vec<_>) = of_slice.chain(others).unzip();
                 values.extend(chart.weighted_gradient(&forms, &weights)?);
                 return Ok(());
             }

@@ -1,27 +1,13 @@
-//! Hyperplane arrangements, exactly, by deletion and restriction.
+//! Hyperplane arrangements, exactly, by deletion and restriction (Orlik and Terao, Arrangements of
+//! Hyperplanes, chapter 2).
 
 use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
-use crate::algebra::{Element, Field, Scalar};
+use crate::algebra::echelon::{Numbers, leading_column};
 use crate::control::{Meter, Result};
-
-/// The numbers that linear forms are written in.
-pub(crate) trait Numbers {
-    /// The default is zero.
-    type Number: Clone + Default + Ord;
-
-    fn determinant(&self, rows: [[&Self::Number; 2]; 2]) -> Self::Number;
-
-    /// The one multiple of a form that stands for its hyperplane.
-    fn scaled(&self, form: Hyperplane<Self>) -> Hyperplane<Self>;
-
-    /// About how many words a number fills, or is as slow as.
-    fn words(&self, number: &Self::Number) -> usize;
-}
 
 /// A linear form's coefficients.
 type Hyperplane<N> = Vec<<N as Numbers>::Number>;
@@ -59,7 +45,9 @@ fn cone_betti_numbers<N: Numbers>(
     let mut total = vec![BigInt::zero(); variables + 1];
     let mut one = total.clone();
     one[0] = BigInt::one();
-    let (mut memory, mut held) = (meter.control().reservation(), hyperplanes.len() + 2);
+    let mut memory = meter.control().reservation();
+    // The vectors in `pending`: an arrangement's forms, and two for its weight.
+    let mut held = hyperplanes.len() + 2;
     let zero = N::Number::default();
     let mut pending = BTreeMap::from([((hyperplanes.len(), hyperplanes), one)]);
     while let Some(((size, mut hyperplanes), weight)) = pending.pop_last() {
@@ -91,18 +79,15 @@ fn cone_betti_numbers<N: Numbers>(
 }
 
 /// The form on a hyperplane, where that hyperplane's first variable is solved for.
-pub(crate) fn restricted<N: Numbers>(
+fn restricted<N: Numbers>(
     form: &Hyperplane<N>,
     hyperplane: &Hyperplane<N>,
     numbers: &N,
 ) -> Hyperplane<N> {
-    let zero = N::Number::default();
-    let solved = hyperplane.iter().position(|c| *c != zero).expect("a hyperplane has a term");
-    if form[solved] == zero {
-        return form.clone();
-    }
-    let minor = |(a, b)| numbers.determinant([[a, b], [&form[solved], &hyperplane[solved]]]);
-    form.iter().zip(hyperplane).map(minor).collect()
+    let solved = leading_column(hyperplane).expect("a hyperplane has a term");
+    let mut restriction = form.clone();
+    numbers.eliminate(&mut restriction, hyperplane, solved);
+    restriction
 }
 
 /// The distinct hyperplanes, with those in the first variables last.
@@ -114,48 +99,4 @@ fn arranged<N: Numbers>(
     hyperplanes.sort_unstable();
     hyperplanes.dedup();
     hyperplanes
-}
-
-pub(crate) struct Integers;
-
-impl Numbers for Integers {
-    type Number = BigInt;
-
-    fn determinant(&self, [[a, b], [c, d]]: [[&BigInt; 2]; 2]) -> BigInt {
-        a * d - b * c
-    }
-
-    fn scaled(&self, form: Vec<BigInt>) -> Vec<BigInt> {
-        let gcd = |content: BigInt, c| if content.is_one() { content } else { content.gcd(c) };
-        let content = form.iter().fold(BigInt::zero(), gcd);
-        let is_negative = form.iter().find(|c| !c.is_zero()).is_some_and(Signed::is_negative);
-        let content = if is_negative { -content } else { content };
-        if content.is_one() { form } else { form.iter().map(|c| c / &content).collect() }
-    }
-
-    fn words(&self, number: &BigInt) -> usize {
-        number.words()
-    }
-}
-
-impl Numbers for Field {
-    type Number = Element;
-
-    fn determinant(&self, [[&a, &b], [&c, &d]]: [[&Element; 2]; 2]) -> Element {
-        self.sub(self.mul(a, d), self.mul(b, c))
-    }
-
-    fn scaled(&self, form: Vec<Element>) -> Vec<Element> {
-        match form.iter().find(|&&c| c != 0) {
-            None | Some(1) => form,
-            Some(&lead) => {
-                let scale = self.inverse(lead);
-                form.into_iter().map(|c| self.mul(c, scale)).collect()
-            }
-        }
-    }
-
-    fn words(&self, _: &Element) -> usize {
-        1 + self.work() / 40
-    }
 }

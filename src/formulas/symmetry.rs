@@ -1,8 +1,11 @@
 //! The torus that acts on a scheme by scaling coordinates: the gradings its generators respect.
 
+use itertools::Itertools;
 use num_integer::Integer;
 use rand::Rng;
 
+use crate::algebra::echelon::eliminate_over_integers;
+use crate::algebra::sorting::{sort_by_key, sort_positions};
 use crate::algebra::{Element, Field, Generator, Scheme};
 use crate::control::{Charge, Meter, Random, Result, Seed};
 
@@ -14,7 +17,7 @@ const LARGEST_RANK_FOR_BLOCKS: usize = 14;
 /// A basis of the weights for which every generator of a scheme in P^n is homogeneous.
 pub(crate) struct Weights {
     variables: usize,
-    /// Each member has a variable of its own, where the other members are zero.
+    /// Each member with its *free variable*, at which the other members are zero.
     basis: Vec<(usize, Vec<i32>)>,
     _memory: Charge,
 }
@@ -27,8 +30,9 @@ impl Weights {
         let mut weights = Self { variables, basis: (0..variables).map(unit).collect(), _memory };
         for (factor, _) in scheme.generators.iter().flat_map(Generator::factors) {
             for (monomial, _) in factor.terms() {
-                // Only the total degree needs no test. A last member is another if that was given up.
-                if weights.basis.iter().all(|(_, own)| own.iter().all(|w| *w == own[0])) {
+                // The total degree needs no test. A single member may be another grading, if some
+                // were given up.
+                if weights.basis.iter().all(|(_, member)| member.iter().all_equal()) {
                     return Ok(weights);
                 }
                 meter.spend(10 * variables * weights.basis.len())?;
@@ -58,18 +62,20 @@ impl Weights {
             return;
         };
         let (_, pivot) = self.basis.remove(position);
-        let other = gap(&pivot);
+        // A member's row is its gap, and then its weights.
+        let row_of = |member: &[i32]| -> Vec<i128> {
+            [gap(member)].into_iter().chain(member.iter().map(|&w| w.into())).collect()
+        };
+        let pivot_row = row_of(&pivot);
         self.basis.retain_mut(|(_, member)| {
-            let own = gap(member);
-            if own == 0 {
+            if gap(member) == 0 {
                 return true;
             }
-            let combine = |(&w, &v): (&i32, &i32)| i128::from(w) * other - i128::from(v) * own;
-            let combined: Vec<i128> = member.iter().zip(&pivot).map(combine).collect();
-            let content = combined.iter().fold(0, |content, w| content.gcd(w));
-            let fits = combined.iter().all(|w| w.abs() <= LARGEST_WEIGHT.saturating_mul(content));
+            let mut row = row_of(member);
+            eliminate_over_integers::<i128>(&mut row, &pivot_row, 0);
+            let fits = row.iter().all(|w| w.abs() <= LARGEST_WEIGHT);
             if fits {
-                member.iter_mut().zip(combined).for_each(|(w, new)| *w = (new / content) as i32);
+                member.iter_mut().zip(&row[1..]).for_each(|(w, &new)| *w = new as i32);
             }
             fits
         });
@@ -93,10 +99,10 @@ impl Weights {
 
     /// The variables, grouped by weight. Each group spans a component of the fixed locus in P^n.
     pub fn fixed_subspaces(&self) -> Vec<Vec<usize>> {
-        let order = |&a: &usize, &b: &usize| self.column(a).cmp(self.column(b));
+        let order = |a: usize, b: usize| self.column(a).cmp(self.column(b));
         let mut variables: Vec<usize> = (0..self.variables).collect();
-        variables.sort_by(order);
-        variables.chunk_by(|a, b| order(a, b).is_eq()).map(<[usize]>::to_vec).collect()
+        sort_positions(&mut variables, &order);
+        variables.chunk_by(|&a, &b| order(a, b).is_eq()).map(<[usize]>::to_vec).collect()
     }
 
     /// The weights of a circle whose only fixed points are the coordinate points, if there is one.
@@ -139,34 +145,41 @@ impl Weights {
     /// Small disjoint sets whose indicators are weights, and the set of the variables that are left.
     fn indicators(&self, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
         let members = &self.basis[..self.basis.len().min(LARGEST_RANK_FOR_BLOCKS)];
-        let scale = members.iter().try_fold(1, |scale: i128, (own, member)| {
-            Some(scale.lcm(&member[*own].into())).filter(|&scale| scale <= LARGEST_WEIGHT)
+        let scale = members.iter().try_fold(1, |scale: i128, (free, member)| {
+            Some(scale.lcm(&member[*free].into())).filter(|&scale| scale <= LARGEST_WEIGHT)
         });
-        // A block's indicator is a weight, and so is fixed by its values on the members' own variables.
+        let mut left = Vec::from_iter(0..self.variables);
+        let Some(scale) = scale else { return Ok(vec![left]) };
+        // An indicator is a weight, and so is fixed by its values, 0 or 1, at the free variables.
         let mut candidates = Vec::new();
-        for (choice, scale) in (1_u32..1 << members.len()).zip(scale.into_iter().cycle()) {
+        for chosen in (0..members.len()).powerset().skip(1) {
             meter.spend(4 * self.variables * members.len())?;
-            let chosen = || members.iter().enumerate().filter(|(k, _)| choice >> k & 1 == 1);
             let weight = |k: usize| {
-                let part = |own: usize, member: &[i32]| {
-                    i128::from(member[k]) * (scale / i128::from(member[own]))
+                let part = |&number: &usize| {
+                    let (free, member) = &members[number];
+                    i128::from(member[k]) * (scale / i128::from(member[*free]))
                 };
-                chosen().map(|(_, (own, member))| part(*own, member)).sum::<i128>()
+                chosen.iter().map(part).sum::<i128>()
             };
             if (0..self.variables).all(|k| [0, scale].contains(&weight(k))) {
-                candidates
-                    .push((0..self.variables).filter(|&k| weight(k) != 0).collect::<Vec<_>>());
+                let block: Vec<_> = (0..self.variables).filter(|&k| weight(k) != 0).collect();
+                candidates.push((block, chosen));
             }
         }
-        candidates.sort_by_key(Vec::len);
-        let (mut blocks, mut left) = (Vec::new(), Vec::from_iter(0..self.variables));
-        for block in candidates {
+        // Of two blocks of one size, that of the earlier members comes first.
+        sort_by_key(&mut candidates, |(block, chosen)| {
+            (block.len(), chosen.iter().rev().copied().collect_vec())
+        });
+        let mut blocks = Vec::new();
+        for (block, _) in candidates {
             if block.iter().all(|k| left.contains(k)) {
                 left.retain(|k| !block.contains(k));
                 blocks.push(block);
             }
         }
-        blocks.extend((!left.is_empty()).then_some(left));
+        if !left.is_empty() {
+            blocks.push(left);
+        }
         Ok(blocks)
     }
 }
@@ -195,6 +208,6 @@ mod tests {
         let ideal = Ideal::parse(&ring, &[text], &Options::new()).unwrap();
         let scheme = Scheme::new(ring.space().unwrap().clone(), 0, ideal.generators());
         let weights = Weights::of(&scheme, &mut Control::new(Limits::default()).meter()).unwrap();
-        assert!(weights.basis.iter().all(|(_, own)| 2 * own[4] == own[2] + own[3]));
+        assert!(weights.basis.iter().all(|(_, w)| 2 * w[4] == w[2] + w[3]));
     }
 }

@@ -16,22 +16,23 @@ pub(crate) fn unions(
     let mut sum: BTreeMap<BTreeSet<usize>, i64> = BTreeMap::new();
     let mut memory = meter.control().reservation();
     for generator in generators {
-        let mut own = BTreeSet::new();
+        let mut of_generator = BTreeSet::new();
         for factor in generator.split() {
             meter.spend(20 * factors.len())?;
             let known = factors.iter().position(|known| *known == factor);
-            own.insert(known.unwrap_or(factors.len()));
+            of_generator.insert(known.unwrap_or(factors.len()));
             factors.extend(known.is_none().then_some(factor));
         }
         // Each set is copied, and gives a new one.
-        memory
-            .resize(3 * sum.keys().map(|set| 200 + 20 * (set.len() + own.len())).sum::<usize>())?;
+        memory.resize(
+            3 * sum.keys().map(|set| 200 + 20 * (set.len() + of_generator.len())).sum::<usize>(),
+        )?;
         // The union of A and B is A + B less their intersection.
         for (set, times) in sum.clone() {
-            meter.spend(100 * (set.len() + own.len()))?;
-            *sum.entry(&set | &own).or_default() -= times;
+            meter.spend(100 * (set.len() + of_generator.len()))?;
+            *sum.entry(&set | &of_generator).or_default() -= times;
         }
-        *sum.entry(own).or_default() += 1;
+        *sum.entry(of_generator).or_default() += 1;
         sum.retain(|_, times| *times != 0);
         if sum.len() > most || sum.values().any(|times| times.abs() > 1 << 40) {
             return Ok(None);

@@ -8,15 +8,16 @@
 //! general element for each ideal that is divided by.
 
 use super::saturation::boundary_equations;
+use crate::algebra::sorting::sort_by_key;
 use crate::algebra::{Equation, System};
 use crate::control::Result;
-use crate::engines::Draw;
-use crate::engines::groebner::{Basis, Goal};
+use crate::engines::{Basis, Draw, Goal};
 
 /// The dimensions that occur, falling; `None` if the random choices prove special. Embedded
 /// components do not count.
 pub(super) fn component_dimensions(system: &System, draw: &mut Draw) -> Result<Option<Vec<usize>>> {
-    let (mut rest, mut dimensions) = (system.clone(), Vec::new());
+    let mut rest = system.clone();
+    let mut dimensions = Vec::new();
     let mut memory = draw.meter.control().reservation();
     loop {
         memory.resize(3 * rest.bytes())?;
@@ -72,8 +73,9 @@ fn separator(
 /// As many general members as the codimension, of the lowest degrees that cut it out.
 fn complete_intersection(system: &System, codimension: usize, draw: &mut Draw) -> Result<System> {
     let mut generators = system.equations.clone();
-    generators.sort_by_key(Equation::degree);
-    let (mut members, mut end) = (Vec::new(), 0);
+    sort_by_key(&mut generators, Equation::degree);
+    let mut members = Vec::new();
+    let mut end = 0;
     for same_degree in generators.chunk_by(|a, b| a.degree() == b.degree()) {
         end += same_degree.len();
         let lower = system.with(generators[..end].iter().cloned());

@@ -9,7 +9,7 @@ use super::points::Sampler;
 use crate::algebra::Scheme;
 use crate::algebra::modular::Form;
 use crate::control::Result;
-use crate::engines::groebner::Goal;
+use crate::engines::Goal;
 use crate::engines::{Chart, Draw, modular};
 use crate::problems::{BadLuck, Problem, Technique};
 use crate::trials::Trials;

@@ -5,8 +5,8 @@ use num_integer::binomial;
 
 use crate::algebra::{Scheme, Space};
 use crate::control::{Meter, Result};
-use crate::engines::groebner::{Goal, LeadingIdeal};
 use crate::engines::{Chart, Draw};
+use crate::engines::{Goal, LeadingIdeal};
 use crate::problems::Slice;
 use crate::trials::{Exhausted, Trials, within};
 

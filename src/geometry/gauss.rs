@@ -5,15 +5,15 @@
 //! finds the factors s for which all s b_C are forms of a low degree, and the map is regular
 //! wherever one of those forms does not vanish.
 
-use rand::Rng;
+use itertools::izip;
 
 use super::dimension::on_slice;
 use super::points::{Point, Sampler};
+use crate::algebra::echelon::determinant;
 use crate::algebra::modular::MonomialTable;
-use crate::algebra::{Element, Equation, Field, Scheme, System};
-use crate::control::{Error, Meter, Result, Seed};
-use crate::engines::Draw;
-use crate::engines::groebner::{Basis, DenseMatrix, Goal, leading_ideal};
+use crate::algebra::{Element, Equation, Field, Scheme};
+use crate::control::{Meter, Result};
+use crate::engines::{DenseMatrix, Draw, Goal};
 use crate::problems::LinearSystem;
 
 /// An identity is tested on so many new fibres, of which a third must have points. If it is false,
@@ -38,25 +38,23 @@ pub(super) fn is_smooth(
         chart.require(&member, 1)?;
     }
     let (mut system, _memory) = chart.into_system()?;
-    let unit = off.and_then(|_| system.equations.pop());
-    let basis = Basis::new(&system, Goal::LeadingIdeal, Seed(draw.random.random()), draw.meter)?;
+    let off_equation = off.and_then(|_| system.equations.pop());
+    let basis = draw.basis(&system, Goal::LeadingIdeal)?;
     let Some(sampler) = Sampler::new(&system, &basis, c, draw)? else { return Ok(false) };
-    // The maximal minors themselves have this degree, and are such forms.
-    let (degree, highest) = (sampler.degree as u64, c as u64 * (scheme.highest_degree() - 1));
-    // The cover's group is the symmetric one in characteristic 0, so one fibre in D is a field.
-    let mut fibres = 0..12 * degree;
-    if u64::from(draw.field.characteristic()) <= degree * degree
-        || !fibres.try_fold(false, |found, _| {
-            Ok::<_, Error>(found || sampler.has_field_as_fibre(draw)?)
-        })?
-    {
+    let degree = sampler.degree as u64;
+    if u64::from(draw.field.characteristic()) <= degree * degree || !is_prime(&sampler, draw)? {
         return Ok(false);
     }
-    let (mut points, mut memory, mut tries) = (Vec::new(), draw.meter.control().reservation(), 0);
-    for low in (1..=highest).take_while({
-        let size = draw.field.size();
-        move |low| 16 * degree * (low + highest) <= size
-    }) {
+    // The maximal minors themselves have this degree, and are such forms.
+    let highest = c as u64 * (scheme.highest_degree() - 1);
+    let mut memory = draw.meter.control().reservation();
+    let mut points = Vec::new();
+    let mut tries = 0;
+    for low in 1..=highest {
+        // In a smaller field a false identity would pass too often: see `TEST_FIBRES`.
+        if 16 * degree * (low + highest) > draw.field.size() {
+            break;
+        }
         let monomials = basis.leading_ideal().standard_monomials(low as u32, draw.meter)?;
         let needed = 2 * monomials.len() + SPARE;
         memory.resize(
@@ -72,11 +70,10 @@ pub(super) fn is_smooth(
         draw.meter
             .control()
             .detail(|| format!("Gauss map: {} monomials of degree {low}", monomials.len()));
-        let Some(forms) = forms(&sampler, &mut points, &monomials, draw)? else { continue };
-        let equations = system.equations.iter().cloned().chain(forms).chain(unit.clone()).collect();
-        let locus = System { equations, field: system.field.clone(), ..system };
+        let Some(forms) = gauss_forms(&sampler, &mut points, &monomials, draw)? else { continue };
+        let base_locus = system.and(forms.into_iter().chain(off_equation.clone()));
         let goal = if off.is_some() { Goal::LeadingIdeal } else { Goal::Finiteness };
-        let leading = leading_ideal(&locus, goal, Seed(draw.random.random()), draw.meter)?;
+        let leading = draw.leading_ideal(&base_locus, goal)?;
         if leading.is_whole_ring() || (off.is_none() && leading.is_finite()) {
             return Ok(true);
         }
@@ -89,48 +86,30 @@ pub(super) fn is_smooth(
     Ok(false)
 }
 
+/// Whether some fibre is a field. The monodromy group of a general projection of degree D is the
+/// symmetric one in characteristic 0, so for a prime ideal one fibre in D is.
+fn is_prime(sampler: &Sampler, draw: &mut Draw) -> Result<bool> {
+    for _ in 0..12 * sampler.degree {
+        if sampler.has_field_as_fibre(draw)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// Forms s b_C on these monomials, if there are any. The points that test them join the others.
-fn forms(
+fn gauss_forms(
     sampler: &Sampler,
     points: &mut Vec<Point>,
     monomials: &[Vec<u32>],
     draw: &mut Draw,
 ) -> Result<Option<Vec<Equation>>> {
-    let (field, size, mut table) = (draw.field.plain(), monomials.len(), MonomialTable::default());
-    let numbers: Vec<_> = monomials.iter().map(|monomial| table.number(monomial)).collect();
-    let values = |point: &Point, row: &mut [Element], meter: &mut Meter| {
-        let all = table.values(&point.coordinates, &field);
-        row.iter_mut().zip(&numbers).for_each(|(entry, &k)| *entry = all[k]);
-        meter.spend(4 * all.len())
-    };
+    let space = FormSpace::new(monomials, draw.field.plain());
     let (c, others) = (points[0].slopes.len(), points[0].slopes[0].len());
-    let mut columns =
-        |count| (0..count).map(|_| Columns::random(c, others, draw)).collect::<Vec<_>>();
-    let (first, general) = (columns(1).remove(0), columns(size + SPARE));
-
-    // With b_0 = 1 for the first c columns, s and s b_C are both to be forms.
-    let pairs =
-        DenseMatrix::from_rows(&field, points.len(), 2 * size, draw.meter, |k, row, meter| {
-            let (minor, (left, right)) =
-                (first.minor(&points[k], &field, meter)?, row.split_at_mut(size));
-            values(&points[k], left, meter)?;
-            right.iter_mut().zip(left).for_each(|(entry, value)| *entry = field.mul(minor, *value));
-            Ok(())
-        })?
-        .row_space(draw.meter)?;
-    let kernel = pairs.kernel(draw.meter)?;
-    if kernel.is_empty() || !pairs.pivots().take(size).eq(0..size) {
-        return Ok(None);
-    }
-    drop(pairs);
-    draw.meter.spend(3 * SPARE * size * kernel.len())?;
-    let mut factor = |_| {
-        let scalars = draw.point(kernel.len());
-        let entry =
-            |k| field.dot(&scalars, &kernel.iter().map(|own| own[size + k]).collect::<Vec<_>>());
-        (0..size).map(entry).collect::<Vec<_>>()
-    };
-    let factors: Vec<_> = (0..SPARE).map(&mut factor).collect();
+    let first = Columns::random(c, others, draw);
+    let general: Vec<_> =
+        (0..monomials.len() + SPARE).map(|_| Columns::random(c, others, draw)).collect();
+    let Some(factors) = space.factors(points, &first, draw)? else { return Ok(None) };
 
     // The old points fix each form, and the new ones test it.
     let tests = sampler.fibres(TEST_FIBRES, draw)?;
@@ -138,41 +117,106 @@ fn forms(
         return Ok(None);
     }
     points.extend(tests.into_iter().flatten());
-    let solved = DenseMatrix::from_rows(
-        &field,
-        points.len(),
-        size + general.len(),
-        draw.meter,
-        |k, row, meter| {
-            let (left, right) = row.split_at_mut(size);
-            values(&points[k], left, meter)?;
-            meter.spend(2 * SPARE * size)?;
-            let factors: Vec<_> = factors.iter().map(|factor| field.dot(factor, left)).collect();
-            for ((entry, columns), &factor) in
-                right.iter_mut().zip(&general).zip(factors.iter().cycle())
-            {
-                *entry = field.mul(factor, columns.minor(&points[k], &field, meter)?);
+    space.interpolate(points, &factors, &general, draw.meter)
+}
+
+/// The forms on the standard monomials of one degree.
+struct FormSpace<'m> {
+    field: Field,
+    monomials: &'m [Vec<u32>],
+    table: MonomialTable,
+    /// Each monomial's number in the table.
+    numbers: Vec<usize>,
+}
+
+impl<'m> FormSpace<'m> {
+    fn new(monomials: &'m [Vec<u32>], field: Field) -> Self {
+        let mut table = MonomialTable::default();
+        let numbers = monomials.iter().map(|monomial| table.number(monomial)).collect();
+        Self { field, monomials, table, numbers }
+    }
+
+    /// Writes the monomials' values at a point.
+    fn evaluate(&self, point: &Point, values: &mut [Element], meter: &mut Meter) -> Result<()> {
+        let all = self.table.values(&point.coordinates, &self.field);
+        values.iter_mut().zip(&self.numbers).for_each(|(value, &k)| *value = all[k]);
+        meter.spend(4 * all.len())
+    }
+
+    /// The coefficients of some general factors s. With b_0 = 1 for the first c columns, s and
+    /// s b_C must both be forms.
+    fn factors(
+        &self,
+        points: &[Point],
+        columns: &Columns,
+        draw: &mut Draw,
+    ) -> Result<Option<Vec<Vec<Element>>>> {
+        let (field, size) = (&self.field, self.monomials.len());
+        let fill = |k: usize, row: &mut [Element], meter: &mut Meter| {
+            let minor = columns.minor(&points[k], field, meter)?;
+            let (values, multiples) = row.split_at_mut(size);
+            self.evaluate(&points[k], values, meter)?;
+            for (multiple, value) in multiples.iter_mut().zip(values) {
+                *multiple = field.mul(minor, *value);
             }
             Ok(())
-        },
-    )?
-    .row_space(draw.meter)?;
-    if !solved.pivots().eq(0..size) {
-        return Ok(None);
-    }
-    let mut memory = draw.meter.control().reservation();
-    memory.grow(size * general.len() * (8 + 4 * (c + others)))?;
-    let mut forms = vec![Equation::default(); general.len()];
-    for (k, monomial) in monomials.iter().enumerate() {
-        draw.meter.spend(20 * forms.len())?;
-        for (form, &coefficient) in
-            forms.iter_mut().zip(&solved.row(k)[size..]).filter(|(_, c)| **c != 0)
-        {
-            form.exponents.extend_from_slice(monomial);
-            form.coefficients.push(coefficient);
+        };
+        let conditions = DenseMatrix::from_rows(field, points.len(), 2 * size, draw.meter, fill)?
+            .row_space(draw.meter)?;
+        let kernel = conditions.kernel(draw.meter)?;
+        if kernel.is_empty() || !conditions.pivots().take(size).eq(0..size) {
+            return Ok(None);
         }
+        drop(conditions);
+        draw.meter.spend(3 * SPARE * size * kernel.len())?;
+        let general_factor = |_| {
+            let scalars = draw.point(kernel.len());
+            let coefficient = |k: usize| {
+                let column: Vec<_> = kernel.iter().map(|vector| vector[size + k]).collect();
+                field.dot(&scalars, &column)
+            };
+            (0..size).map(coefficient).collect()
+        };
+        Ok(Some((0..SPARE).map(general_factor).collect()))
     }
-    Ok(Some(forms))
+
+    /// For each choice C of columns, the form that equals s b_C at all the points, with the factors
+    /// s taken in turn. `None` unless each exists and is unique.
+    fn interpolate(
+        &self,
+        points: &[Point],
+        factors: &[Vec<Element>],
+        choices: &[Columns],
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<Equation>>> {
+        let (field, size) = (&self.field, self.monomials.len());
+        let fill = |k: usize, row: &mut [Element], meter: &mut Meter| {
+            let (values, targets) = row.split_at_mut(size);
+            self.evaluate(&points[k], values, meter)?;
+            meter.spend(2 * SPARE * size)?;
+            let factors: Vec<_> = factors.iter().map(|factor| field.dot(factor, values)).collect();
+            for (target, columns, &s) in izip!(targets, choices, factors.iter().cycle()) {
+                *target = field.mul(s, columns.minor(&points[k], field, meter)?);
+            }
+            Ok(())
+        };
+        let solved =
+            DenseMatrix::from_rows(field, points.len(), size + choices.len(), meter, fill)?
+                .row_space(meter)?;
+        if !solved.pivots().eq(0..size) {
+            return Ok(None);
+        }
+        let mut memory = meter.control().reservation();
+        memory.grow(size * choices.len() * (8 + 4 * points[0].coordinates.len()))?;
+        let mut forms = vec![Equation::default(); choices.len()];
+        for (k, monomial) in self.monomials.iter().enumerate() {
+            meter.spend(20 * forms.len())?;
+            for (form, &coefficient) in forms.iter_mut().zip(&solved.row(k)[size..]) {
+                form.push(monomial, coefficient);
+            }
+        }
+        Ok(Some(forms))
+    }
 }
 
 /// c general combinations of the Jacobian matrix's columns: each of the first c, plus a combination
@@ -187,47 +231,22 @@ impl Columns {
     /// The determinant of 1 + S H for the slopes S, or that of 1 + H S, which is the same and may
     /// be smaller.
     fn minor(&self, point: &Point, field: &Field, meter: &mut Meter) -> Result<Element> {
-        let (size, length, slopes) = (self.0.len(), self.0[0].len(), &point.slopes);
+        let (size, length) = (self.0.len(), self.0[0].len());
         meter.spend(200 + 2 * size * size * (length + size))?;
+        let slopes = &point.slopes;
         let slope = |line: usize, k: usize| {
             if size == slopes.len() { slopes[line][k] } else { slopes[k][line] }
         };
         let mut matrix = Vec::with_capacity(size * size);
-        for (row, own) in self.0.iter().enumerate() {
-            matrix.extend((0..size).map(|line| {
-                let terms = own.iter().enumerate();
-                field.settle(terms.fold((row == line).into(), |sum, (k, &h)| {
-                    field.accumulate(sum, h, slope(line, k))
-                }))
-            }));
+        for (row, scalars) in self.0.iter().enumerate() {
+            for line in 0..size {
+                let mut sum = Element::from(row == line);
+                for (k, &h) in scalars.iter().enumerate() {
+                    sum = field.accumulate(sum, h, slope(line, k));
+                }
+                matrix.push(field.reduce_sum(sum));
+            }
         }
         Ok(determinant(matrix, size, field))
     }
-}
-
-/// By elimination with a single inversion.
-fn determinant(mut matrix: Vec<Element>, size: usize, field: &Field) -> Element {
-    let (mut numerator, mut denominator) = (1, 1);
-    for k in 0..size {
-        let Some(found) = (k..size).find(|row| matrix[row * size + k] != 0) else { return 0 };
-        if found != k {
-            (k..size).for_each(|column| matrix.swap(k * size + column, found * size + column));
-            numerator = field.neg(numerator);
-        }
-        let (above, below) = matrix.split_at_mut((k + 1) * size);
-        let pivot_row = &above[k * size..];
-        numerator = field.mul(numerator, pivot_row[k]);
-        for row in below.chunks_exact_mut(size) {
-            let factor = field.neg(row[k]);
-            for (entry, &other) in row.iter_mut().zip(pivot_row).skip(k + 1) {
-                *entry = field.settle(field.accumulate(
-                    field.accumulate(0, *entry, pivot_row[k]),
-                    factor,
-                    other,
-                ));
-            }
-            denominator = field.mul(denominator, pivot_row[k]);
-        }
-    }
-    field.mul(numerator, field.inverse(denominator))
 }

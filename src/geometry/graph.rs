@@ -33,7 +33,9 @@ impl Graph<'_> {
     /// Whether the generators vanish at a random point of the graph.
     fn satisfies(&self, generators: &[Polynomial], draw: &mut Draw) -> Result<bool> {
         let mut point = draw.point(generators[0].variables());
-        self.apex.into_iter().for_each(|apex| point[apex] = 1);
+        if let Some(apex) = self.apex {
+            point[apex] = 1;
+        }
         for &(variable, generator) in &self.solved {
             point[variable] = 0;
             let constant = value(generator, &point, draw)?;
@@ -54,7 +56,8 @@ impl Graph<'_> {
 }
 
 fn value(polynomial: &Polynomial, point: &[Element], draw: &mut Draw) -> Result<Element> {
-    let (field, mut sum) = (&draw.field, 0);
+    let field = &draw.field;
+    let mut sum = 0;
     for (monomial, coefficient) in polynomial.terms() {
         draw.meter.spend(30 + point.len() + coefficient.work())?;
         let present = monomial.iter().zip(point).filter(|&(&e, _)| e > 0);

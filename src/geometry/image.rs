@@ -7,12 +7,13 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
 use super::closed_points::closed_points;
 use crate::algebra::modular::{Echelon, Form, Jet};
 use crate::algebra::{Element, Generator, Polynomial, Scheme};
-use crate::control::{Reservation, Result};
-use crate::engines::groebner::DenseMatrix;
-use crate::engines::{Chart, Draw};
+use crate::control::{Meter, Reservation, Result};
+use crate::engines::{Chart, DenseMatrix, Draw};
 use crate::formulas::Weights;
 use crate::strategy::thresholds::{MOST_SECTIONS_FACTORED, RELATIONS_BUDGET};
 use crate::trials::{Trials, within};
@@ -53,8 +54,13 @@ struct Map<'m> {
     dimension: usize,
 }
 
-/// Products of forms, each as its factors' numbers, and the combinations of them that vanish.
-type Block = (Vec<Vec<usize>>, Vec<Vec<Element>>);
+/// The relations of one weight.
+struct Block {
+    /// Products of forms, each as its factors' numbers.
+    products: Vec<Vec<usize>>,
+    /// The combinations of them that vanish.
+    kernel: Vec<Vec<Element>>,
+}
 
 struct Relations<'a> {
     blocks: Vec<Block>,
@@ -72,17 +78,15 @@ impl Map<'_> {
         let (forms, rank) = (self.weights.len(), self.weights[0].len());
         let mut memory = draw.meter.control().reservation();
         let mut by_weight = BTreeMap::<Vec<i128>, Vec<Vec<usize>>>::new();
-        let mut product = vec![0; degree];
-        loop {
+        for product in (0..forms).combinations_with_replacement(degree) {
             draw.meter.spend(300 + 3 * degree * rank)?;
             memory.grow(100 + 8 * degree + 16 * rank)?;
             let weight = (0..rank).map(|k| product.iter().map(|&f| self.weights[f][k]).sum());
-            by_weight.entry(weight.collect()).or_default().push(product.clone());
-            let Some(last) = product.iter().rposition(|&f| f + 1 < forms) else { break };
-            let next = product[last] + 1;
-            product[last..].fill(next);
+            by_weight.entry(weight.collect()).or_default().push(product);
         }
-        let (mut values, mut blocks) = (Vec::<Vec<Element>>::new(), Vec::new());
+        // The forms' values at random points.
+        let mut values: Vec<Vec<Element>> = Vec::new();
+        let mut blocks = Vec::new();
         for products in by_weight.into_values().filter(|products| products.len() > 1) {
             let rows = products.len() + products.len() / 16 + 4;
             while values.len() < rows {
@@ -90,22 +94,18 @@ impl Map<'_> {
                 values.push(self.jets(draw)?.iter().map(|jet| jet.value).collect());
             }
             let field = draw.field.plain();
-            let matrix = DenseMatrix::from_rows(
-                &field,
-                rows,
-                products.len(),
-                draw.meter,
-                |k, row, meter| {
-                    for (entry, product) in row.iter_mut().zip(&products) {
-                        *entry =
-                            product.iter().fold(1, |so_far, &f| field.mul(so_far, values[k][f]));
-                    }
-                    meter.spend(field.work() * degree * row.len())
-                },
-            )?;
+            let fill = |k: usize, row: &mut [Element], meter: &mut Meter| {
+                for (entry, product) in row.iter_mut().zip(&products) {
+                    *entry = product.iter().fold(1, |so_far, &f| field.mul(so_far, values[k][f]));
+                }
+                meter.spend(field.work() * degree * row.len())
+            };
+            let matrix = DenseMatrix::from_rows(&field, rows, products.len(), draw.meter, fill)?;
             let kernel = matrix.row_space(draw.meter)?.kernel(draw.meter)?;
             memory.grow(8 * kernel.len() * products.len())?;
-            blocks.extend((!kernel.is_empty()).then_some((products, kernel)));
+            if !kernel.is_empty() {
+                blocks.push(Block { products, kernel });
+            }
         }
         Ok(Relations { blocks, _memory: memory })
     }
@@ -120,7 +120,7 @@ impl Map<'_> {
         let mut chart = Chart::section(forms, forms - 1 - self.dimension, None, 0, draw)?;
         let coordinates = (0..forms).map(|k| chart.restrict(&Polynomial::variable(forms, k)));
         let coordinates = coordinates.collect::<Result<Vec<_>>>()?;
-        for (products, kernel) in &relations.blocks {
+        for Block { products, kernel } in &relations.blocks {
             let expand = |product: &Vec<usize>| {
                 let times = |so_far, &f: &usize| chart.ring.times_power(so_far, &coordinates[f], 1);
                 product.iter().try_fold(Form::constant(1), times)
@@ -147,6 +147,7 @@ impl Map<'_> {
             return Ok(false);
         }
         let relations = self.relations(degree, draw)?;
+        // The degrees that a component can have: in each section, a sum of its points' degrees.
         let mut possible = vec![true; points + 1];
         for _ in 0..MOST_SECTIONS_FACTORED {
             let (section, _memory) = self.section(&relations, draw)?.into_system()?;

@@ -6,15 +6,16 @@ use crate::control::Result;
 use crate::engines::Chart;
 use crate::problems::LinearSystem;
 
-/// The maximal minors of the Jacobian matrix of the chart's first `own` equations and a general
-/// member of each system, in as many general directions as it has rows, and `spare_columns` more.
+/// The maximal minors of the Jacobian matrix of the chart's first `given` equations and a
+/// general member of each system, in as many general directions as it has rows, and
+/// `spare_columns` more.
 pub(super) fn general_minors(
     chart: &mut Chart,
-    own: usize,
+    given: usize,
     systems: &[LinearSystem],
     spare_columns: usize,
 ) -> Result<Vec<Form>> {
-    let mut forms = chart.equations[..own].to_vec();
+    let mut forms = chart.equations[..given].to_vec();
     for system in systems {
         forms.push(chart.member(system)?);
     }

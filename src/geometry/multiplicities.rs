@@ -9,7 +9,7 @@ use super::dimension::{few_lost, slices_of_dimension};
 use super::saturation::boundary_equations;
 use crate::algebra::{Equation, Scheme};
 use crate::control::Result;
-use crate::engines::groebner::Goal;
+use crate::engines::Goal;
 use crate::engines::{Chart, Draw};
 use crate::problems::{LinearSystem, Slice};
 use crate::trials::Trials;

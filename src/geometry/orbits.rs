@@ -9,7 +9,8 @@ use rustc_hash::FxHashMap;
 
 use super::redundancy::needed_equations;
 use super::vector_fields::directions;
-use crate::algebra::{Equation, Field, Scheme, System};
+use crate::algebra::sorting::sort_by;
+use crate::algebra::{Equation, Scheme, System};
 use crate::control::{Reservation, Result};
 use crate::engines::{Chart, Draw};
 use crate::formulas::Weights;
@@ -77,8 +78,8 @@ impl Search<'_, '_> {
             return Ok(Some(known));
         }
         let (variables, n) = (&key.0, key.0.len());
-        let size: usize =
-            key.1.iter().map(|own| 60 + 4 * own.exponents.len() + 8 * own.coefficients.len()).sum();
+        let bytes = |f: &Equation| 60 + 4 * f.exponent_count() + 8 * f.term_count();
+        let size: usize = key.1.iter().map(bytes).sum();
         self.memory.grow(2 * size + 16 * n * n)?;
         let mut system =
             System { field: draw.field.plain(), variables: n, equations: key.1.clone() };
@@ -93,8 +94,9 @@ impl Search<'_, '_> {
         for (q, orbit) in orbits.into_iter().enumerate() {
             draw.meter.spend(500 + size / 2)?;
             let free: Vec<_> = (0..n).filter(|k| *k != q && !orbit.contains(k)).collect();
-            let Some(equations) = slice(&system, q, &orbit, &free) else { continue };
-            let named = |own: Vec<usize>| own.into_iter().map(|k| variables[k]).collect();
+            let Some(equations) = slice(&system, &orbit, &free) else { continue };
+            let named =
+                |positions: Vec<usize>| positions.into_iter().map(|k| variables[k]).collect();
             let Some(slice) = self.cone(named(free), equations, depth - 1, draw)? else {
                 return Ok(None);
             };
@@ -106,30 +108,21 @@ impl Search<'_, '_> {
     }
 }
 
-/// The equations in the `free` variables where x_q = 1 and the orbit's are 0, in a form that equal
-/// slices share; `None` if e_q is not a solution.
-fn slice(system: &System, q: usize, orbit: &[usize], free: &[usize]) -> Option<Vec<Equation>> {
+/// The equations in the `free` variables where the orbit's are 0 and the remaining x_q is 1, in a
+/// form that equal slices share; `None` if e_q is not a solution.
+fn slice(system: &System, orbit: &[usize], free: &[usize]) -> Option<Vec<Equation>> {
     let mut equations = Vec::new();
     for equation in &system.equations {
-        let monomials =
-            equation.exponents.chunks_exact(system.variables).zip(&equation.coefficients);
-        let mut terms = Vec::new();
-        for (monomial, &c) in monomials.filter(|(own, _)| orbit.iter().all(|&k| own[k] == 0)) {
-            if monomial[q] == monomial.iter().sum::<u32>() {
-                return None;
-            }
-            terms.push((free.iter().map(|&k| monomial[k]).collect(), c));
+        let restriction = equation.restricted(free, orbit);
+        let is_constant = |monomial: &[u32]| monomial.iter().all(|&exponent| exponent == 0);
+        if restriction.terms().any(|(monomial, _)| is_constant(monomial)) {
+            return None;
         }
-        equations.extend(monic(terms, &system.field));
+        if !restriction.is_zero() {
+            equations.push(restriction.normalized(&system.field));
+        }
     }
-    equations.sort_unstable();
+    sort_by(&mut equations, Ord::cmp);
     equations.dedup();
     Some(equations)
-}
-
-fn monic(mut terms: Vec<(Vec<u32>, u64)>, field: &Field) -> Option<Equation> {
-    terms.sort_unstable();
-    let scale = field.inverse(terms.first()?.1);
-    let coefficients = terms.iter().map(|term| field.mul(term.1, scale)).collect();
-    Some(Equation { exponents: terms.into_iter().flat_map(|term| term.0).collect(), coefficients })
 }

@@ -10,7 +10,7 @@ use super::locus::{Extent, Locus};
 use super::unmixed::is_unmixed;
 use crate::algebra::{Equation, Generator, Scheme};
 use crate::control::Result;
-use crate::engines::groebner::Goal;
+use crate::engines::Goal;
 use crate::engines::{Chart, Draw};
 use crate::problems::Slice;
 use crate::strategy::thresholds::PURITY_HEAD_START;

@@ -1,13 +1,12 @@
 //! Generators that the others generate.
 
-use rand::Rng;
 use rustc_hash::FxHashSet;
 
 use super::dimension::few_lost;
+use crate::algebra::sorting::sort_by_key;
 use crate::algebra::{Equation, Generator, Scheme, System};
-use crate::control::{Result, Seed};
-use crate::engines::groebner::{Basis, DenseMatrix, Goal, NormalForms};
-use crate::engines::{Chart, Draw};
+use crate::control::Result;
+use crate::engines::{Basis, Chart, DenseMatrix, Draw, Goal, NormalForms};
 use crate::strategy::thresholds::redundancy_budget;
 use crate::trials::{Trials, within};
 
@@ -38,47 +37,38 @@ pub(crate) fn without_redundant_generators(trials: &mut Trials, scheme: &Scheme)
     })
 }
 
-/// The lowest and the highest degree of a term.
-fn degrees(equation: &Equation, variables: usize) -> (u32, u32) {
-    let all = equation.exponents.chunks_exact(variables).map(|monomial| monomial.iter().sum());
-    all.fold((u32::MAX, 0), |(low, high), degree| (low.min(degree), high.max(degree)))
-}
-
 /// A Groebner basis of homogeneous equations, up to their highest degree or the given one.
 pub(super) fn basis_up_to<'a>(
     system: &System,
     degree: u32,
     draw: &mut Draw<'_, 'a>,
 ) -> Result<Basis<'a>> {
-    let own = system.equations.iter().map(|equation| degrees(equation, system.variables).1);
-    let goal = Goal::UpToDegree(own.fold(degree, u32::max));
-    Basis::new(system, goal, Seed(draw.random.random()), draw.meter)
+    let highest = system.equations.iter().map(Equation::degree).fold(degree, u32::max);
+    draw.basis(system, Goal::UpToDegree(highest))
 }
 
 /// The positions, rising, of minimal generators among the equations; `None` if they cannot all be
 /// homogeneous. No equation may be zero.
 pub(super) fn needed_equations(system: &System, draw: &mut Draw) -> Result<Option<Vec<usize>>> {
-    let System { variables, equations, .. } = system;
+    let equations = &system.equations;
+    debug_assert!(!equations.iter().any(Equation::is_zero));
     // The candidates, and those of them that are kept, are copies.
-    let bytes =
-        equations.iter().map(|equation| size_of_val(&equation.exponents[..])).sum::<usize>();
-    let _memory = draw.meter.control().charge(2 * bytes)?;
-    let ranges: Vec<_> = equations.iter().map(|equation| degrees(equation, *variables)).collect();
+    let exponents: usize = equations.iter().map(Equation::exponent_count).sum();
+    let _memory = draw.meter.control().charge(2 * size_of::<u32>() * exponents)?;
+    let degrees: Vec<_> = equations.iter().map(Equation::degree).collect();
+    let is_homogeneous: Vec<_> = equations.iter().map(Equation::is_homogeneous).collect();
+    // In each degree the forms come first, and the short ones before the long.
+    let kind = |k: usize| (degrees[k], !is_homogeneous[k]);
     let mut order = Vec::from_iter(0..equations.len());
-    order.sort_by_key(|&k| {
-        (ranges[k].1, ranges[k].0 != ranges[k].1, equations[k].coefficients.len())
-    });
-    let (mut kept, mut lower) =
-        (Vec::new(), System { equations: Vec::new(), field: system.field.clone(), ..*system });
-    let is_homogeneous = |k: usize| ranges[k].0 == ranges[k].1;
-    for group in order
-        .chunk_by(|&a, &b| ranges[a].1 == ranges[b].1 && is_homogeneous(a) == is_homogeneous(b))
-    {
+    sort_by_key(&mut order, |&k| (kind(k), equations[k].term_count()));
+    let mut kept = Vec::new();
+    let mut lower = system.with([]);
+    for group in order.chunk_by(|&a, &b| kind(a) == kind(b)) {
         let candidates: Vec<_> = group.iter().map(|&k| equations[k].clone()).collect();
-        let rests =
-            basis_up_to(&lower, ranges[group[0]].1, draw)?.normal_forms(&candidates, draw.meter)?;
-        for k in independent(&rests, group.len(), draw)? {
-            if !is_homogeneous(group[k]) {
+        let remainders =
+            basis_up_to(&lower, degrees[group[0]], draw)?.normal_forms(&candidates, draw.meter)?;
+        for k in independent(&remainders, group.len(), draw)? {
+            if !is_homogeneous[group[k]] {
                 return Ok(None);
             }
             kept.push(group[k]);
@@ -90,18 +80,20 @@ pub(super) fn needed_equations(system: &System, draw: &mut Draw) -> Result<Optio
 }
 
 /// The first of the remainders that span them all.
-fn independent(rests: &NormalForms, count: usize, draw: &mut Draw) -> Result<Vec<usize>> {
-    let leads: Vec<_> = (0..count).filter_map(|k| Some((k, rests.terms(k).next()?.0))).collect();
+fn independent(remainders: &NormalForms, count: usize, draw: &mut Draw) -> Result<Vec<usize>> {
+    let leads: Vec<_> =
+        (0..count).filter_map(|k| Some((k, remainders.terms(k).next()?.0))).collect();
+    // Distinct leading monomials show independence with no matrix.
     if leads.iter().map(|lead| lead.1).collect::<FxHashSet<_>>().len() == leads.len() {
         return Ok(leads.into_iter().map(|lead| lead.0).collect());
     }
-    let (mut rows, mut memory) =
-        (vec![Vec::new(); rests.monomials()], draw.meter.control().reservation());
+    let mut memory = draw.meter.control().reservation();
+    let mut rows = vec![Vec::new(); remainders.monomials()];
     for k in 0..count {
-        let terms = rests.terms(k).count();
+        let terms = remainders.terms(k).count();
         memory.grow(32 * terms)?;
-        draw.meter.spend(rests.monomials() + 20 * terms)?;
-        rests.terms(k).for_each(|(monomial, c)| rows[monomial].push((k, c)));
+        draw.meter.spend(remainders.monomials() + 20 * terms)?;
+        remainders.terms(k).for_each(|(monomial, c)| rows[monomial].push((k, c)));
     }
     let matrix =
         DenseMatrix::from_rows(&draw.field, rows.len(), count, draw.meter, |at, row, _| {

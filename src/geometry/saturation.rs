@@ -6,8 +6,7 @@
 
 use crate::algebra::{Equation, System};
 use crate::control::Result;
-use crate::engines::Draw;
-use crate::engines::groebner::Goal;
+use crate::engines::{Draw, Goal};
 
 /// Polynomials that generate (J : g^∞) + (g), together with the equations J and with g. With the
 /// goal `UpToDegree` they are some members of that ideal.
@@ -34,7 +33,7 @@ pub(super) fn boundary_equations(
 
     let mut boundary = Vec::new();
     for form in draw.basis(&cover, goal)?.polynomials(draw.meter)? {
-        draw.meter.spend(5 * form.exponents.len())?;
+        draw.meter.spend(5 * form.exponent_count())?;
         let order = form.terms().map(|(monomial, _)| monomial[z]).min().unwrap_or(0);
         // A form that z does not divide lies in J + (g) once z is 0.
         if order > 0 {

@@ -1,10 +1,11 @@
 //! The associated primes of a monomial ideal, from its irreducible decomposition.
 
 use crate::control::{Meter, Result};
-use crate::engines::groebner::LeadingIdeal;
+use crate::engines::LeadingIdeal;
 
 /// Whether every associated prime of a leading ideal has this codimension, apart from a cone's
-/// apex. Then so have those of the ideal (Sturmfels, Trung and Vogel).
+/// apex. Then so have those of the ideal (Sturmfels, Trung and Vogel, Bounds on degrees of
+/// projective schemes, 1995).
 pub(super) fn is_unmixed(
     leading: &LeadingIdeal,
     codimension: usize,
@@ -17,8 +18,10 @@ pub(super) fn is_unmixed(
     // The irreducible components, each as the powers of the variables that generate it.
     let mut components = vec![vec![ABSENT; variables]];
     for monomial in leading.generators() {
-        let holds = |powers: &Vec<u32>| powers.iter().zip(monomial).any(|(power, e)| power <= e);
-        let (kept, split): (Vec<_>, Vec<_>) = components.into_iter().partition(holds);
+        // A component that lacks the monomial splits, into one for each of its variables.
+        let has_monomial =
+            |powers: &Vec<u32>| powers.iter().zip(monomial).any(|(power, e)| power <= e);
+        let (kept, split): (Vec<_>, Vec<_>) = components.into_iter().partition(has_monomial);
         components = kept;
         for k in (0..variables).filter(|&k| monomial[k] > 0) {
             memory.resize((components.len() + 2 * split.len()) * (24 + 4 * variables))?;
@@ -31,13 +34,13 @@ pub(super) fn is_unmixed(
             );
             for index in (first_new..components.len()).rev() {
                 meter.spend(4 * components.len())?;
-                let own = &components[index];
-                let lies_in = |(other, powers): (usize, &Vec<u32>)| {
-                    powers[k] == own[k]
+                let candidate = &components[index];
+                let makes_it_redundant = |(other, powers): (usize, &Vec<u32>)| {
+                    powers[k] == candidate[k]
                         && other != index
-                        && powers.iter().zip(own).all(|(a, b)| a >= b)
+                        && powers.iter().zip(candidate).all(|(a, b)| a >= b)
                 };
-                if components.iter().enumerate().any(lies_in) {
+                if components.iter().enumerate().any(makes_it_redundant) {
                     components.swap_remove(index);
                 }
             }

@@ -6,13 +6,13 @@
 use std::collections::BTreeMap;
 
 use rand::Rng;
+use rustc_hash::FxHashMap;
 
 use super::redundancy::basis_up_to;
 use crate::algebra::modular::Echelon;
 use crate::algebra::{Element, Equation, Field, System};
 use crate::control::{Meter, Result, Seed};
-use crate::engines::Draw;
-use crate::engines::groebner::Basis;
+use crate::engines::{Basis, Draw};
 
 /// Remainders come from one dense matrix, but those of different weights share no monomial.
 const IMAGES_AT_ONCE: usize = 128;
@@ -87,30 +87,35 @@ pub(super) fn directions(
     weights: &[&[i128]],
     draw: &mut Draw,
 ) -> Result<Vec<Vec<usize>>> {
-    let (n, control) = (system.variables, draw.meter.control());
+    let n = system.variables;
+    let control = draw.meter.control();
     let mut memory = control.reservation();
     memory.grow(n * n * (size_of::<Move>() + size_of::<WeightSpace>()))?;
     // The sums of equations are a copy of them.
-    memory.grow(system.equations.iter().map(|equation| 6 * equation.exponents.len()).sum())?;
+    memory.grow(system.equations.iter().map(|equation| 6 * equation.exponent_count()).sum())?;
     let moves = moves(weights, draw.meter)?;
     let mut spaces = weight_spaces(&moves, weights, draw.meter)?;
-    let (mut conditions_memory, mut bytes) = (control.reservation(), 0);
-    let (basis, mut left, mut batch) = (basis_up_to(system, 0, draw)?, &system.equations[..], 1);
-    // The first few equations rule out most weights.
+    let basis = basis_up_to(system, 0, draw)?;
+    let mut conditions_memory = control.reservation();
+    let mut bytes = 0;
+    // The first few equations rule out most weights, so they are taken in growing groups.
+    let mut left = &system.equations[..];
+    let mut group_size = 1;
     while !left.is_empty() && !spaces.is_empty() {
-        let now = left.split_off(..batch.min(left.len())).expect("there are so many");
-        batch *= 4;
-        let (sums, mut start) = (sums(now, weights), 0);
+        let group = left.split_off(..group_size.min(left.len())).expect("there are so many");
+        group_size *= 4;
+        let sums = sums(group, weights, &system.field);
+        let mut start = 0;
         while start < spaces.len() {
-            let (mut images, rest) = (0, &mut spaces[start..]);
+            let mut images = 0;
             let fits = |space: &&WeightSpace| {
                 images += space.moves.len() * sums.len();
                 images <= IMAGES_AT_ONCE
             };
-            let length = rest.iter().take_while(fits).count().max(1);
-            let batch = &mut rest[..length];
+            let length = spaces[start..].iter().take_while(fits).count().max(1);
+            let batch = &mut spaces[start..start + length];
             bytes -= batch.iter().map(WeightSpace::bytes_of_conditions).sum::<usize>();
-            constrain(batch, &sums, &basis, n, draw)?;
+            constrain(batch, &sums, &basis, draw)?;
             for space in batch {
                 if !space.has_fields() {
                     *space = WeightSpace { moves: &[], conditions: Echelon::default() };
@@ -140,17 +145,21 @@ pub(super) fn directions(
 
 /// Sums of equations of distinct weights. The ideal is graded, so a field of one weight sends such
 /// a sum into it only if it does each part.
-fn sums(equations: &[Equation], weights: &[&[i128]]) -> Vec<Equation> {
-    let (mut sums, mut taken) = (Vec::new(), BTreeMap::new());
+fn sums(equations: &[Equation], weights: &[&[i128]], field: &Field) -> Vec<Equation> {
+    let mut sums = Vec::new();
+    // How many equations of each degree and weight have been placed.
+    let mut placed = FxHashMap::default();
     for equation in equations {
-        let part = |k: usize| {
-            weights.iter().zip(&equation.exponents).map(|(own, &e)| own[k] * i128::from(e)).sum()
-        };
-        let degree: u32 = equation.exponents[..weights.len()].iter().sum();
-        let earlier = taken.entry((degree, sparse((0..weights[0].len()).map(part)))).or_insert(0);
-        sums.resize(sums.len().max(*earlier + 1), Equation::default());
-        sums[*earlier].exponents.extend(&equation.exponents);
-        sums[*earlier].coefficients.extend(&equation.coefficients);
+        let (monomial, _) = equation.terms().next().expect("no equation is zero");
+        let degree: u32 = monomial.iter().sum();
+        let weight = (0..weights[0].len()).map(|k| {
+            weights.iter().zip(monomial).map(|(weight, &e)| weight[k] * i128::from(e)).sum()
+        });
+        let earlier = placed.entry((degree, sparse(weight))).or_insert(0);
+        if *earlier == sums.len() {
+            sums.push(Equation::default());
+        }
+        sums[*earlier].add_disjoint(equation, 1, field);
         *earlier += 1;
     }
     sums
@@ -164,28 +173,31 @@ fn sparse(entries: impl Iterator<Item = i128>) -> Vec<(usize, i128)> {
 /// Adds the conditions that the fields send these equations into the ideal.
 fn constrain(
     spaces: &mut [WeightSpace],
-    now: &[Equation],
+    equations: &[Equation],
     basis: &Basis,
-    n: usize,
     draw: &mut Draw,
 ) -> Result<()> {
-    let (mut images, mut memory) = (Vec::new(), draw.meter.control().reservation());
-    for (space, equation) in spaces.iter().flat_map(|space| now.iter().map(move |own| (space, own)))
-    {
-        for &step in space.moves {
-            let image = moved(equation, step, n, &draw.field);
-            draw.meter.spend(30 + equation.coefficients.len() + 2 * image.exponents.len())?;
-            memory.grow(50 + 6 * image.exponents.len())?;
-            images.push(image);
+    let mut memory = draw.meter.control().reservation();
+    let mut images = Vec::new();
+    for space in spaces.iter() {
+        for equation in equations {
+            for step in space.moves {
+                let image = equation.along_vector_field(step.from, step.towards, &draw.field);
+                draw.meter.spend(30 + equation.term_count() + 2 * image.exponent_count())?;
+                memory.grow(50 + 6 * image.exponent_count())?;
+                images.push(image);
+            }
         }
     }
-    let (rests, mut next) = (basis.normal_forms(&images, draw.meter)?, 0);
+    let remainders = basis.normal_forms(&images, draw.meter)?;
+    let mut next = 0;
     for space in spaces {
         let unknowns = space.moves.len();
-        for _ in now {
+        for _ in equations {
+            // Each monomial of the remainders gives a condition.
             let mut rows: BTreeMap<usize, Vec<_>> = BTreeMap::new();
             for unknown in 0..unknowns {
-                for (monomial, c) in rests.terms(next + unknown) {
+                for (monomial, c) in remainders.terms(next + unknown) {
                     rows.entry(monomial).or_insert_with(|| vec![0; unknowns])[unknown] = c;
                 }
             }
@@ -197,20 +209,4 @@ fn constrain(
         }
     }
     Ok(())
-}
-
-/// x_l df/dx_k.
-fn moved(equation: &Equation, step: Move, variables: usize, field: &Field) -> Equation {
-    let Move { from: l, towards: k, .. } = step;
-    let mut image = Equation::default();
-    for (monomial, &c) in equation.exponents.chunks_exact(variables).zip(&equation.coefficients) {
-        if monomial[k] > 0 {
-            let start = image.exponents.len();
-            image.exponents.extend_from_slice(monomial);
-            image.exponents[start + k] -= 1;
-            image.exponents[start + l] += 1;
-            image.coefficients.push(field.mul(c, field.integer(monomial[k].into())));
-        }
-    }
-    image
 }

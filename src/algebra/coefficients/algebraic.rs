@@ -93,18 +93,18 @@ impl Algebraic {
     }
 
     fn remainder(&self, mut dense: Vec<BigInt>, meter: &mut Meter) -> Result<Vec<BigInt>> {
-        let settled = |n: BigInt| match self.characteristic {
+        let reduced = |n: BigInt| match self.characteristic {
             0 => check_length(n.bits()).map(|()| n),
             p => Ok(n.mod_floor(&p.into())),
         };
         while let Some(shift) = dense.len().checked_sub(self.monic.len()) {
-            let top = settled(dense.pop().unwrap_or_default())?;
+            let top = reduced(dense.pop().unwrap_or_default())?;
             for (low, c) in dense[shift..].iter_mut().zip(&self.monic).filter(|_| !top.is_zero()) {
                 meter.spend(40)?;
                 *low -= top.times(c, meter)?;
             }
         }
-        dense.into_iter().map(settled).collect()
+        dense.into_iter().map(reduced).collect()
     }
 }
 

@@ -48,7 +48,7 @@ impl Coefficient {
     /// For a polynomial that is reduced by the minimal polynomial.
     pub(super) fn new(mut value: IntegerPolynomial, parameters: &Arc<Parameters>) -> Self {
         if parameters.characteristic > 0 {
-            value = value.mapped(|n| parameters.settled(n.clone()));
+            value = value.mapped(|n| parameters.residue(n.clone()));
         }
         if value.is_constant() {
             return value.coefficients().first().cloned().unwrap_or_default().into();
@@ -69,7 +69,7 @@ impl Coefficient {
         let (count, mut parts) = (parameters.names.len(), Vec::new());
         if count == 0 {
             meter.spend(50)?;
-            return Ok(parameters.settled(terms.map(|(_, c)| c).sum()).into());
+            return Ok(parameters.residue(terms.map(|(_, c)| c).sum()).into());
         }
         let scale = parameters.algebraic().map(|number| &number.scale).filter(|s| !s.is_one());
         for (exponents, mut c) in terms {
@@ -103,7 +103,7 @@ impl Coefficient {
     pub fn work(&self) -> usize {
         match self {
             Self::Integer(n) => n.bits() as usize / 16,
-            Self::Parametric(own) => 2 * own.words,
+            Self::Parametric(parametric) => 2 * parametric.words,
         }
     }
 }
@@ -112,14 +112,16 @@ impl Scalar for Coefficient {
     fn integers(&self) -> &[BigInt] {
         match self {
             Self::Integer(n) => n.integers(),
-            Self::Parametric(own) => own.value.coefficients(),
+            Self::Parametric(parametric) => parametric.value.coefficients(),
         }
     }
 
     fn mapped(&self, mut change: impl FnMut(&BigInt) -> BigInt) -> Self {
         match self {
             Self::Integer(n) => Self::Integer(change(n)),
-            Self::Parametric(own) => Self::new(own.value.mapped(change), &own.parameters),
+            Self::Parametric(parametric) => {
+                Self::new(parametric.value.mapped(change), &parametric.parameters)
+            }
         }
     }
 
@@ -139,23 +141,25 @@ impl Scalar for Coefficient {
     fn words(&self) -> usize {
         match self {
             Self::Integer(n) => n.words(),
-            Self::Parametric(own) => own.words,
+            Self::Parametric(parametric) => parametric.words,
         }
     }
 }
 
 impl AddAssign<&Self> for Coefficient {
     fn add_assign(&mut self, other: &Self) {
-        let (own, other) = match (&mut *self, other) {
+        let (parametric, other) = match (&mut *self, other) {
             (Self::Integer(a), Self::Integer(b)) => return *a += b,
-            (Self::Parametric(own), other) => (own.clone(), other),
-            (integer, Self::Parametric(own)) => (own.clone(), &*integer),
+            (Self::Parametric(parametric), other) => (parametric.clone(), other),
+            (integer, Self::Parametric(parametric)) => (parametric.clone(), &*integer),
         };
         let sum = match other {
-            Self::Integer(n) => own.value.sum(&Sparse::constant(own.value.variables(), n.clone())),
-            Self::Parametric(other) => own.value.sum(&other.value),
+            Self::Integer(n) => {
+                parametric.value.sum(&Sparse::constant(parametric.value.variables(), n.clone()))
+            }
+            Self::Parametric(other) => parametric.value.sum(&other.value),
         };
-        *self = Self::new(sum, &own.parameters);
+        *self = Self::new(sum, &parametric.parameters);
     }
 }
 
@@ -192,7 +196,7 @@ impl Polynomial {
     pub(super) fn parameters(&self) -> Option<&Parameters> {
         self.coefficients().iter().find_map(|c| match c {
             Coefficient::Integer(_) => None,
-            Coefficient::Parametric(own) => Some(&*own.parameters),
+            Coefficient::Parametric(parametric) => Some(&*parametric.parameters),
         })
     }
 
@@ -218,7 +222,7 @@ impl Polynomial {
         };
         let ground = |c: &Coefficient| match c {
             Coefficient::Integer(n) => Sparse::constant(parameters.names.len(), lift(n)),
-            Coefficient::Parametric(own) => own.value.mapped(&lift),
+            Coefficient::Parametric(parametric) => parametric.value.mapped(&lift),
         };
         let values: Vec<IntegerPolynomial> = self.coefficients().iter().map(ground).collect();
         let top = values.iter().map(Sparse::degree).max().unwrap_or(0);

@@ -33,8 +33,8 @@ impl GroundField {
         let (mut is_algebraic, mut parameter_degree, mut bits) = (false, 0, 0);
         for coefficient in coefficients {
             bits = bits.max(coefficient.bits());
-            let Coefficient::Parametric(own) = coefficient else { continue };
-            for (monomial, _) in own.value.terms() {
+            let Coefficient::Parametric(parametric) = coefficient else { continue };
+            for (monomial, _) in parametric.value.terms() {
                 let (general, algebraic) = monomial.split_at(parameters.transcendence_degree());
                 is_algebraic |= algebraic.iter().any(|&e| e > 0);
                 parameter_degree =

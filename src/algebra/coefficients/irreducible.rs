@@ -135,9 +135,9 @@ impl<'p> Lifted<'p> {
             let all = lifted.product(&lifted.factors, ring.meter)?;
             let error: Vec<_> = whole.iter().zip(all).map(|(a, b)| (a - b) / &unit).collect();
             let error = residues(&error, field);
-            for ((own, factor), inverse) in lifted.factors.iter_mut().zip(factors).zip(&inverses) {
+            for ((lift, factor), inverse) in lifted.factors.iter_mut().zip(factors).zip(&inverses) {
                 let digits = ring.product(&error, inverse, factor)?;
-                own.iter_mut().zip(digits).for_each(|(c, digit)| *c += &unit * digit);
+                lift.iter_mut().zip(digits).for_each(|(c, digit)| *c += &unit * digit);
             }
         }
         Ok(lifted)
@@ -245,8 +245,8 @@ mod tests {
             // Horner's rule gives f(x + sqrt(square)) as even + odd sqrt(square).
             let (mut even, mut odd) = (vec![BigInt::zero()], vec![BigInt::zero()]);
             for c in f.iter().rev() {
-                let raised = |own: &[BigInt], other: &[BigInt], factor: i32| {
-                    let mut sum = [&[BigInt::zero()], own].concat();
+                let raised = |shifted: &[BigInt], other: &[BigInt], factor: i32| {
+                    let mut sum = [&[BigInt::zero()], shifted].concat();
                     sum.iter_mut().zip(other).for_each(|(x, y)| *x += y * factor);
                     sum
                 };

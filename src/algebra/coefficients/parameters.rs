@@ -77,7 +77,7 @@ impl Parameters {
     }
 
     /// The least residue, in characteristic p.
-    pub(super) fn settled(&self, n: BigInt) -> BigInt {
+    pub(super) fn residue(&self, n: BigInt) -> BigInt {
         if self.characteristic == 0 { n } else { n.mod_floor(&self.characteristic.into()) }
     }
 

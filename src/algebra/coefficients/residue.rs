@@ -42,11 +42,11 @@ impl ResidueField {
 
     #[inline]
     pub fn coefficient(&self, coefficient: &Coefficient) -> Element {
-        let own = match coefficient {
+        let parametric = match coefficient {
             Coefficient::Integer(n) => return self.big_integer(n),
-            Coefficient::Parametric(own) => own,
+            Coefficient::Parametric(parametric) => parametric,
         };
-        own.value.terms().fold(0, |sum, (monomial, n)| {
+        parametric.value.terms().fold(0, |sum, (monomial, n)| {
             let present = monomial.iter().enumerate().filter(|&(_, &e)| e > 0);
             let powers = present.map(|(k, &e)| self.pow(self.values[k], e.into()));
             self.add(sum, powers.fold(self.big_integer(n), |term, power| self.mul(term, power)))

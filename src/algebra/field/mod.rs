@@ -119,7 +119,7 @@ impl Field {
         power
     }
 
-    /// `sum + a b`, where `sum` and the result are unreduced until [`settle`](Self::settle)d.
+    /// `sum + a b`, where `sum` and the result are not elements until [reduced](Self::reduce_sum).
     #[inline]
     pub fn accumulate(&self, sum: u64, a: Element, b: Element) -> u64 {
         match self {
@@ -128,8 +128,9 @@ impl Field {
         }
     }
 
+    /// The element that an [accumulated](Self::accumulate) sum stands for.
     #[inline]
-    pub fn settle(&self, sum: u64) -> Element {
+    pub fn reduce_sum(&self, sum: u64) -> Element {
         match self {
             Self::Prime(field) => field.reduce(sum),
             _ => sum,
@@ -209,7 +210,7 @@ mod tests {
             for n in 0..200 {
                 let [a, b, c] = [(); 3].map(|()| field.random(&mut random));
                 let expanded = field.accumulate(field.accumulate(0, a, b), a, c);
-                assert_eq!(field.mul(a, field.add(b, c)), field.settle(expanded));
+                assert_eq!(field.mul(a, field.add(b, c)), field.reduce_sum(expanded));
                 assert_eq!(field.add(field.add(a, b), c), field.add(a, field.add(b, c)));
                 assert_eq!(field.sub(a, a), 0);
                 assert_eq!(field.pow(a, field.size()), a);

@@ -160,13 +160,13 @@ impl Univariate<'_, '_> {
         let mut quotient = vec![0; dividend.len().saturating_sub(degree)];
         for shift in (0..quotient.len()).rev() {
             self.meter.spend(field.work() * divisor.len())?;
-            quotient[shift] = field.mul(field.settle(dividend[shift + degree]), scale);
+            quotient[shift] = field.mul(field.reduce_sum(dividend[shift + degree]), scale);
             let factor = field.neg(quotient[shift]);
             let lower = dividend[shift..].iter_mut().zip(&divisor[..degree]);
             lower.for_each(|(x, &y)| *x = field.accumulate(*x, factor, y));
         }
         dividend.truncate(degree);
-        dividend.iter_mut().for_each(|x| *x = field.settle(*x));
+        dividend.iter_mut().for_each(|x| *x = field.reduce_sum(*x));
         Ok((quotient, trimmed(dividend)))
     }
 
@@ -198,7 +198,7 @@ impl Univariate<'_, '_> {
             let terms = sums[shift..].iter_mut().zip(b);
             terms.for_each(|(sum, &y)| *sum = self.field.accumulate(*sum, x, y));
         }
-        // Division settles the sums as it comes to them.
+        // Division reduces the sums as it comes to them.
         Ok(self.divide(sums, modulus)?.1)
     }
 

@@ -34,7 +34,7 @@ impl Jet {
         let gradient = scaled
             .iter()
             .zip(point)
-            .map(|(&s, &x)| field.mul(field.settle(s), field.inverse(x)))
+            .map(|(&s, &x)| field.mul(field.reduce_sum(s), field.inverse(x)))
             .collect();
         Ok(Self { value, gradient })
     }
@@ -52,8 +52,8 @@ impl Jet {
             let power = field.mul(lower_power, base.value);
             let slope =
                 field.mul(product.value, field.mul(field.integer((*exponent).into()), lower_power));
-            for (own, &other) in product.gradient.iter_mut().zip(&base.gradient) {
-                *own = field.add(field.mul(*own, power), field.mul(slope, other));
+            for (entry, &other) in product.gradient.iter_mut().zip(&base.gradient) {
+                *entry = field.add(field.mul(*entry, power), field.mul(slope, other));
             }
             product.value = field.mul(product.value, power);
         }

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
 use super::monomials::{Monomial, Monomials, ONE};
 use crate::algebra::{Element, Equation, Generator, Polynomial, ResidueField, System};
 use crate::control::{Error, ErrorKind, Meter, Reservation, Result};
@@ -63,8 +65,8 @@ impl<'w, 'a> Workspace<'w, 'a> {
         for terms in terms.chunks(1 << 14) {
             let known = self.monomials.count();
             self.make_room(terms.len())?;
-            for &(own, c) in terms {
-                let product = self.monomials.product(own, monomial);
+            for &(factor, c) in terms {
+                let product = self.monomials.product(factor, monomial);
                 let sum = &mut self.sums[product as usize];
                 if *sum == 0 {
                     self.touched.push(product);
@@ -109,7 +111,8 @@ impl<'w, 'a> Workspace<'w, 'a> {
     fn take_passing(&mut self) -> Form {
         let mut terms = Vec::with_capacity(self.touched.len());
         for monomial in self.touched.drain(..) {
-            let coefficient = self.field.settle(std::mem::take(&mut self.sums[monomial as usize]));
+            let coefficient =
+                self.field.reduce_sum(std::mem::take(&mut self.sums[monomial as usize]));
             if coefficient != 0 {
                 terms.push((monomial, coefficient));
             }
@@ -176,8 +179,7 @@ impl<'w, 'a> Workspace<'w, 'a> {
     /// cheapest when the last variables have the shortest images. Those that are 1 or a variable
     /// need no rule: they take each term to one term.
     pub fn substitute(&mut self, polynomial: &Polynomial, images: &[Form]) -> Result<Form> {
-        let is_plain =
-            |form: &Form| matches!(form.0[..], [(own, 1)] if self.monomials.is_quick(own));
+        let is_plain = |form: &Form| matches!(form.0[..], [(monomial, 1)] if self.monomials.is_quick(monomial));
         let plain = images.iter().rposition(|form| !is_plain(form)).map_or(0, |last| last + 1);
         // Entry k sums the terms that agree with the present one before variable k.
         let mut partial = vec![Form::default(); plain.max(1)];
@@ -236,18 +238,15 @@ impl<'w, 'a> Workspace<'w, 'a> {
     /// The maximal minors of a matrix with no more rows than columns; otherwise none.
     pub fn minors(&mut self, rows: &[Vec<Form>]) -> Result<Vec<Form>> {
         let mut minors = BTreeMap::from([(Vec::new(), Form::constant(1))]);
-        for row in rows {
+        for (smaller, row) in rows.iter().enumerate() {
             let mut larger = BTreeMap::new();
-            for smaller in minors.keys() {
-                for last in smaller.last().map_or(0, |column| column + 1)..row.len() {
-                    let columns = [smaller.as_slice(), &[last]].concat();
-                    for (place, &column) in columns.iter().enumerate() {
-                        let others = [&columns[..place], &columns[place + 1..]].concat();
-                        let sign = self.field.integer(if place % 2 == 0 { 1 } else { -1 });
-                        self.add_product(&row[column], &minors[&others], sign)?;
-                    }
-                    larger.insert(columns, self.take()?);
+            for columns in (0..row.len()).combinations(smaller + 1) {
+                for (place, &column) in columns.iter().enumerate() {
+                    let others = [&columns[..place], &columns[place + 1..]].concat();
+                    let sign = self.field.integer(if place % 2 == 0 { 1 } else { -1 });
+                    self.add_product(&row[column], &minors[&others], sign)?;
                 }
+                larger.insert(columns, self.take()?);
             }
             minors = larger;
         }

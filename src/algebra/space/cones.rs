@@ -64,10 +64,10 @@ pub(super) fn checked_cones(
     let base: BigInt =
         duals.iter().flatten().flatten().map(BigInt::abs).max().unwrap_or_default() + 1;
     let general: Vector = (0..rays[0].len() as u32).map(|k| base.pow(k)).collect();
-    let cone = |(own, dual): (&Vec<usize>, &Vec<Vector>)| {
+    let cone = |(members, dual): (&Vec<usize>, &Vec<Vector>)| {
         let express = |vector: &Vector| dual.iter().map(|form| dot(form, vector)).collect();
         Cone {
-            rays: own.clone(),
+            rays: members.clone(),
             coordinates: rays.iter().map(express).collect(),
             weights: express(&general),
         }

@@ -41,7 +41,7 @@ impl Fan {
         let outside: Vec<usize> = (0..rays.len()).filter(|ray| !first.rays.contains(ray)).collect();
         let restrict = |curve: &Vector| outside.iter().map(|&ray| curve[ray].clone()).collect();
         let nef = nef_basis(&curves.iter().map(restrict).collect::<Vec<_>>())?;
-        let divisor = |ray: usize| match first.rays.iter().position(|&own| own == ray) {
+        let divisor = |ray: usize| match first.rays.iter().position(|&other| other == ray) {
             Some(k) => outside.iter().map(|&other| -&first.coordinates[other][k]).collect(),
             None => outside.iter().map(|&other| u8::from(other == ray).into()).collect(),
         };
@@ -58,8 +58,9 @@ impl Fan {
         let basis_weights = cones.iter().map(weights).collect();
         let euler_classes: Vector =
             cones.iter().map(|cone| cone.weights.iter().product()).collect();
-        let denominator = euler_classes.iter().fold(BigInt::one(), |common, own| common.lcm(own));
-        let cofactors = euler_classes.iter().map(|own| &denominator / own).collect();
+        let denominator =
+            euler_classes.iter().fold(BigInt::one(), |common, class| common.lcm(class));
+        let cofactors = euler_classes.iter().map(|class| &denominator / class).collect();
         Ok(Self { cones, basis, grading, basis_weights, denominator, cofactors })
     }
 
@@ -131,7 +132,7 @@ impl Fan {
     fn degree(&self, rays: &[usize], cut: &Cut) -> BigInt {
         let residue = |((cone, weights), cofactor): ((&Cone, &Vector), &BigInt)| {
             let weight =
-                |ray: &usize| Some(&cone.weights[cone.rays.iter().position(|own| own == ray)?]);
+                |ray: &usize| Some(&cone.weights[cone.rays.iter().position(|other| other == ray)?]);
             let orbit: BigInt = rays.iter().map(weight).product::<Option<_>>()?;
             Some(
                 weights.iter().zip(cut).map(|(w, &a)| w.pow(a as u32)).product::<BigInt>()

@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::rational::{Vector, coordinates, dot, independent, unit_vectors};
+use crate::algebra::sorting::sort_by_key;
 use crate::control::{Error, ErrorKind, Result};
 
 const MOST_EDGES: usize = 300;
@@ -14,7 +15,7 @@ const MOST_EDGES: usize = 300;
 pub(super) fn nef_basis(curves: &[Vector]) -> Result<Vec<Vector>> {
     let rank = curves[0].len();
     let mut edges = edges(curves)?;
-    edges.sort_by_cached_key(|edge| curves.iter().map(|curve| dot(curve, edge)).sum::<BigInt>());
+    sort_by_key(&mut edges, |edge| curves.iter().map(|curve| dot(curve, edge)).sum::<BigInt>());
     let mut basis = independent(&edges);
     if basis.len() < rank {
         let message = "the fan is smooth and complete but its variety is not projective: the methods here need an ample divisor";

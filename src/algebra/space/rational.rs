@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Zero;
+
+use crate::algebra::echelon::{EchelonForm, Integers};
 
 pub(super) type Vector = Vec<BigInt>;
 
@@ -17,23 +18,19 @@ pub(super) fn unit_vectors(length: usize) -> Vec<Vector> {
 /// Each target's coordinates in `basis`, if that is independent and spans them.
 pub(super) fn coordinates(basis: &[Vector], targets: &[Vector]) -> Option<Vec<Vec<BigRational>>> {
     let columns: Vec<&Vector> = basis.iter().chain(targets).collect();
-    let row = |k: usize| columns.iter().map(|column| column[k].clone().into()).collect();
-    let mut rows: Vec<Vec<BigRational>> = (0..columns[0].len()).map(row).collect();
-    for column in 0..basis.len() {
-        let found = (column..rows.len()).find(|&row| !rows[row][column].is_zero())?;
-        rows.swap(column, found);
-        let pivot: Vec<_> =
-            rows[column].iter().map(|entry| entry / &rows[column][column]).collect();
-        for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
-            let factor = row[column].clone();
-            row.iter_mut().zip(&pivot).for_each(|(entry, above)| *entry -= &factor * above);
-        }
-        rows[column] = pivot;
+    let mut span = EchelonForm::default();
+    for k in 0..columns[0].len() {
+        span.insert_unmetered(columns.iter().map(|column| column[k].clone()).collect(), &Integers);
     }
-    let (solved, left_over) = rows.split_at(basis.len());
-    let solution = |column: usize| solved.iter().map(|row| row[column].clone()).collect();
-    let spanned = left_over.iter().flatten().all(Zero::is_zero);
-    spanned.then(|| (basis.len()..columns.len()).map(solution).collect())
+    if !span.pivots().into_iter().eq(0..basis.len()) {
+        return None;
+    }
+    let rows = span.reduced(&Integers);
+    let solution = |column: usize| {
+        let entry = |k: usize| BigRational::new(rows[k][column].clone(), rows[k][k].clone());
+        (0..basis.len()).map(entry).collect()
+    };
+    Some((basis.len()..columns.len()).map(solution).collect())
 }
 
 /// Like [`coordinates`], if they are all integers.
@@ -48,10 +45,11 @@ pub(super) fn integer_coordinates(basis: &[Vector], targets: &[Vector]) -> Optio
 /// The first vectors, in order, that are independent of those before them.
 pub(super) fn independent(vectors: &[Vector]) -> Vec<Vector> {
     let mut chosen = Vec::new();
+    let mut span = EchelonForm::default();
     for vector in vectors {
-        chosen.push(vector.clone());
-        if coordinates(&chosen, &[]).is_none() {
-            chosen.pop();
+        span.insert_unmetered(vector.clone(), &Integers);
+        if span.rank() > chosen.len() {
+            chosen.push(vector.clone());
         }
         if chosen.len() == vector.len() {
             break;

@@ -7,7 +7,7 @@ use super::divisors::Divisors;
 use super::f4::{F4, Goal};
 use super::kernel::Kernel;
 use super::leading::LeadingIdeal;
-use super::linear::{Arithmetic, Reducer, Remainders};
+use super::linear::{ColumnArithmetic, Reducer, Remainders};
 use super::monomial::Packing;
 use super::packings::{Packed, degree, run_packed};
 use super::polynomials::{Polynomials, Tail};
@@ -17,7 +17,7 @@ use crate::control::{Meter, Result, Seed};
 
 /// A minimal Groebner basis. Its monomials are not packed, since what it reduces may have any degree.
 pub(crate) struct Basis<'a> {
-    arithmetic: Arithmetic,
+    arithmetic: ColumnArithmetic,
     variables: usize,
     degree: u32,
     leading: LeadingIdeal,
@@ -48,22 +48,19 @@ impl<'a> Basis<'a> {
 
     /// The reduced basis. Each element is monic, with its terms in falling order.
     pub fn polynomials(&self, meter: &mut Meter) -> Result<Vec<Equation>> {
-        let monomial = |lead: &[u32]| Equation { exponents: lead.to_vec(), coefficients: vec![1] };
         if self.leading.is_whole_ring() {
-            return Ok(vec![monomial(&vec![0; self.variables])]);
+            return Ok(vec![Equation::one(self.variables)]);
         }
-        let mut polynomials: Vec<_> = self.leading.generators().map(monomial).collect();
+        let mut polynomials: Vec<_> =
+            self.leading.generators().map(|lead| Equation::monomial(lead.to_vec())).collect();
         let tails = self.normal_forms(&polynomials, meter)?;
         let mut memory = meter.control().reservation();
         for (number, polynomial) in polynomials.iter_mut().enumerate() {
             for (monomial, coefficient) in tails.terms(number) {
                 meter.spend(10 + self.variables)?;
-                polynomial.exponents.extend(tails.monomial(monomial));
-                polynomial.coefficients.push(self.arithmetic.field.neg(coefficient));
+                polynomial.push(tails.monomial(monomial), self.arithmetic.field.neg(coefficient));
             }
-            memory.grow(
-                4 * polynomial.exponents.capacity() + 8 * polynomial.coefficients.capacity(),
-            )?;
+            memory.grow(polynomial.allocated_bytes())?;
         }
         Ok(polynomials)
     }
@@ -89,7 +86,7 @@ impl<'a> Basis<'a> {
 
 /// The remainders of a list of polynomials, on a common list of standard monomials.
 pub(crate) struct NormalForms<'a> {
-    arithmetic: Arithmetic,
+    arithmetic: ColumnArithmetic,
     variables: usize,
     monomials: usize,
     exponents: Budgeted<'a, u32>,
@@ -112,9 +109,7 @@ impl NormalForms<'_> {
     }
 
     pub fn polynomial(&self, polynomial: usize) -> Equation {
-        let (monomials, coefficients): (Vec<_>, _) = self.terms(polynomial).unzip();
-        let exponents = monomials.into_iter().flat_map(|number| self.monomial(number));
-        Equation { exponents: exponents.copied().collect(), coefficients }
+        Equation::from_terms(self.terms(polynomial).map(|(number, c)| (self.monomial(number), c)))
     }
 }
 
@@ -132,7 +127,8 @@ impl<'m> Packed<'m> for Completion<'_> {
             return Ok(None);
         };
         let Polynomials { monomials, supports, coefficients, basis, .. } = polynomials;
-        let (leads, mut tails) = (pairs.minimal_leads(), Budgeted::new(meter.control()));
+        let leads = pairs.minimal_leads();
+        let mut tails = Budgeted::new(meter.control());
         tails.extend(leads.iter().map(|&(_, number)| basis[number as usize]))?;
         let all = monomials.iter().chain(leads.iter().map(|(lead, _)| lead));
         Ok(Some(Basis {
@@ -161,7 +157,8 @@ impl<'m> Packed<'m> for Division<'_> {
         packing: Packing,
         meter: &mut Meter<'m>,
     ) -> Result<Option<NormalForms<'m>>> {
-        let (Self { basis, dividends }, control) = (self, meter.control());
+        let Self { basis, dividends } = self;
+        let control = meter.control();
         let (arithmetic, variables) = (&basis.arithmetic, basis.variables);
         let mut leads = Divisors::<W>::new(packing, basis.degree, control);
         let one = basis.leading.is_whole_ring().then_some(&[][..]);
@@ -178,7 +175,7 @@ impl<'m> Packed<'m> for Division<'_> {
         polynomials.supports.extend(basis.supports.iter().cloned())?;
         polynomials.basis.extend(basis.tails.iter().copied())?;
         polynomials.coefficients.append(&basis.coefficients, meter)?;
-        polynomials.add_equations(dividends.iter(), packing, arithmetic, meter)?;
+        polynomials.add_equations(&mut dividends.iter(), packing, arithmetic, meter)?;
 
         let mut preprocessor = Preprocessor::new(packing, control);
         preprocessor.build(&[], 0..dividends.len(), &polynomials, &leads, meter)?;

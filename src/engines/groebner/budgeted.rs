@@ -98,12 +98,14 @@ impl<'a, T> Budgeted<'a, T> {
 impl<T> Deref for Budgeted<'_, T> {
     type Target = [T];
 
+    #[inline]
     fn deref(&self) -> &[T] {
         &self.items
     }
 }
 
 impl<T> DerefMut for Budgeted<'_, T> {
+    #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
         &mut self.items
     }

@@ -6,12 +6,15 @@ use std::sync::{Mutex, PoisonError};
 
 use super::budgeted::{Budgeted, index};
 use super::kernel::Kernel;
-use super::linear::{Arithmetic, Echelon, Matrix, NONE, Reducer, Row, RowId, Threads};
+use super::linear::{ColumnArithmetic, Jobs, Matrix, NONE, NewRows, Reducer, Row, RowId, Threads};
+use crate::algebra::sorting::sort_by_key;
 use crate::algebra::{Element, Field};
 use crate::control::{Meter, Result};
 
+type FillRow<'f> = dyn Fn(usize, &mut [Element], &mut Meter) -> Result<()> + Sync + 'f;
+
 pub(crate) struct DenseMatrix<'a> {
-    arithmetic: Arithmetic,
+    arithmetic: ColumnArithmetic,
     shape: Matrix<'a>,
     coefficients: Budgeted<'a, i32>,
 }
@@ -25,7 +28,19 @@ impl<'a> DenseMatrix<'a> {
         meter: &mut Meter<'a>,
         fill: impl Fn(usize, &mut [Element], &mut Meter) -> Result<()> + Sync,
     ) -> Result<Self> {
-        let (arithmetic, control) = (Arithmetic::new(field, Kernel::fastest()), meter.control());
+        Self::filled(field, rows, columns, meter, &fill)
+    }
+
+    /// Not generic, so that it is compiled once.
+    fn filled(
+        field: &Field,
+        rows: usize,
+        columns: usize,
+        meter: &mut Meter<'a>,
+        fill: &FillRow,
+    ) -> Result<Self> {
+        let (arithmetic, control) =
+            (ColumnArithmetic::new(field, Kernel::fastest()), meter.control());
         let (planes, length) = (arithmetic.planes(), index(columns)?);
         let words = columns * planes;
         let mut coefficients = Budgeted::new(control);
@@ -39,8 +54,8 @@ impl<'a> DenseMatrix<'a> {
         let height = (1_usize << 14).div_ceil(words.max(1));
         let bands: Vec<_> =
             coefficients.chunks_mut(height * words.max(1)).map(Mutex::new).collect();
-        let size = (bands.len(), 4 * height * words);
-        Threads::new(control).map(size, meter, |band, _, meter| {
+        let jobs = Jobs { count: bands.len(), work_each: 4 * height * words };
+        Threads::new(control).map(jobs, meter, |band, _, meter| {
             let mut elements = vec![0; columns];
             let mut band_words = bands[band].lock().unwrap_or_else(PoisonError::into_inner);
             for (row, words) in (band * height..).zip(band_words.chunks_mut(words)) {
@@ -61,13 +76,13 @@ impl<'a> DenseMatrix<'a> {
 
     pub fn row_space<'m>(&self, meter: &mut Meter<'m>) -> Result<RowSpace<'m>> {
         let mut reducer = Reducer::new(&self.arithmetic, meter.control());
-        let echelon = reducer.reduce(&self.shape, &self.coefficients, None, meter)?;
-        let mut rows: Vec<_> = echelon.pivots().collect();
-        rows.sort_unstable_by_key(|&(pivot, _)| pivot);
+        let new_rows = reducer.reduce(&self.shape, &self.coefficients, None, meter)?;
+        let mut rows: Vec<_> = new_rows.pivots().collect();
+        sort_by_key(&mut rows, |&(pivot, _)| pivot);
         Ok(RowSpace {
             arithmetic: self.arithmetic.clone(),
             columns: self.shape.free,
-            echelon,
+            new_rows,
             rows,
         })
     }
@@ -75,9 +90,9 @@ impl<'a> DenseMatrix<'a> {
 
 /// A matrix in reduced echelon form, without its zero rows.
 pub(crate) struct RowSpace<'a> {
-    arithmetic: Arithmetic,
+    arithmetic: ColumnArithmetic,
     columns: usize,
-    echelon: Echelon<'a>,
+    new_rows: NewRows<'a>,
     /// By rising pivot.
     rows: Vec<(u32, RowId)>,
 }
@@ -92,7 +107,7 @@ impl RowSpace<'_> {
         let (pivot, id) = self.rows[number];
         let mut row = vec![0; self.columns];
         row[pivot as usize] = 1;
-        for (column, entry) in self.echelon.row(id).entries(&self.arithmetic) {
+        for (column, entry) in self.new_rows.row(id).entries(&self.arithmetic) {
             row[column] = self.arithmetic.field.neg(entry);
         }
         row
@@ -113,7 +128,7 @@ impl RowSpace<'_> {
         }
         for &(pivot, id) in &self.rows {
             meter.spend(10 + 8 * (self.columns - self.rows.len()))?;
-            for (column, entry) in self.echelon.row(id).entries(&self.arithmetic) {
+            for (column, entry) in self.new_rows.row(id).entries(&self.arithmetic) {
                 vectors[column][pivot as usize] = entry;
             }
         }

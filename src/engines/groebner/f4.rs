@@ -1,18 +1,29 @@
-//! Faugere's F4 with the normal strategy: each step reduces, in one matrix, all the pairs and
-//! equations of the lowest degree.
+//! F4 with the normal strategy (Faugère, A new efficient algorithm for computing Gröbner bases
+//! (F4), 1999).
+//!
+//! Each step selects the critical pairs and equations of the lowest degree, makes a matrix of them
+//! by symbolic preprocessing, reduces it, and updates the basis and the pairs with its new rows.
+//!
+//! Debug builds check these invariants:
+//!
+//! - Element k of the basis has the k-th leading monomial in [`Pairs`].
+//! - No earlier leading monomial divides a new one.
+//! - The pivot rows of a matrix are upper triangular.
 
 use std::mem::replace;
+use std::ops::Range;
 
 use super::budgeted::Budgeted;
 use super::kernel::Kernel;
 use super::leading::LeadingIdeal;
-use super::linear::{Arithmetic, Reducer, Supports};
+use super::linear::{ColumnArithmetic, NewRows, Reducer, Supports};
 use super::monomial::{Monomial, Packing};
 use super::multipliers::multipliers;
 use super::packings::{Packed, degree, run_packed};
-use super::pairs::Pairs;
+use super::pairs::{Pair, Pairs};
 use super::polynomials::{Polynomials, copy_coefficients};
 use super::symbolic::Preprocessor;
+use crate::algebra::sorting::sort_by_key;
 use crate::algebra::{Equation, System};
 use crate::control::{Meter, Result, Seed};
 
@@ -62,7 +73,7 @@ pub(super) fn leading_ideal_by(
 pub(super) struct F4<'a> {
     /// The equations that are not zero, with their degrees, which rise.
     equations: Vec<(u64, &'a Equation)>,
-    pub arithmetic: Arithmetic,
+    pub arithmetic: ColumnArithmetic,
     multipliers: usize,
     goal: Goal,
     seed: Option<Seed>,
@@ -78,13 +89,13 @@ impl<'a> F4<'a> {
     ) -> Result<Self> {
         let multipliers = if goal == Goal::Count { multipliers(system, meter)? } else { 0 };
         let mut equations = Vec::with_capacity(system.equations.len());
-        for equation in system.equations.iter().filter(|terms| !terms.coefficients.is_empty()) {
+        for equation in system.equations.iter().filter(|equation| !equation.is_zero()) {
             equations.push((degree(equation, system.variables, multipliers, meter)?, equation));
         }
-        equations.sort_by_key(|&(degree, _)| degree);
+        sort_by_key(&mut equations, |&(degree, _)| degree);
         Ok(Self {
             equations,
-            arithmetic: Arithmetic::new(&system.field, kernel),
+            arithmetic: ColumnArithmetic::new(&system.field, kernel),
             multipliers,
             goal,
             seed,
@@ -101,79 +112,143 @@ impl<'a> F4<'a> {
         mut packing: Packing,
         meter: &mut Meter<'m>,
     ) -> Result<Option<(Polynomials<'m, W>, Pairs<'m, W>)>> {
-        let Self { equations, arithmetic, goal, seed, .. } = self;
         packing.multipliers = self.multipliers;
-        let control = meter.control();
-        let mut polynomials = Polynomials::<W>::new(control);
-        let given = equations.iter().map(|entry| entry.1);
-        polynomials.add_equations(given, packing, arithmetic, meter)?;
-        let mut pairs = Pairs::new(packing, self.highest_degree() as u32, control);
-        let mut selected = Budgeted::new(control);
-        let mut preprocessor = Preprocessor::new(packing, control);
-        let mut reducer = Reducer::new(arithmetic, control);
-        let mut supports = Supports::new(control);
-        let mut has_power = vec![false; packing.variables];
-        let mut used = 0;
-        // The last step's rows, while their coefficients are not in the basis yet.
-        let mut uncopied = None;
-
+        let mut state = State::new(self, packing, meter)?;
         for step in 0.. {
             meter.spend(WORK_PER_STEP)?;
-            let next_equation = equations.get(used).map(|&(degree, _)| degree as u32);
-            let Some(degree) = pairs.lowest_degree().into_iter().chain(next_equation).min() else {
-                break;
-            };
-            if matches!(*goal, Goal::UpToDegree(last) if degree > last) {
+            let Some(degree) = state.lowest_degree() else { break };
+            if matches!(self.goal, Goal::UpToDegree(last) if degree > last) {
                 break;
             }
-            pairs.take(degree, &mut selected, meter)?;
-            let due = used..equations.partition_point(|entry| entry.0 <= degree.into()).max(used);
-            used = due.end;
-            if selected.is_empty() && due.is_empty() {
+            state.select(degree, meter)?;
+            if state.selected_pairs.is_empty() && state.selected_equations.is_empty() {
                 continue;
             }
             if degree > packing.largest_degree() {
                 return Ok(None);
             }
-            let mut coefficients = replace(&mut polynomials.coefficients, Budgeted::new(control));
-            let build = |meter: &mut Meter| {
-                preprocessor.build(&selected, due, &polynomials, &pairs.leads, meter)
-            };
-            let copy = |meter: &mut Meter| {
-                let rows = uncopied.take();
-                rows.map_or(Ok(()), |rows| {
-                    copy_coefficients(&rows, &supports, &mut coefficients, meter)
-                })
-            };
-            meter.both(supports.entries() > ENTRIES_WORTH_A_THREAD, build, copy)?;
-            polynomials.coefficients = coefficients;
+            state.preprocess(meter)?;
+            let new_rows = state.reduce(self.seed.map(|seed| seed.child(step)), meter)?;
+            state.update(new_rows, meter)?;
+            if state.pairs.has_one() || (self.goal == Goal::Finiteness && state.is_finite()) {
+                break;
+            }
+        }
+        state.into_basis(meter).map(Some)
+    }
+}
 
-            let (matrix, monomials) = (&preprocessor.matrix, &preprocessor.free_monomials);
-            let seed = seed.map(|seed| seed.child(step));
-            let echelon = reducer.reduce(matrix, &polynomials.coefficients, seed, meter)?;
-            supports.assign(&echelon, meter)?;
-            polynomials.add_rows(&echelon, &supports, monomials, meter)?;
-            uncopied = Some(echelon);
-            let leads = supports.members().iter().map(|member| monomials[member.pivot as usize]);
-            if leads.clone().next_back() == Some(Monomial::ONE) {
-                pairs.keep_only_one(polynomials.basis.len() as u32 - 1)?;
-                break;
-            }
-            for lead in leads {
-                pairs.insert(lead, meter)?;
-                let degree = packing.degree(lead);
-                if let Some(variable) = packing.exponents(lead).position(|power| power == degree) {
-                    has_power[variable] = true;
-                }
-            }
-            if *goal == Goal::Finiteness && !has_power.contains(&false) {
-                break;
+/// What the steps pass on. Tables are kept from one step to the next for their memory.
+struct State<'f, 'm, const W: usize> {
+    f4: &'f F4<'f>,
+    packing: Packing,
+    polynomials: Polynomials<'m, W>,
+    pairs: Pairs<'m, W>,
+    selected_pairs: Budgeted<'m, Pair<W>>,
+    /// The equations before these have been used.
+    selected_equations: Range<usize>,
+    preprocessor: Preprocessor<'m, W>,
+    reducer: Reducer<'f>,
+    /// Those of the last step's rows.
+    supports: Supports<'m>,
+    /// The last step's rows, while their coefficients are not in the basis yet.
+    uncopied: Option<NewRows<'m>>,
+    /// For each variable, whether a power of it is a leading monomial.
+    has_power: Vec<bool>,
+}
+
+impl<'f, 'm: 'f, const W: usize> State<'f, 'm, W> {
+    fn new(f4: &'f F4<'f>, packing: Packing, meter: &mut Meter<'m>) -> Result<Self> {
+        let control = meter.control();
+        let mut polynomials = Polynomials::new(control);
+        let mut equations = f4.equations.iter().map(|&(_, equation)| equation);
+        polynomials.add_equations(&mut equations, packing, &f4.arithmetic, meter)?;
+        Ok(Self {
+            f4,
+            packing,
+            polynomials,
+            pairs: Pairs::new(packing, f4.highest_degree() as u32, control),
+            selected_pairs: Budgeted::new(control),
+            selected_equations: 0..0,
+            preprocessor: Preprocessor::new(packing, control),
+            reducer: Reducer::new(&f4.arithmetic, control),
+            supports: Supports::new(control),
+            uncopied: None,
+            has_power: vec![false; packing.variables],
+        })
+    }
+
+    /// That of a pair or an equation that is left.
+    fn lowest_degree(&self) -> Option<u32> {
+        let next_equation = self.f4.equations.get(self.selected_equations.end);
+        let of_equation = next_equation.map(|&(degree, _)| degree as u32);
+        self.pairs.lowest_degree().into_iter().chain(of_equation).min()
+    }
+
+    /// Selection: takes the pairs and the equations of this degree.
+    fn select(&mut self, degree: u32, meter: &mut Meter) -> Result<()> {
+        let used = self.selected_equations.end;
+        let due = self.f4.equations[used..].partition_point(|&(next, _)| next <= degree.into());
+        self.selected_equations = used..used + due;
+        self.pairs.take(degree, &mut self.selected_pairs, meter)
+    }
+
+    /// Symbolic preprocessing. It reads only monomials, so the coefficients of the last step's rows
+    /// are copied into the basis meanwhile.
+    fn preprocess(&mut self, meter: &mut Meter<'m>) -> Result<()> {
+        let Self { polynomials, preprocessor, supports, uncopied, .. } = self;
+        let mut coefficients =
+            replace(&mut polynomials.coefficients, Budgeted::new(meter.control()));
+        let build = |meter: &mut Meter| {
+            let (pairs, equations) = (&self.selected_pairs, self.selected_equations.clone());
+            preprocessor.build(pairs, equations, polynomials, &self.pairs.leads, meter)
+        };
+        let copy = |meter: &mut Meter| match uncopied.take() {
+            Some(rows) => copy_coefficients(&rows, supports, &mut coefficients, meter),
+            None => Ok(()),
+        };
+        meter.both(supports.entries() > ENTRIES_WORTH_A_THREAD, build, copy)?;
+        polynomials.coefficients = coefficients;
+        Ok(())
+    }
+
+    /// Reduction: the rows of the matrix's reduced echelon form whose leading monomials are new.
+    fn reduce(&mut self, seed: Option<Seed>, meter: &mut Meter<'m>) -> Result<NewRows<'m>> {
+        debug_assert!(self.uncopied.is_none());
+        self.reducer.reduce(&self.preprocessor.matrix, &self.polynomials.coefficients, seed, meter)
+    }
+
+    /// Update: adds the new rows to the basis, and their critical pairs to those that wait.
+    fn update(&mut self, new_rows: NewRows<'m>, meter: &mut Meter) -> Result<()> {
+        let monomials = &self.preprocessor.free_monomials;
+        self.supports.assign(&new_rows, meter)?;
+        self.polynomials.add_rows(&new_rows, &self.supports, monomials, meter)?;
+        self.uncopied = Some(new_rows);
+        let leads = self.supports.members().iter().map(|member| monomials[member.pivot as usize]);
+        if leads.clone().next_back() == Some(Monomial::ONE) {
+            return self.pairs.keep_only_one(self.polynomials.basis.len() as u32 - 1);
+        }
+        for lead in leads {
+            self.pairs.insert(lead, meter)?;
+            let degree = self.packing.degree(lead);
+            if let Some(variable) = self.packing.exponents(lead).position(|power| power == degree) {
+                self.has_power[variable] = true;
             }
         }
-        if let Some(rows) = uncopied {
-            copy_coefficients(&rows, &supports, &mut polynomials.coefficients, meter)?;
+        debug_assert_eq!(self.polynomials.basis.len(), self.pairs.leads.monomials().len());
+        Ok(())
+    }
+
+    /// Whether the leading monomials so far leave finitely many standard ones.
+    fn is_finite(&self) -> bool {
+        !self.has_power.contains(&false)
+    }
+
+    fn into_basis(mut self, meter: &mut Meter) -> Result<(Polynomials<'m, W>, Pairs<'m, W>)> {
+        if let Some(rows) = &self.uncopied {
+            copy_coefficients(rows, &self.supports, &mut self.polynomials.coefficients, meter)?;
         }
-        Ok(Some((polynomials, pairs)))
+        Ok((self.polynomials, self.pairs))
     }
 }
 

@@ -10,9 +10,12 @@ use crate::control::{Meter, Result};
 /// How many of the last variables are multipliers: every equation is linear in them together, and
 /// some equations, the constraints, are without them.
 pub(super) fn multipliers(system: &System, meter: &mut Meter) -> Result<usize> {
-    let width = system.variables.max(1);
+    let width = system.variables;
+    if width == 0 {
+        return Ok(0);
+    }
     let mut first = 0;
-    for exponents in system.equations.iter().flat_map(|terms| terms.exponents.chunks_exact(width)) {
+    for (exponents, _) in system.equations.iter().flat_map(Equation::terms) {
         meter.spend(2 + (width - first) / 2)?;
         let mut degree = 0_u64;
         let is_nonlinear = |&power: &u32| {
@@ -23,7 +26,7 @@ pub(super) fn multipliers(system: &System, meter: &mut Meter) -> Result<usize> {
     }
     let is_constraint = |equation: &Equation| {
         let is_without = |exponents: &[u32]| exponents[first..].iter().all(|&power| power == 0);
-        !equation.exponents.is_empty() && equation.exponents.chunks_exact(width).all(is_without)
+        !equation.is_zero() && equation.terms().all(|(exponents, _)| is_without(exponents))
     };
     Ok(if system.equations.iter().any(is_constraint) { system.variables - first } else { 0 })
 }

@@ -52,9 +52,12 @@ pub(super) fn degree(
     multipliers: usize,
     meter: &mut Meter,
 ) -> Result<u64> {
+    if variables == 0 {
+        return Ok(0);
+    }
     let sum = |exponents: &[u32]| exponents.iter().copied().map(u64::from).sum::<u64>();
     let mut degree = 0;
-    for exponents in equation.exponents.chunks_exact(variables.max(1)) {
+    for (exponents, _) in equation.terms() {
         meter.spend(2 + exponents.len() / 4)?;
         let extra = u64::from(MULTIPLIER_WEIGHT - 1) * sum(&exponents[variables - multipliers..]);
         degree = degree.max(sum(exponents) + extra);

@@ -1,4 +1,5 @@
-//! The leading monomials so far, and the critical pairs that Gebauer and Moeller's criteria leave.
+//! The leading monomials so far, and the critical pairs that Buchberger's two criteria leave
+//! (Gebauer and Möller, On an installation of Buchberger's algorithm, 1988).
 
 use super::budgeted::{Budgeted, index};
 use super::divisors::Divisors;
@@ -19,9 +20,10 @@ pub(super) struct Pair<const W: usize> {
 /// An old element, as a partner for the new one.
 #[derive(Clone, Copy)]
 struct Partner<const W: usize> {
-    /// What the new leading monomial lacks to be a multiple of the old one.
+    /// The lcm of the two leading monomials, divided by the new one.
     excess: Monomial<W>,
     degree: u32,
+    /// If not, the product criterion drops the pair.
     shares_a_variable: bool,
     number: u32,
 }
@@ -55,15 +57,17 @@ impl<'a, const W: usize> Pairs<'a, W> {
     }
 
     pub fn leading_ideal(&self, control: &Control) -> Result<LeadingIdeal> {
-        let (packing, variables) = (self.packing, self.packing.variables);
-        match self.minimal[..] {
-            [(lead, _)] if lead == Monomial::ONE => Ok(LeadingIdeal::whole_ring(variables)),
-            _ => LeadingIdeal::new(
-                variables,
-                self.minimal.iter().map(|&(lead, _)| packing.exponents(lead)),
-                control,
-            ),
+        let variables = self.packing.variables;
+        if self.has_one() {
+            return Ok(LeadingIdeal::whole_ring(variables));
         }
+        let generators = self.minimal.iter().map(|&(lead, _)| self.packing.exponents(lead));
+        LeadingIdeal::new(variables, generators, control)
+    }
+
+    /// Whether 1 is in the basis.
+    pub fn has_one(&self) -> bool {
+        matches!(self.minimal[..], [(lead, _)] if lead == Monomial::ONE)
     }
 
     /// Notes that this element is 1, after which none may be inserted.
@@ -76,7 +80,7 @@ impl<'a, const W: usize> Pairs<'a, W> {
         self.waiting.iter().map(|pair| pair.degree).min()
     }
 
-    /// Moves the pairs of one degree into `taken`, or drops them.
+    /// Moves the pairs of one degree into `taken`, but for those that the chain criterion drops.
     pub fn take(
         &mut self,
         degree: u32,
@@ -98,7 +102,9 @@ impl<'a, const W: usize> Pairs<'a, W> {
     /// Adds an element whose leading monomial no earlier one divides.
     pub fn insert(&mut self, lead: Monomial<W>, meter: &mut Meter) -> Result<()> {
         meter.spend(150 + W * 2 * self.minimal.len())?;
-        let (packing, number) = (self.packing, index(self.leads.monomials().len())?);
+        debug_assert!(!self.has_one() && self.leads.oldest(lead).is_none());
+        let packing = self.packing;
+        let number = index(self.leads.monomials().len())?;
         let degree = packing.degree(lead);
         self.find_partners(lead, meter)?;
         for partner in self.partners.iter().filter(|partner| partner.shares_a_variable) {
@@ -119,8 +125,9 @@ impl<'a, const W: usize> Pairs<'a, W> {
         self.leads.push(lead)
     }
 
-    /// The chain criterion: a pair goes if both members meet a later element strictly below its
-    /// lcm. Testing it once, when the pair is due, lets the masks find that element.
+    /// The chain criterion: a pair is needless if a later leading monomial has, with each member's,
+    /// an lcm that properly divides the pair's. It is tested once, when the pair is selected, so
+    /// that [`Divisors`] can search for that monomial.
     fn is_chained(&self, pair: &Pair<W>) -> bool {
         let members = pair.members.map(|member| self.leads.monomials()[member as usize]);
         self.leads.any_after(pair.members[1], pair.lcm, |later| {

@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use super::budgeted::{Budgeted, index};
-use super::linear::{Arithmetic, Echelon, Supports};
+use super::linear::{ColumnArithmetic, NewRows, Supports};
 use super::monomial::{Monomial, Packing};
 use crate::algebra::Equation;
 use crate::control::{Control, Meter, Result};
@@ -47,25 +47,21 @@ impl<'a, const W: usize> Polynomials<'a, W> {
     }
 
     /// Dense equations of one degree tend to list the same monomials, and so share a support.
-    pub fn add_equations<'e>(
+    pub fn add_equations(
         &mut self,
-        equations: impl Iterator<Item = &'e Equation>,
+        equations: &mut dyn Iterator<Item = &Equation>,
         packing: Packing,
-        arithmetic: &Arithmetic,
+        arithmetic: &ColumnArithmetic,
         meter: &mut Meter,
     ) -> Result<()> {
         let mut previous: Option<&Equation> = None;
         for equation in equations {
-            let (terms, width) = (equation.coefficients.len(), packing.variables);
-            let differs = |last: &Equation| {
-                last.exponents != equation.exponents || last.coefficients.len() != terms
-            };
-            if previous.replace(equation).is_none_or(differs) {
+            let terms = equation.term_count();
+            if previous.replace(equation).is_none_or(|last| !last.has_monomials_of(equation)) {
                 let start = self.monomials.len();
-                for term in 0..terms {
-                    meter.spend(width + W)?;
-                    self.monomials
-                        .push(packing.pack(&equation.exponents[term * width..][..width]))?;
+                for (monomial, _) in equation.terms() {
+                    meter.spend(packing.variables + W)?;
+                    self.monomials.push(packing.pack(monomial))?;
                 }
                 self.supports.push(start..start + terms)?;
             }
@@ -74,7 +70,7 @@ impl<'a, const W: usize> Polynomials<'a, W> {
                 length: index(terms)?,
                 coefficients: self.coefficients.len(),
             })?;
-            for &coefficient in &equation.coefficients {
+            for (_, coefficient) in equation.terms() {
                 meter.spend(4)?;
                 let words = arithmetic.encode(coefficient);
                 self.coefficients.extend(words.into_iter().take(arithmetic.planes()))?;
@@ -83,11 +79,11 @@ impl<'a, const W: usize> Polynomials<'a, W> {
         Ok(())
     }
 
-    /// Adds the rows of `echelon` to the basis, in falling order, but for their coefficients:
+    /// Adds the rows of `new_rows` to the basis, in falling order, but for their coefficients:
     /// [`copy_coefficients`] must follow. Its columns are `monomials`.
     pub fn add_rows(
         &mut self,
-        echelon: &Echelon,
+        new_rows: &NewRows,
         supports: &Supports,
         monomials: &[Monomial<W>],
         meter: &mut Meter,
@@ -104,7 +100,7 @@ impl<'a, const W: usize> Polynomials<'a, W> {
             let length = supports.tail_columns(member).len();
             let support = index(first_support + member.support)?;
             self.basis.push(Tail { support, length: length as u32, coefficients })?;
-            coefficients += length * echelon.planes;
+            coefficients += length * new_rows.planes;
         }
         Ok(())
     }
@@ -112,16 +108,16 @@ impl<'a, const W: usize> Polynomials<'a, W> {
 
 /// The rest of [`Polynomials::add_rows`], which the next matrix can be laid out without.
 pub(super) fn copy_coefficients(
-    echelon: &Echelon,
+    new_rows: &NewRows,
     supports: &Supports,
     coefficients: &mut Budgeted<i32>,
     meter: &mut Meter,
 ) -> Result<()> {
-    coefficients.make_room(supports.entries() * echelon.planes)?;
+    coefficients.make_room(supports.entries() * new_rows.planes)?;
     for member in supports.members() {
         let columns = supports.tail_columns(member);
         meter.spend(columns.len())?;
-        echelon.row(member.id).copy_at(columns, coefficients)?;
+        new_rows.row(member.id).copy_at(columns, coefficients)?;
     }
     Ok(())
 }

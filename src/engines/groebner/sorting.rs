@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::algebra::sorting::sort_positions;
 use crate::control::{Meter, Result};
 
 /// The standard sort takes a few milliseconds on this many bytes.
@@ -37,7 +38,7 @@ fn partition<T: Copy>(
     meter: &mut Meter,
 ) -> Result<usize> {
     let mut sample: Vec<usize> = (0..items.len()).step_by(items.len() / 31).collect();
-    sample.sort_by(|&a, &b| order(&items[a], &items[b]));
+    sort_positions(&mut sample, &|a, b| order(&items[a], &items[b]));
     items.swap(0, sample[sample.len() / 2]);
     let (pivot, mut smaller) = (items[0], 0);
     for next in 1..items.len() {

@@ -1,5 +1,5 @@
 //! Symbolic preprocessing: from pairs and equations to a matrix with a pivot row for every
-//! monomial that the basis can reduce.
+//! monomial that the basis can reduce. It is the step of that name in Faugère's [F4](super::f4).
 //!
 //! The reducer is always the oldest element that fits. It tends to be short, and in general
 //! coordinates its multiplier has only late variables, which brings in the fewest new monomials
@@ -48,7 +48,8 @@ pub(super) struct Preprocessor<'a, const W: usize> {
     reducers: Budgeted<'a, Option<(u32, Row)>>,
     multiples: Interner<'a, Multiple<W>>,
     groups: Budgeted<'a, Group>,
-    /// The halves of the pairs: an element, and the number of the lcm.
+    /// The two multiples whose difference is an S-polynomial, each as an element of the basis and
+    /// the number of the pair's lcm.
     halves: Budgeted<'a, (u32, u32)>,
     /// Each monomial with its weight and its number.
     order: Budgeted<'a, (Monomial<W>, u32, u32)>,
@@ -74,6 +75,8 @@ impl<'a, const W: usize> Preprocessor<'a, W> {
         }
     }
 
+    /// Makes [`matrix`](Self::matrix), whose rows to be reduced are the pairs' halves and the
+    /// equations.
     pub fn build(
         &mut self,
         pairs: &[Pair<W>],
@@ -88,6 +91,25 @@ impl<'a, const W: usize> Preprocessor<'a, W> {
         self.groups.clear();
         self.halves.clear();
         self.matrix.clear();
+        self.add_pairs(pairs, polynomials, leads, meter)?;
+        for &equation in &polynomials.equations[equations] {
+            let row = self.row(NONE, Monomial::ONE, equation, polynomials, meter)?;
+            self.matrix.rows.push(row)?;
+        }
+        self.find_reducers(polynomials, leads, meter)?;
+        self.order_columns(meter)?;
+        debug_assert!(self.matrix.has_triangular_pivots());
+        Ok(())
+    }
+
+    /// Adds a row for each distinct half of a pair, unless it is the pivot row of the lcm.
+    fn add_pairs(
+        &mut self,
+        pairs: &[Pair<W>],
+        polynomials: &Polynomials<W>,
+        leads: &Divisors<W>,
+        meter: &mut Meter,
+    ) -> Result<()> {
         for pair in pairs {
             meter.spend(10 + W)?;
             let lcm = self.monomials.number(pair.lcm, meter)?;
@@ -103,12 +125,7 @@ impl<'a, const W: usize> Preprocessor<'a, W> {
                 self.matrix.rows.push(row)?;
             }
         }
-        for &equation in &polynomials.equations[equations] {
-            let row = self.row(NONE, Monomial::ONE, equation, polynomials, meter)?;
-            self.matrix.rows.push(row)?;
-        }
-        self.find_reducers(polynomials, leads, meter)?;
-        self.order_columns(meter)
+        Ok(())
     }
 
     /// Examines the new monomials, and those that their reducers bring in.
@@ -146,6 +163,7 @@ impl<'a, const W: usize> Preprocessor<'a, W> {
         self.row(lead, multiplier, polynomials.basis[element as usize], polynomials, meter)
     }
 
+    /// The row of a multiple. Only columns that its group has not met yet are looked up.
     fn row(
         &mut self,
         lead: u32,

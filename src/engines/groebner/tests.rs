@@ -15,10 +15,7 @@ const LARGE: u32 = (1 << 31) - 1;
 
 fn equation(terms: impl IntoIterator<Item = (Vec<u32>, u64)>) -> Equation {
     let distinct: BTreeMap<_, _> = terms.into_iter().filter(|term| term.1 != 0).collect();
-    Equation {
-        exponents: distinct.keys().flatten().copied().collect(),
-        coefficients: distinct.into_values().collect(),
-    }
+    Equation::from_terms(distinct)
 }
 
 fn power(variables: usize, variable: usize, exponent: u32) -> Vec<u32> {
@@ -106,8 +103,8 @@ fn independent_ring(system: &System) -> PolynomialRing<Zp> {
 fn translated(system: &System) -> Vec<Polynomial<Zp>> {
     let ring = independent_ring(system);
     let parse = |equation: &Equation| {
-        let terms = equation.exponents.chunks(system.variables).zip(&equation.coefficients);
-        let text = |(exponents, coefficient): (&[u32], &u64)| {
+        let terms = equation.terms();
+        let text = |(exponents, coefficient): (&[u32], u64)| {
             let factors = exponents.iter().enumerate().map(|(k, power)| format!("*x{k}^{power}"));
             format!("{coefficient}{}", factors.collect::<String>())
         };
@@ -138,7 +135,7 @@ fn large_matrices_agree_with_an_independent_engine() {
         let mut system = dense(&Field::prime(p), 7, &[2, 2, 2, 2, 2, 2, 3], false);
         // Without pure powers there are solutions at infinity, and degrees fall.
         for old in &mut system.equations {
-            let terms = old.exponents.chunks(7).map(<[u32]>::to_vec).zip(old.coefficients.clone());
+            let terms = old.terms().map(|(monomial, c)| (monomial.to_vec(), c));
             *old = equation(terms.filter(|term| term.0.iter().all(|&power| power < 2)));
         }
         assert_eq!(sorted_leads(&solve(&system), 7), independent_leads(&system));
@@ -194,15 +191,12 @@ fn extension_fields_agree_with_their_prime_field() {
             let units: Vec<_> =
                 (0..system.variables).map(|_| field.random_unit(&mut random)).collect();
             let mut scaled = System { field: field.clone(), ..system.clone() };
-            for Equation { exponents, coefficients } in &mut scaled.equations {
-                for (coefficient, exponents) in
-                    coefficients.iter_mut().zip(exponents.chunks(units.len()))
-                {
+            for old in &mut scaled.equations {
+                *old = Equation::from_terms(old.terms().map(|(exponents, c)| {
                     let factors =
                         units.iter().zip(exponents).map(|(&u, &e)| field.pow(u, e.into()));
-                    *coefficient =
-                        factors.fold(field.integer(*coefficient as i64), |a, b| field.mul(a, b));
-                }
+                    (exponents, factors.fold(field.integer(c as i64), |a, b| field.mul(a, b)))
+                }));
             }
             assert_eq!(solve(&scaled), solve(&system), "{scaled:?}");
         }
@@ -392,8 +386,7 @@ fn a_basis_reduces_degrees_beyond_its_own_packing() {
     let forms =
         basis.normal_forms(&[Equation::default(), equation([(vec![301], 1)])], meter).unwrap();
     assert_eq!(forms.terms(0).count(), 0);
-    let Equation { exponents, coefficients } = forms.polynomial(1);
-    assert_eq!((exponents, coefficients), (vec![1], vec![field.pow(3, 150)]));
+    assert_eq!(forms.polynomial(1), equation([(vec![1], field.pow(3, 150))]));
 }
 
 /// The rows are combinations of those of a matrix in reduced echelon form, which come last.
@@ -451,9 +444,8 @@ fn counts_with_weighted_multipliers_agree_with_the_plain_order() {
         let extra = random.random_range(1..=3);
         system.variables += extra;
         system.equations.truncate(old.div_ceil(2));
-        for Equation { exponents, .. } in &mut system.equations {
-            *exponents =
-                exponents.chunks(old).flat_map(|x| [x, &[0; 3][..extra]].concat()).collect();
+        for constraint in &mut system.equations {
+            *constraint = constraint.in_larger_ring(0, extra);
         }
         while system.equations.len() < system.variables {
             let mut terms = Vec::new();

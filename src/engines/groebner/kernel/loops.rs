@@ -27,7 +27,7 @@ macro_rules! loops {
         use super::operands::{Column, Loops, Modulus, PREFETCH_DISTANCE, Product, prefetch};
 
         pub(super) const LOOPS: Loops =
-            Loops { name: $name, is_supported: || $is_supported, multiply_add, settle };
+            Loops { name: $name, is_supported: || $is_supported, multiply_add, normalize };
 
         const PARTS: usize = size_of::<Column>() / size_of::<Vector>();
         type Parts = [Vector; PARTS];
@@ -60,7 +60,7 @@ macro_rules! loops {
         }
 
         $(#[$features])?
-        fn settle(modulus: &Modulus, columns: &mut [Column]) -> bool {
+        fn normalize(modulus: &Modulus, columns: &mut [Column]) -> bool {
             let mut any = splat(0);
             for column in columns {
                 let mut parts = split(*column);

@@ -77,8 +77,8 @@ impl Kernel {
 
     /// Turns sums into residues, and tells whether any is not zero.
     #[inline]
-    pub fn settle(self, modulus: &Modulus, columns: &mut [Column]) -> bool {
+    pub fn normalize(self, modulus: &Modulus, columns: &mut [Column]) -> bool {
         // SAFETY: only `supported` makes kernels, so the processor has the instructions.
-        unsafe { (self.0.settle)(modulus, columns) }
+        unsafe { (self.0.normalize)(modulus, columns) }
     }
 }

@@ -4,7 +4,7 @@ pub(crate) const LANES: usize = 16;
 /// The most products that fit between two folds.
 pub(crate) const PRODUCTS: usize = 8;
 
-/// Sums or, once settled, residues in the low halves with zeros above. Over GF(p^2) the first
+/// Sums or, once normalized, residues in the low halves with zeros above. Over GF(p^2) the first
 /// eight lanes hold the rational parts of eight elements, and the others their irrational parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C, align(64))]
@@ -36,7 +36,7 @@ pub(super) fn prefetch(column: *const Column) {
     }
 }
 
-/// A row of coefficients, times a settled column.
+/// A row of coefficients, times a normalized column.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Product<'a> {
     pub column: usize,
@@ -81,5 +81,5 @@ pub(super) struct Loops {
     pub(super) name: &'static str,
     pub(super) is_supported: fn() -> bool,
     pub(super) multiply_add: unsafe fn(&Modulus, &mut [Column], &[Product], &[u32]),
-    pub(super) settle: unsafe fn(&Modulus, &mut [Column]) -> bool,
+    pub(super) normalize: unsafe fn(&Modulus, &mut [Column]) -> bool,
 }

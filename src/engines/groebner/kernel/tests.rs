@@ -6,7 +6,7 @@ use super::*;
 const PRIMES: [u32; 9] =
     [3, 5, 7, 32749, 65537, 1_073_741_827, 1_717_986_953, 2_147_483_629, 2_147_483_647];
 
-fn settled(words: [i32; LANES]) -> Column {
+fn normalized(words: [i32; LANES]) -> Column {
     Column(words.map(|word| (word as u32).into()))
 }
 
@@ -25,7 +25,7 @@ fn kernels_are_exact_for_the_largest_sums_and_residues() {
             let sign = if trial % 8 == 0 { -1 } else { 1 };
             let rows: Vec<[i32; 1]> = (0..count).map(|_| [sign * residue()]).collect();
             let mut start: Vec<_> =
-                (0..count).map(|_| settled([(); LANES].map(|()| residue()))).collect();
+                (0..count).map(|_| normalized([(); LANES].map(|()| residue()))).collect();
             let mut sums: [i64; LANES] = random.random();
             sums[..5].copy_from_slice(&[i64::MAX, i64::MIN, i64::MIN + 0xffff_ffff, -1, 0]);
             start.push(Column(sums));
@@ -34,7 +34,7 @@ fn kernels_are_exact_for_the_largest_sums_and_residues() {
             for kernel in Kernel::supported() {
                 let mut columns = start.clone();
                 kernel.multiply_add(&modulus, &mut columns, &products, &[count as u32]);
-                let is_live = kernel.settle(&modulus, &mut columns[count..]);
+                let is_live = kernel.normalize(&modulus, &mut columns[count..]);
                 assert_eq!(is_live, !columns[count].is_zero());
                 for (lane, &result) in columns[count].0.iter().enumerate() {
                     let term =

@@ -15,11 +15,11 @@ use crate::engines::groebner::kernel::{Column, Kernel, LANES, Modulus, PRODUCTS,
 /// Without the kernel each lane costs as much as the first, so few are used.
 const SCALAR_LANES: usize = 4;
 
-/// A coefficient, of which a row stores the first [`Arithmetic::planes`] words.
+/// A coefficient, of which a row stores the first [`ColumnArithmetic::planes`] words.
 pub(in crate::engines::groebner) type Words = [i32; 2];
 
 #[derive(Clone)]
-pub(in crate::engines::groebner) struct Arithmetic {
+pub(in crate::engines::groebner) struct ColumnArithmetic {
     pub field: Field,
     kernel: Kernel,
     /// Present if the kernel serves the field.
@@ -29,7 +29,7 @@ pub(in crate::engines::groebner) struct Arithmetic {
     pub minus_one: Words,
 }
 
-impl Arithmetic {
+impl ColumnArithmetic {
     pub fn new(field: &Field, kernel: Kernel) -> Self {
         let p = field.characteristic();
         let (modulus, planes) = match field {
@@ -91,14 +91,14 @@ impl Arithmetic {
         present.map(|(&column, words)| (column as usize, self.decode(words)))
     }
 
-    /// An entry of a settled column.
+    /// An entry of a normalized column.
     #[inline]
     pub fn get(&self, column: &Column, lane: usize) -> Words {
         let second = if self.planes == 2 { column.0[LANES / 2 + lane] } else { 0 };
         [column.0[lane] as i32, second as i32]
     }
 
-    /// Sets an entry of a settled column.
+    /// Sets an entry of a normalized column.
     #[inline]
     pub fn set(&self, column: &mut Column, lane: usize, words: Words) {
         for (plane, &word) in words[..self.planes].iter().enumerate() {
@@ -119,7 +119,7 @@ impl Arithmetic {
         }
     }
 
-    /// A settled column of independent elements, uniform to within 2^-33.
+    /// A normalized column of independent elements, uniform to within 2^-33.
     pub fn random(&self, random: &mut Random) -> Column {
         let (p, mut column) = (self.field.characteristic(), Column::ZERO);
         if self.modulus.is_some() {
@@ -137,9 +137,9 @@ impl Arithmetic {
 
     /// Turns sums into entries that can be read, and tells whether any is not zero.
     #[inline]
-    pub fn settle(&self, columns: &mut [Column]) -> bool {
+    pub fn normalize(&self, columns: &mut [Column]) -> bool {
         match &self.modulus {
-            Some(modulus) => self.kernel.settle(modulus, columns),
+            Some(modulus) => self.kernel.normalize(modulus, columns),
             None => !columns.iter().all(Column::is_zero),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::ColumnArithmetic;
 use crate::control::{Control, Meter, Result};
 use crate::engines::groebner::budgeted::Budgeted;
 use crate::engines::groebner::kernel::{Column, LANES, Product};
@@ -23,7 +23,7 @@ pub(super) struct Block<'a> {
 }
 
 impl<'a> Block<'a> {
-    pub fn new(arithmetic: &Arithmetic, control: &'a Control) -> Self {
+    pub fn new(arithmetic: &ColumnArithmetic, control: &'a Control) -> Self {
         let (support, words) = (Budgeted::new(control), Budgeted::new(control));
         Self { pivots: Vec::new(), support, words, planes: arithmetic.planes() }
     }
@@ -34,10 +34,10 @@ impl<'a> Block<'a> {
         &self.words[row * length..][..length]
     }
 
-    /// Settles the columns, and takes those that are not zero as the support.
+    /// Normalizes the columns, and takes those that are not zero as the support.
     pub fn find_support(
         &mut self,
-        arithmetic: &Arithmetic,
+        arithmetic: &ColumnArithmetic,
         columns: &mut [Column],
         meter: &mut Meter,
     ) -> Result<()> {
@@ -45,14 +45,14 @@ impl<'a> Block<'a> {
         self.support.make_room(columns.len())?;
         for (number, column) in columns.chunks_mut(1).enumerate() {
             meter.spend(5)?;
-            if arithmetic.settle(column) {
+            if arithmetic.normalize(column) {
                 self.support.push(number as u32)?;
             }
         }
         Ok(())
     }
 
-    /// Takes the given lanes of settled columns as the rows.
+    /// Takes the given lanes of normalized columns as the rows.
     pub fn read(&mut self, columns: &[Column], lanes: &[usize], meter: &mut Meter) -> Result<()> {
         let (planes, length) = (self.planes, self.support.len() * self.planes);
         self.words.refill(lanes.len() * length, 0, meter)?;
@@ -77,7 +77,7 @@ impl<'a> Block<'a> {
     /// Puts the rows, without their pivots, in the first lanes.
     pub fn write(
         &self,
-        arithmetic: &Arithmetic,
+        arithmetic: &ColumnArithmetic,
         columns: &mut [Column],
         meter: &mut Meter,
     ) -> Result<()> {
@@ -94,7 +94,7 @@ impl<'a> Block<'a> {
     /// Subtracts from each lane the multiples of the rows that clear the pivots' columns.
     pub fn eliminate_from(
         &self,
-        arithmetic: &Arithmetic,
+        arithmetic: &ColumnArithmetic,
         columns: &mut [Column],
         meter: &mut Meter,
     ) -> Result<()> {
@@ -103,7 +103,7 @@ impl<'a> Block<'a> {
         let mut count = 0;
         for (row, &pivot) in self.pivots.iter().enumerate() {
             let column = pivot as usize;
-            if arithmetic.settle(&mut columns[column..=column]) {
+            if arithmetic.normalize(&mut columns[column..=column]) {
                 products[count] = Product { column, row: self.row(row) };
                 count += 1;
             }
@@ -117,7 +117,7 @@ impl<'a> Block<'a> {
 /// Reduces each lane by the blocks, in order.
 pub(super) fn eliminate(
     blocks: &[Arc<Block>],
-    arithmetic: &Arithmetic,
+    arithmetic: &ColumnArithmetic,
     columns: &mut [Column],
     meter: &mut Meter,
 ) -> Result<()> {

@@ -4,18 +4,18 @@
 //! the product has an entry in a lane without a pivot, that becomes a pivot and T changes.
 //! Otherwise the product is final, since later operations only add multiples of those lanes.
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::ColumnArithmetic;
 use super::block::{Block, EVERY_LANE};
 use crate::control::{Meter, Result};
 use crate::engines::groebner::kernel::{Column, LANES, Product};
 
-/// The columns needed after the free ones: T as sums, T settled, and two for a pivot's step.
+/// The columns needed after the free ones: T as sums, T normalized, and two for a pivot's step.
 pub(super) const SCRATCH: usize = 2 * LANES + 2;
 
 /// The reduced echelon form of the first `lanes` lanes. The last [`SCRATCH`] columns may hold
 /// anything, and `input` is only lent for its memory.
 pub(super) fn echelon_form<'a>(
-    arithmetic: &Arithmetic,
+    arithmetic: &ColumnArithmetic,
     columns: &mut [Column],
     lanes: usize,
     input: &mut Block,
@@ -44,7 +44,7 @@ pub(super) fn echelon_form<'a>(
             meter.spend(8)?;
             next += 1;
             let (column, rank) = (target as usize, block.pivots.len());
-            arithmetic.settle(&mut columns[column..=column]);
+            arithmetic.normalize(&mut columns[column..=column]);
             let has_entry =
                 |&place: &usize| arithmetic.get(&columns[column], order[place]) != [0; 2];
             let Some(place) = (rank..lanes).find(has_entry) else {
@@ -64,15 +64,15 @@ pub(super) fn echelon_form<'a>(
 
 /// Where T lies among the columns.
 struct Operations<'a> {
-    arithmetic: &'a Arithmetic,
+    arithmetic: &'a ColumnArithmetic,
     lanes: usize,
     sums: [u32; LANES],
-    settled: usize,
+    normalized: usize,
 }
 
 impl<'a> Operations<'a> {
     fn identity(
-        arithmetic: &'a Arithmetic,
+        arithmetic: &'a ColumnArithmetic,
         columns: &mut [Column],
         first: usize,
         lanes: usize,
@@ -81,15 +81,15 @@ impl<'a> Operations<'a> {
         columns[first..first + lanes].fill(Column::ZERO);
         (0..lanes)
             .for_each(|lane| arithmetic.load(columns, lane, &arithmetic.one, &sums[lane..=lane]));
-        let operations = Self { arithmetic, lanes, sums, settled: first + LANES };
-        operations.settle(columns);
+        let operations = Self { arithmetic, lanes, sums, normalized: first + LANES };
+        operations.normalize(columns);
         operations
     }
 
-    fn settle(&self, columns: &mut [Column]) {
+    fn normalize(&self, columns: &mut [Column]) {
         let first = self.sums[0] as usize;
-        columns.copy_within(first..first + self.lanes, self.settled);
-        self.arithmetic.settle(&mut columns[self.settled..][..self.lanes]);
+        columns.copy_within(first..first + self.lanes, self.normalized);
+        self.arithmetic.normalize(&mut columns[self.normalized..][..self.lanes]);
     }
 
     /// Sets `targets` to T times the columns of `input` from `start` on.
@@ -104,13 +104,13 @@ impl<'a> Operations<'a> {
         let mut products = [Product::default(); LANES];
         for (lane, product) in products[..self.lanes].iter_mut().enumerate() {
             let row = &input.row(lane)[start * self.arithmetic.planes()..];
-            *product = Product { column: self.settled + lane, row };
+            *product = Product { column: self.normalized + lane, row };
         }
         targets.iter().for_each(|&target| columns[target as usize] = Column::ZERO);
         self.arithmetic.multiply_add(columns, &products[..self.lanes], targets, meter)
     }
 
-    /// Follows T by the operations that take the settled column w to -e, the lane's unit vector:
+    /// Follows T by the operations that take the normalized column w to -e, the lane's unit vector:
     /// v becomes v + v[lane] u, with u = -(w + e) / w[lane].
     fn add_pivot(
         &self,
@@ -121,22 +121,22 @@ impl<'a> Operations<'a> {
     ) -> Result<()> {
         meter.spend(150 + 5 * self.lanes)?;
         let (arithmetic, field) = (self.arithmetic, &self.arithmetic.field);
-        let (shifted, step) = (self.settled + LANES, self.settled + LANES + 1);
+        let (shifted, step) = (self.normalized + LANES, self.normalized + LANES + 1);
         let entry = arithmetic.decode(arithmetic.get(&columns[column], lane));
         (columns[shifted], columns[step]) = (columns[column], Column::ZERO);
         arithmetic.set(&mut columns[shifted], lane, arithmetic.encode(field.add(entry, 1)));
         let scale = arithmetic.encode(field.neg(field.inverse(entry)));
         let product = Product { column: shifted, row: &scale };
         arithmetic.multiply_add(columns, &[product], &[step as u32], meter)?;
-        arithmetic.settle(&mut columns[step..=step]);
+        arithmetic.normalize(&mut columns[step..=step]);
 
         let mut row = [0; LANES + 1];
-        for (place, column) in columns[self.settled..][..self.lanes].iter().enumerate() {
+        for (place, column) in columns[self.normalized..][..self.lanes].iter().enumerate() {
             row[place * arithmetic.planes()..][..2].copy_from_slice(&arithmetic.get(column, lane));
         }
         let product = Product { column: step, row: &row };
         arithmetic.multiply_add(columns, &[product], &self.sums[..self.lanes], meter)?;
-        self.settle(columns);
+        self.normalize(columns);
         Ok(())
     }
 }

@@ -56,6 +56,13 @@ impl<'a> Matrix<'a> {
         self.pivots.iter().chain(self.rows.iter()).map(|row| 1 + row.length as usize).sum()
     }
 
+    /// Whether pivot k leads in column k, and the largest monomial of its tail comes later.
+    pub fn has_triangular_pivots(&self) -> bool {
+        self.pivots.iter().zip(0..).all(|(row, k)| {
+            row.lead == k && self.tail_columns(row).first().is_none_or(|&column| column > k)
+        })
+    }
+
     /// Moves each column to its position.
     pub fn renumber(&mut self, positions: &[u32], meter: &mut Meter) -> Result<()> {
         for targets in self.targets.chunks_mut(1 << 16) {

@@ -75,7 +75,8 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
                 std::thread::yield_now();
                 continue;
             }
-            let (rows, round) = (queue.search.rows_of(number), pass.round.load(Ordering::Relaxed));
+            let rows = queue.search.rows_of(number);
+            let round = pass.round.load(Ordering::Relaxed);
             let has_witnesses = queue.search.witnesses_from(number) > 0;
             let filling = if has_witnesses { Source::Combinations } else { queue.search.source };
             queue.started += 1;
@@ -112,7 +113,8 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
         while let Some(mut queue) = shared.lock()
             && !pass.is_past(swept.round)
         {
-            let (newer, meter) = (queue.blocks[swept.seen..].to_vec(), &mut control.meter());
+            let newer = queue.blocks[swept.seen..].to_vec();
+            let meter = &mut control.meter();
             if newer.is_empty() && queue.search.passes == swept.number {
                 return queue.merge(pass, columns, swept.work);
             } else if newer.is_empty() {
@@ -123,11 +125,13 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
             }
             drop(queue);
             eliminate(&newer, pass.arithmetic, columns, meter)?;
-            (swept.seen, swept.work) = (swept.seen + newer.len(), swept.work + meter.spent());
+            swept.seen += newer.len();
+            swept.work += meter.spent();
         }
         Ok(())
     }
 
+    /// Turns the pass whose turn it is into a block of new rows, and tells the search.
     fn merge(&mut self, pass: &Pass, columns: &mut [Column], work: u64) -> Result<()> {
         self.meter.spend(work as usize)?;
         let (source, lanes) = (self.search.source, self.search.lanes_in_use());
@@ -155,13 +159,13 @@ impl<'r, 'a, 'm> PassQueue<'r, 'a, 'm> {
         Ok(())
     }
 
-    /// Drops those that vanish, up to the first that does not.
+    /// Drops the witnesses that vanish, up to the first that does not.
     fn reduce_witnesses(&mut self, pass: &Pass) -> Result<()> {
         while let Some((columns, seen)) = self.witnesses.last_mut() {
             eliminate(&self.blocks[*seen..], pass.arithmetic, columns, self.meter)?;
             *seen = self.blocks.len();
             self.meter.spend(columns.len())?;
-            if columns.iter().rev().any(|&column| pass.arithmetic.settle(&mut [column])) {
+            if columns.iter().rev().any(|&column| pass.arithmetic.normalize(&mut [column])) {
                 break;
             }
             self.witnesses.pop();

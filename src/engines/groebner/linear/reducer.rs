@@ -1,27 +1,27 @@
-//! What can be asked of a matrix: its echelon form, its rank, or the remainder of each row.
+//! What can be asked of a matrix: its echelon form, or the remainder of each row.
 
 use std::sync::Arc;
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::ColumnArithmetic;
 use super::block::{Block, EVERY_LANE, eliminate};
-use super::echelon::{Echelon, Remainders};
 use super::matrix::Matrix;
+use super::new_rows::{NewRows, Remainders};
 use super::passes::PassQueue;
 use super::search::RankSearch;
 use super::sweeps::{Pass, Schedule};
-use super::threads::{Threads, Workspace};
+use super::threads::{Jobs, Threads, Workspace};
 use crate::control::{Control, Meter, Result, Seed};
 use crate::engines::groebner::kernel::Column;
 
 pub(in crate::engines::groebner) struct Reducer<'a> {
-    arithmetic: &'a Arithmetic,
+    arithmetic: &'a ColumnArithmetic,
     schedule: Schedule<'a>,
     threads: Threads<'a>,
     scratch: Block<'a>,
 }
 
 impl<'a> Reducer<'a> {
-    pub fn new(arithmetic: &'a Arithmetic, control: &'a Control) -> Self {
+    pub fn new(arithmetic: &'a ColumnArithmetic, control: &'a Control) -> Self {
         let (threads, scratch) = (Threads::new(control), Block::new(arithmetic, control));
         Self { arithmetic, schedule: Schedule::new(control), threads, scratch }
     }
@@ -33,10 +33,10 @@ impl<'a> Reducer<'a> {
         coefficients: &[i32],
         seed: Option<Seed>,
         meter: &mut Meter<'m>,
-    ) -> Result<Echelon<'m>> {
+    ) -> Result<NewRows<'m>> {
         let blocks = self.triangulate(matrix, coefficients, seed, meter)?;
         let blocks = self.substitute_back(blocks, matrix.free, meter)?;
-        Ok(Echelon { blocks, planes: self.arithmetic.planes() })
+        Ok(NewRows { blocks, planes: self.arithmetic.planes() })
     }
 
     /// Reduces each row by the pivots alone.
@@ -49,8 +49,8 @@ impl<'a> Reducer<'a> {
         let (arithmetic, control) = (self.arithmetic, meter.control());
         let pass = Pass::new(arithmetic, matrix, coefficients, &mut self.schedule, meter)?;
         let (lanes, pivots) = (arithmetic.lanes(), matrix.pivots.len());
-        let size = (matrix.rows.len().div_ceil(lanes), pass.work);
-        let blocks = self.threads.map(size, meter, |number, workspace, meter| {
+        let jobs = Jobs { count: matrix.rows.len().div_ceil(lanes), work_each: pass.work };
+        let blocks = self.threads.map(jobs, meter, |number, workspace, meter| {
             let Workspace { columns, is_live } = workspace;
             let rows = number * lanes..matrix.rows.len().min((number + 1) * lanes);
             columns.refill(matrix.columns(), Column::ZERO, meter)?;
@@ -76,12 +76,12 @@ impl<'a> Reducer<'a> {
         let control = meter.control();
         let pass = Pass::new(self.arithmetic, matrix, coefficients, &mut self.schedule, meter)?;
         let search = RankSearch::new(&pass, seed.is_some());
-        let size = (search.passes_left(), pass.work);
+        let jobs = Jobs { count: search.passes_left(), work_each: pass.work };
         let queue = PassQueue::new(search, &mut self.scratch, meter);
         let task = |shared: &_, workspace: &mut Workspace| {
             PassQueue::run(shared, &pass, seed, workspace, control)
         };
-        Ok(self.threads.work_on(queue, size, task)?.blocks)
+        Ok(self.threads.work_on(queue, jobs, task)?.blocks)
     }
 
     /// Clears each block's entries at the pivots of the later ones. It goes from the last to the
@@ -92,43 +92,58 @@ impl<'a> Reducer<'a> {
         free: usize,
         meter: &mut Meter<'m>,
     ) -> Result<Vec<Block<'m>>> {
-        let (arithmetic, control, total) = (self.arithmetic, meter.control(), waiting.len());
+        let (arithmetic, control) = (self.arithmetic, meter.control());
+        let total = waiting.len();
         let cleared = Vec::from_iter(waiting.pop());
         let width = cleared.first().map_or(0, |last| last.support.len());
-        let size = (waiting.len(), (waiting.len() * width / 2 + free) * arithmetic.lanes());
-        let state = (waiting, cleared, meter);
-        let (_, cleared, _) = self.threads.work_on(state, size, |shared, workspace| {
+        let work_each = (waiting.len() * width / 2 + free) * arithmetic.lanes();
+        let jobs = Jobs { count: waiting.len(), work_each };
+        let state = BackSubstitution { waiting, cleared, meter };
+        let state = self.threads.work_on(state, jobs, |shared, workspace| {
             while let Some(mut state) = shared.lock()
-                && let Some(original) = state.0.pop()
+                && let Some(original) = state.waiting.pop()
             {
-                let later = total - 1 - state.0.len();
+                let later = total - 1 - state.waiting.len();
                 drop(state);
-                let (columns, own) = (&mut workspace.columns, &mut control.meter());
-                columns.refill(free, Column::ZERO, own)?;
-                original.write(arithmetic, columns, own)?;
+                let columns = &mut workspace.columns;
+                let job_meter = &mut control.meter();
+                columns.refill(free, Column::ZERO, job_meter)?;
+                original.write(arithmetic, columns, job_meter)?;
+                // Other threads may still be clearing some of the later blocks.
                 let mut seen = 0;
                 while seen < later {
-                    let Some(newer) = shared.lock().map(|state| state.1[seen..].to_vec()) else {
+                    let Some(newer) = shared.lock().map(|state| state.cleared[seen..].to_vec())
+                    else {
                         return Ok(());
                     };
                     if newer.is_empty() {
                         std::thread::yield_now();
                     }
                     seen += newer.len();
-                    eliminate(&newer, arithmetic, columns, own)?;
+                    eliminate(&newer, arithmetic, columns, job_meter)?;
                 }
                 let mut block = Block::new(arithmetic, control);
                 block.pivots.clone_from(&original.pivots);
-                block.find_support(arithmetic, columns, own)?;
-                block.read(columns, &EVERY_LANE[..block.pivots.len()], own)?;
-                if let Some((_, cleared, meter)) = shared.lock().as_deref_mut() {
-                    cleared.push(Arc::new(block));
-                    meter.spend(own.spent() as usize)?;
+                block.find_support(arithmetic, columns, job_meter)?;
+                block.read(columns, &EVERY_LANE[..block.pivots.len()], job_meter)?;
+                if let Some(mut state) = shared.lock() {
+                    debug_assert_eq!(state.cleared.len(), later);
+                    state.cleared.push(Arc::new(block));
+                    state.meter.spend(job_meter.spent() as usize)?;
                 }
             }
             Ok(())
         })?;
         let alone = |block| Arc::into_inner(block).expect("the other threads have ended");
-        Ok(cleared.into_iter().map(alone).collect())
+        Ok(state.cleared.into_iter().map(alone).collect())
     }
+}
+
+/// What the threads of [`Reducer::substitute_back`] share.
+struct BackSubstitution<'s, 'm> {
+    /// They are taken from the end.
+    waiting: Vec<Arc<Block<'m>>>,
+    /// The last block first.
+    cleared: Vec<Arc<Block<'m>>>,
+    meter: &'s mut Meter<'m>,
 }

@@ -27,11 +27,12 @@ pub(super) enum Source {
 }
 
 pub(super) struct RankSearch {
-    /// Of the passes without witnesses.
+    /// What fills the passes that have no witnesses.
     pub source: Source,
     pub passes: usize,
     rank: usize,
     witnesses: usize,
+    /// Whether the new rows reduce every witness to zero.
     is_witnessed: bool,
     /// The rank at which combinations are given up for rows.
     rank_limit: usize,
@@ -102,7 +103,9 @@ impl RankSearch {
         if self.source == Source::Samples && found < self.lanes_in_use() {
             self.source = Source::Combinations;
         }
-        (self.passes, self.rank) = (self.passes + 1, self.rank + found);
+        self.passes += 1;
+        self.rank += found;
+        debug_assert!(self.rank <= self.highest_rank);
         self.is_witnessed =
             have_vanished && self.witnesses > 0 && self.witnesses_from(self.passes) == 0;
     }
@@ -111,8 +114,9 @@ impl RankSearch {
     pub fn gives_up(&mut self) -> bool {
         let gives_up = self.rank >= self.rank_limit && self.passes_left() > 0;
         if gives_up {
-            (self.source, self.passes, self.rank) = (Source::Rows, 0, 0);
-            (self.witnesses, self.rank_limit) = (0, usize::MAX);
+            let source = Source::Rows;
+            *self =
+                Self { source, passes: 0, rank: 0, witnesses: 0, rank_limit: usize::MAX, ..*self };
         }
         gives_up
     }

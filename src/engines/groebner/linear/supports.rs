@@ -3,7 +3,7 @@
 //! Dense rows all share one. Sparse rows must not: each zero that is stored costs arithmetic,
 //! and brings a monomial into later matrices that nothing needs.
 
-use super::echelon::{Echelon, RowId};
+use super::new_rows::{NewRows, RowId};
 use crate::control::{Control, Meter, Result};
 use crate::engines::groebner::budgeted::Budgeted;
 use crate::engines::groebner::sorting::sort;
@@ -60,17 +60,17 @@ impl<'a> Supports<'a> {
         self.members.iter().map(|member| self.tail_columns(member).len()).sum()
     }
 
-    pub fn assign(&mut self, echelon: &Echelon, meter: &mut Meter) -> Result<()> {
+    pub fn assign(&mut self, new_rows: &NewRows, meter: &mut Meter) -> Result<()> {
         let Self { members, supports, columns, buffer, extra } = self;
         members.clear();
         supports.clear();
         columns.clear();
-        for (pivot, id) in echelon.pivots() {
+        for (pivot, id) in new_rows.pivots() {
             members.push(Member { pivot, id, support: 0 })?;
         }
         sort(members, |a, b| a.pivot.cmp(&b.pivot), meter)?;
         'members: for member in members.iter_mut() {
-            let row = echelon.row(member.id);
+            let row = new_rows.row(member.id);
             let entries = row.support(buffer)?;
             for (number, support) in supports.iter_mut().enumerate().rev().take(CANDIDATES) {
                 meter.spend(20 + entries.len() / 2)?;
@@ -95,30 +95,30 @@ impl Support {
         &support[support.partition_point(|&column| Some(column) < pivot)..]
     }
 
-    /// Takes in a row's columns if they are nearly this support's own.
+    /// Takes in a row's columns if they are nearly this support's, and tells whether it did.
     fn admit(
         &mut self,
         pivot: u32,
-        support: &[u32],
+        row: &[u32],
         columns: &mut [u32],
         extra: &mut Budgeted<u32>,
     ) -> Result<bool> {
-        let own = self.after(Some(pivot), columns);
+        let shared = self.after(Some(pivot), columns);
         // Every multiple of a member sets aside room for the whole support.
-        if own.len() < self.length / SLACK {
+        if shared.len() < self.length / SLACK {
             return Ok(false);
         }
-        if own == support {
+        if shared == row {
             return Ok(true);
         }
-        let Some(spare) = (support.len() + support.len() / SLACK).checked_sub(own.len()) else {
+        let Some(spare) = (row.len() + row.len() / SLACK).checked_sub(shared.len()) else {
             return Ok(false);
         };
         extra.clear();
-        let mut own = own.iter().peekable();
-        for column in support {
-            while own.next_if(|&other| other < column).is_some() {}
-            if own.next_if_eq(&column).is_none() {
+        let mut shared = shared.iter().peekable();
+        for column in row {
+            while shared.next_if(|&other| other < column).is_some() {}
+            if shared.next_if_eq(&column).is_none() {
                 if extra.len() == spare.min(self.room) {
                     return Ok(false);
                 }

@@ -15,7 +15,7 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::ColumnArithmetic;
 use super::matrix::{Matrix, NONE, Row};
 use crate::control::{Control, Meter, Random, Result};
 use crate::engines::groebner::budgeted::Budgeted;
@@ -68,7 +68,7 @@ impl<'a> Schedule<'a> {
 
 /// What a pass reads. It writes to the matrix's columns, followed by one for each row to reduce.
 pub(super) struct Pass<'a> {
-    pub arithmetic: &'a Arithmetic,
+    pub arithmetic: &'a ColumnArithmetic,
     pub matrix: &'a Matrix<'a>,
     schedule: &'a Schedule<'a>,
     coefficients: &'a [i32],
@@ -80,7 +80,7 @@ pub(super) struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     pub fn new(
-        arithmetic: &'a Arithmetic,
+        arithmetic: &'a ColumnArithmetic,
         matrix: &'a Matrix,
         coefficients: &'a [i32],
         schedule: &'a mut Schedule,
@@ -181,7 +181,7 @@ impl<'a> Pass<'a> {
     ) -> Result<()> {
         for pivot in (0..self.matrix.pivots.len()).take_while(|_| !self.is_past(round)) {
             meter.spend(10)?;
-            is_live[pivot] = self.arithmetic.settle(&mut columns[pivot..=pivot]);
+            is_live[pivot] = self.arithmetic.normalize(&mut columns[pivot..=pivot]);
             let factor = |pivot: usize| is_live[pivot].then_some(pivot);
             self.sweep(
                 &self.matrix.pivots,

@@ -3,9 +3,10 @@
 //! Waking a thread can take longer than a pass. So the threads stay for the whole matrix, and one
 //! that must wait gives up its time slice and does not sleep.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 
+use crate::algebra::sorting::sort_by_key;
 use crate::control::{Control, Meter, Result};
 use crate::engines::groebner::budgeted::Budgeted;
 use crate::engines::groebner::kernel::Column;
@@ -13,6 +14,13 @@ use crate::engines::groebner::kernel::Column;
 /// With less work than this in a job, or in all of them, a thread costs more than it saves.
 const JOB_WORTH_A_THREAD: usize = 40_000;
 const TOTAL_WORTH_A_THREAD: usize = 1_000_000;
+
+/// The size of a task, which decides how many threads it gets.
+#[derive(Clone, Copy)]
+pub(in crate::engines::groebner) struct Jobs {
+    pub count: usize,
+    pub work_each: usize,
+}
 
 pub(in crate::engines::groebner) struct Workspace<'a> {
     pub columns: Budgeted<'a, Column>,
@@ -58,58 +66,68 @@ impl<'a> Threads<'a> {
         Self { control, workspaces: Vec::new() }
     }
 
-    /// `job(0), job(1), ..`, for as many jobs as `size` says. Each gets a meter of its own, whose
+    /// `job(0), job(1), ..`. Each gets a meter of its own, whose
     /// work is then charged to `meter`.
     pub fn map<T: Send>(
         &mut self,
-        size: (usize, usize),
+        jobs: Jobs,
         meter: &mut Meter,
         job: impl Fn(usize, &mut Workspace<'a>, &mut Meter) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        let (control, state) = (self.control, (0..size.0, Vec::new(), meter));
-        let (_, mut results, _) = self.work_on(state, size, |shared, workspace| {
-            while let Some(number) = shared.lock().and_then(|mut state| state.0.next()) {
-                let own = &mut control.meter();
-                let result = job(number, workspace, own)?;
-                if let Some((_, results, meter)) = shared.lock().as_deref_mut() {
+        let control = self.control;
+        let next = AtomicUsize::new(0);
+        let (mut results, _) = self.work_on((Vec::new(), meter), jobs, |shared, workspace| {
+            while !shared.is_abandoned.load(Ordering::Relaxed)
+                && let number = next.fetch_add(1, Ordering::Relaxed)
+                && number < jobs.count
+            {
+                let job_meter = &mut control.meter();
+                let result = job(number, workspace, job_meter)?;
+                if let Some((results, meter)) = shared.lock().as_deref_mut() {
                     results.push((number, result));
-                    meter.spend(own.spent() as usize)?;
+                    meter.spend(job_meter.spent() as usize)?;
                 }
             }
             Ok(())
         })?;
-        results.sort_unstable_by_key(|&(number, _)| number);
+        sort_by_key(&mut results, |&(number, _)| number);
         Ok(results.into_iter().map(|(_, result)| result).collect())
     }
 
-    /// Runs `task` on this thread and on the idle ones that `jobs` of about `work` each can
-    /// use, and returns the state that they leave. One thread alone must be able to finish.
+    /// Runs `task` on this thread and on the idle ones that the jobs can use, and returns
+    /// the state that they leave. One thread alone must be able to finish.
     pub fn work_on<T: Send>(
         &mut self,
         state: T,
-        (jobs, work): (usize, usize),
+        jobs: Jobs,
         task: impl Fn(&Shared<T>, &mut Workspace<'a>) -> Result<()> + Sync,
     ) -> Result<T> {
+        let shared = Shared { state: Mutex::new(state), is_abandoned: AtomicBool::new(false) };
+        self.run(jobs, &shared.is_abandoned, &|workspace| task(&shared, workspace))?;
+        Ok(shared.state.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// Not generic, so that the code that starts threads is compiled once.
+    fn run(
+        &mut self,
+        jobs: Jobs,
+        is_abandoned: &AtomicBool,
+        task: &(dyn Fn(&mut Workspace<'a>) -> Result<()> + Sync),
+    ) -> Result<()> {
         let control = self.control;
-        let is_large =
-            work >= JOB_WORTH_A_THREAD && work.saturating_mul(jobs) >= TOTAL_WORTH_A_THREAD;
-        let size = if is_large { jobs.min(1 + control.idle_threads()) } else { 1 };
+        let is_large = jobs.work_each >= JOB_WORTH_A_THREAD
+            && jobs.work_each.saturating_mul(jobs.count) >= TOTAL_WORTH_A_THREAD;
+        let size = if is_large { jobs.count.min(1 + control.idle_threads()) } else { 1 };
         while self.workspaces.len() < size {
             let (columns, is_live) = (Budgeted::new(control), Budgeted::new(control));
             self.workspaces.push(Mutex::new(Workspace { columns, is_live }));
         }
-        let shared = Shared { state: Mutex::new(state), is_abandoned: AtomicBool::new(false) };
         let run = |number: usize| {
-            let abandon = Abandon(&shared.is_abandoned);
+            let abandon = Abandon(is_abandoned);
             let mut workspace =
                 self.workspaces[number].lock().unwrap_or_else(PoisonError::into_inner);
-            task(&shared, &mut workspace).map(|()| std::mem::forget(abandon))
+            task(&mut workspace).map(|()| std::mem::forget(abandon))
         };
-        if size == 1 {
-            run(0)?;
-        } else {
-            control.side_by_side(size, run)?;
-        }
-        Ok(shared.state.into_inner().unwrap_or_else(PoisonError::into_inner))
+        if size == 1 { run(0) } else { control.side_by_side(size, run).map(drop) }
     }
 }

@@ -1,12 +1,12 @@
 //! The new rows of one matrix, in reduced echelon form on its free columns.
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::ColumnArithmetic;
 use super::block::Block;
 use crate::algebra::Element;
 use crate::control::Result;
 use crate::engines::groebner::budgeted::Budgeted;
 
-pub(in crate::engines::groebner) struct Echelon<'a> {
+pub(in crate::engines::groebner) struct NewRows<'a> {
     pub(super) blocks: Vec<Block<'a>>,
     pub planes: usize,
 }
@@ -21,7 +21,7 @@ impl Remainders<'_> {
     pub fn entries(
         &self,
         row: usize,
-        arithmetic: &Arithmetic,
+        arithmetic: &ColumnArithmetic,
     ) -> impl Iterator<Item = (usize, Element)> {
         let block = &self.blocks[row / arithmetic.lanes()];
         arithmetic.entries(&block.support, block.row(row % arithmetic.lanes()))
@@ -39,7 +39,7 @@ pub(in crate::engines::groebner) struct NewRow<'a> {
     planes: usize,
 }
 
-impl Echelon<'_> {
+impl NewRows<'_> {
     pub fn pivots(&self) -> impl Iterator<Item = (u32, RowId)> {
         self.blocks.iter().zip(0..).flat_map(|(block, number)| {
             block.pivots.iter().zip(0..).map(move |(&pivot, row)| (pivot, RowId(number, row)))
@@ -55,7 +55,10 @@ impl Echelon<'_> {
 }
 
 impl<'a> NewRow<'a> {
-    pub fn entries(self, arithmetic: &'a Arithmetic) -> impl Iterator<Item = (usize, Element)> {
+    pub fn entries(
+        self,
+        arithmetic: &'a ColumnArithmetic,
+    ) -> impl Iterator<Item = (usize, Element)> {
         arithmetic.entries(self.columns, self.words)
     }
 
@@ -83,7 +86,7 @@ impl<'a> NewRow<'a> {
         let (start, mut entry) = (words.len(), 0);
         words.extend(std::iter::repeat_n(0, columns.len() * self.planes))?;
         for (place, column) in columns.iter().enumerate() {
-            while self.columns.get(entry).is_some_and(|own| own < column) {
+            while self.columns.get(entry).is_some_and(|present| present < column) {
                 entry += 1;
             }
             if self.columns.get(entry) == Some(column) {
