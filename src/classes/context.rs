@@ -69,10 +69,13 @@ impl<'a> Context<'a> {
         Ok(carry_out(&mut self.trials, plan)?.swap_remove(0))
     }
 
-    /// What the certified mode proves.
+    /// What the certified mode proves, within what is left of the work.
     pub fn proved<T>(&mut self, prove: impl FnOnce(&mut Prover) -> Result<T>) -> Result<T> {
         let (p, mut choices) = (self.trials.ground().characteristic(), self.trials.stream());
-        prove(&mut Prover::new(self.trials.control(), p, &mut choices))
+        let mut prover = Prover::new(self.trials.control(), p, &mut choices);
+        prover.meter = Meter::new(self.trials.control(), self.trials.meter.left());
+        let outcome = prove(&mut prover);
+        self.trials.meter.spend(prover.meter.spent() as usize).and(outcome)
     }
 
     pub fn allows(&self, route: Route) -> bool {

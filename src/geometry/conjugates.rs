@@ -9,7 +9,7 @@ use super::subscheme::Subscheme;
 use crate::algebra::Scheme;
 use crate::algebra::modular::Form;
 use crate::control::Result;
-use crate::engines::groebner::Goal;
+use crate::engines::Goal;
 use crate::engines::{Chart, Draw, modular};
 use crate::problems::{Loss, Problem, Technique};
 use crate::trials::Trials;

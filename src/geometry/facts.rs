@@ -79,3 +79,16 @@ pub(crate) enum Smooth {
     /// Of one dimension, in P^n.
     With(HilbertPolynomial),
 }
+
+/// A coordinate point on the base of a cone.
+#[derive(PartialEq)]
+pub(crate) struct FixedPoint {
+    pub variable: usize,
+    /// The directions along which the scheme is a product with affine space there.
+    pub orbit: Vec<usize>,
+    /// The other factor of that product, as an earlier cone.
+    pub slice: usize,
+}
+
+/// Cones, each as the fixed points of its base. The last is the scheme's own.
+pub(crate) type Cones = Vec<Vec<FixedPoint>>;

@@ -35,10 +35,9 @@ mod unmixed;
 mod vector_fields;
 
 pub(crate) use conjugates::{conjugate_points, count_at_a_point};
-pub(crate) use facts::{HilbertPolynomial, Purity, Smooth};
+pub(crate) use facts::{Cones, HilbertPolynomial, Purity, Smooth};
 pub(crate) use fibre::FiniteMap;
 pub(crate) use image::image_degree;
 pub(crate) use multiplicities::has_constant_multiplicity;
-pub(crate) use orbits::Cones;
 pub(crate) use solutions::solutions;
 pub(crate) use subscheme::Subscheme;

@@ -12,8 +12,7 @@ use super::slices::{in_affine_chart, slices_of_dimension};
 use super::subscheme::Subscheme;
 use crate::algebra::{Equation, Scheme};
 use crate::control::Result;
-use crate::engines::Draw;
-use crate::engines::groebner::Goal;
+use crate::engines::{Draw, Goal};
 use crate::problems::{LinearSystem, Loss};
 use crate::trials::Trials;
 

@@ -8,8 +8,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::facts::{Extent, Fact, HilbertPolynomial, Purity, Smooth};
-use super::orbits::Cones;
+use super::facts::{Cones, Extent, Fact, HilbertPolynomial, Purity, Smooth};
 use crate::algebra::{Class, Scheme};
 use crate::control::{Meter, Result};
 use crate::formulas::Weights;

@@ -1,6 +1,7 @@
 //! The torus that acts on a scheme in P^n, and the scheme near that torus's fixed points.
 
-use super::orbits::{Cones, FixedPoint, cones};
+use super::facts::{Cones, FixedPoint};
+use super::orbits::cones;
 use super::subscheme::Subscheme;
 use super::tangents::smooth_at_coordinate_points;
 use crate::control::{Meter, Result, within};

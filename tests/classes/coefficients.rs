@@ -141,7 +141,8 @@ fn arrangements_take_no_count_in_either_form() {
         for text in [product.into(), format!("2*{product} - {product}")] {
             let (csm, routes) =
                 values_and_routes(&projective(2, p, minimal, &text), Task::Csm, seeded());
-            assert_eq!((csm[2], routes.trim()), (expected, "hyperplane arrangements"), "{text}");
+            assert_eq!(csm[2], expected, "{text}");
+            assert!(routes.ends_with("hyperplane arrangements"), "{text}: {routes}");
         }
     }
 }

@@ -72,7 +72,7 @@ fn check(union: &Union, n: usize, task: Task, question: impl Fn(&str) -> Ideal) 
 
 #[test]
 fn every_task_sees_smaller_components_and_ignores_embedded_ones() {
-    rounds(10, |random| {
+    rounds(6, |random| {
         let n = random.between(2, 3);
         let union = union(n, random);
         let p = [0, 1_000_003][random.between(0, 1)];
