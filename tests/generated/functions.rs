@@ -24,7 +24,9 @@ pub fn functions(row: &Row) -> Vec<Function> {
                 function(name, about)
             })
             .collect(),
-        Shape::Number | Shape::List | Shape::Class => vec![function(row.key, row.about.into())],
+        Shape::Number | Shape::List | Shape::Class | Shape::Polynomial => {
+            vec![function(row.key, row.about.into())]
+        }
     }
 }
 

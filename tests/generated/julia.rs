@@ -12,6 +12,7 @@ fn the_tasks() {
             Shape::Number => "number",
             Shape::List => "list",
             Shape::Class => "class",
+            Shape::Polynomial => "polynomial",
             Shape::Record(_) => "record",
         };
         let space = match row.spaces[0] {
@@ -41,6 +42,7 @@ fn definition(row: &Row, function: &Function) -> String {
         }
         Shape::List => ("Vector{BigInt}", String::new()),
         Shape::Class => ("ChowClass", String::new()),
+        Shape::Polynomial => ("Polynomial", String::new()),
     };
     let session: Vec<_> = examples
         .iter()

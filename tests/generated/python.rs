@@ -16,6 +16,7 @@ fn the_table() {
             Shape::Number => "\"number\"".into(),
             Shape::List => "\"list\"".into(),
             Shape::Class => "\"class\"".into(),
+            Shape::Polynomial => "\"polynomial\"".into(),
             Shape::Record(fields) => {
                 format!("{:?}", fields.iter().map(|field| field.0).collect::<Vec<_>>())
             }
@@ -59,8 +60,9 @@ fn definition(row: &Row, function: &Function) -> String {
         Shape::Record(_) => (head("object", "int"), format!("cast(\"int\", {answer}[\"{name}\"])")),
         Shape::List if row.spaces.contains(&Kind::Toric) => (head("object", "Any"), answer),
         Shape::List => (head("object", "list[int]"), format!("cast(\"list[int]\", {answer})")),
-        Shape::Class => {
-            let (text, any) = (head("Text", "ChowClass"), head("object", "Any"));
+        Shape::Class | Shape::Polynomial => {
+            let plain = if row.shape == Shape::Class { "ChowClass" } else { "Polynomial" };
+            let (text, any) = (head("Text", plain), head("object", "Any"));
             (format!("@overload\n{text} ...\n@overload\n{any} ...\n{any}"), answer)
         }
     };
