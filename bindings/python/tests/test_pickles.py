@@ -28,6 +28,19 @@ def test_the_frozen_sample() -> None:
     assert vars(result).keys() == vars(projdeg.compute("csm", example)).keys()
 
 
+def test_the_frozen_sample_of_format_2() -> None:
+    sample = FROZEN.with_name("format-2.pickle").read_bytes()
+    square, cusp, from_sympy, product, csm, cremona, divisor = pickle.loads(sample)
+    assert (projdeg.euler(square), projdeg.euler(from_sympy)) == (1, 2)
+    assert projdeg.euler_obstruction(cusp) == 2
+    assert projdeg.segre(product).terms == ((1, (0, 1)),)
+    assert (csm.value.coefficients, csm.sectional_euler) == (EXAMPLE_CSM, [5, -4, 12])
+    assert csm.certified and not cremona.certified
+    assert cremona.value == {"map_degree": 1, "image_degree": 1, "image_dimension": 2}
+    assert divisor.value.space == projdeg.Toric(*HIRZEBRUCH)
+    assert vars(csm).keys() == vars(projdeg.compute("csm", EXAMPLE)).keys()
+
+
 def test_a_later_format_is_refused() -> None:
     restore, (version, *rest) = projdeg.Ideal(EXAMPLE).__reduce__()
     with pytest.raises(projdeg.UnsupportedError, match="upgrade"):
