@@ -3,7 +3,7 @@
 
 #define REFUSES(call, name) FAILS(call, PROJDEG_ERROR_NULL_ARGUMENT, "`" name "`")
 
-// A function that reads a `type` from a handle, without or with an index.
+// A function that reads a `type` from a handle, with no index, one or two.
 #define GETTER(function, handle, type)                                                             \
     do {                                                                                           \
         type value;                                                                                \
@@ -15,6 +15,12 @@
         type value;                                                                                \
         REFUSES(function(NULL, 0, &value), #handle);                                               \
         REFUSES(function(handle, 0, NULL), "out");                                                 \
+    } while (0)
+#define TWICE_INDEXED(function, handle, type)                                                      \
+    do {                                                                                           \
+        type value;                                                                                \
+        REFUSES(function(NULL, 0, 0, &value), #handle);                                            \
+        REFUSES(function(handle, 0, 0, NULL), "out");                                              \
     } while (0)
 
 static void rings(const projdeg_ring *ring) {
@@ -110,8 +116,7 @@ static void results(const projdeg_ideal *ideal) {
     INDEXED(projdeg_result_coefficient, result, int64_t);
     INDEXED(projdeg_result_coefficient_text, result, const char *);
     GETTER(projdeg_result_exponent_count, result, size_t);
-    REFUSES(projdeg_result_exponent(NULL, 0, 0, &exponent), "result");
-    REFUSES(projdeg_result_exponent(result, 0, 0, NULL), "out");
+    TWICE_INDEXED(projdeg_result_exponent, result, uint32_t);
     GETTER(projdeg_result_euler, result, int64_t);
     GETTER(projdeg_result_euler_text, result, const char *);
     GETTER(projdeg_result_sectional_euler_count, result, size_t);
@@ -124,6 +129,19 @@ static void results(const projdeg_ideal *ideal) {
     GETTER(projdeg_result_seconds, result, double);
     GETTER(projdeg_result_warning_count, result, size_t);
     INDEXED(projdeg_result_warning, result, const char *);
+    GETTER(projdeg_result_route_count, result, size_t);
+    INDEXED(projdeg_result_route, result, const char *);
+    GETTER(projdeg_result_value_count, result, size_t);
+    INDEXED(projdeg_result_value_key, result, const char *);
+    INDEXED(projdeg_result_value_shape, result, int32_t);
+    INDEXED(projdeg_result_value_term_count, result, size_t);
+    TWICE_INDEXED(projdeg_result_value_coefficient, result, int64_t);
+    TWICE_INDEXED(projdeg_result_value_coefficient_text, result, const char *);
+    INDEXED(projdeg_result_value_exponent_count, result, size_t);
+    REFUSES(projdeg_result_value_exponent(NULL, 0, 0, 0, &exponent), "result");
+    REFUSES(projdeg_result_value_exponent(result, 0, 0, 0, NULL), "out");
+    INDEXED(projdeg_result_value_variable_count, result, size_t);
+    TWICE_INDEXED(projdeg_result_value_variable, result, const char *);
     projdeg_result_free(result);
     projdeg_result_free(NULL);
 }

@@ -34,6 +34,24 @@ static void values() {
     CHECK(segre.completeness() == Completeness::none);
 }
 
+static void named_values() {
+    const Result triangle = Ideal(Ring({"x", "y", "z"}), {"x*y*z"}).compute(Task::csm);
+    const std::vector<Value> all = triangle.values();
+    CHECK(all.size() == 3 && !triangle.routes().empty());
+    CHECK(all[0].key == "csm" && all[0].shape == Shape::chow_class && all[0].variables.empty());
+    CHECK(all[0].terms.at(2).coefficient == "3" && all[0].terms.at(2).exponents.at(0) == 2);
+    CHECK(all[1].key == "euler" && all[1].shape == Shape::number);
+    CHECK(all[2].key == "sectional_euler" && all[2].shape == Shape::list);
+    CHECK(fails([&] { all[0].polynomial_text(); }, PROJDEG_ERROR_INVALID_ARGUMENT, "polynomial"));
+
+    const auto text = [](const std::vector<Value::Term> &terms) {
+        return Value{"factor", Shape::polynomial, terms, {"a", "b", "c"}}.polynomial_text();
+    };
+    CHECK(text({{"1", {0, 2, 0}}, {"-4", {1, 0, 1}}}) == "b^2 - 4*a*c");
+    CHECK(text({{"-1", {1, 0, 0}}, {"1", {0, 0, 0}}}) == "-a + 1");
+    CHECK(text({}) == "0");
+}
+
 static void constructors() {
     const Ring plane({"x", "y", "z"});
     const Ideal cusp = Ideal::from_terms(plane, {{{"1", {3, 0, 0}}, {"-1", {0, 2, 1}}}});
@@ -131,6 +149,7 @@ static void stopping() {
 
 int main() {
     values();
+    named_values();
     constructors();
     invariants();
     decimals();

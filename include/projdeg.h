@@ -113,6 +113,19 @@
 // The search stopped finding solutions: a count is a lower bound.
 #define PROJDEG_COMPLETENESS_STOPPING_RULE 3
 
+// An integer: one term without exponents.
+#define PROJDEG_SHAPE_NUMBER 0
+
+// A list of integers: a term for each, whose one exponent is its position.
+#define PROJDEG_SHAPE_LIST 1
+
+// A class, by rising codimension. In P^n it has the n + 1 terms for h^0, .., h^n, zeros included.
+// Elsewhere it has the terms that are not zero, with an exponent for each factor or ray.
+#define PROJDEG_SHAPE_CLASS 2
+
+// A polynomial: the terms that are not zero, with an exponent for each of its variables.
+#define PROJDEG_SHAPE_POLYNOMIAL 3
+
 // The ideal of a scheme in its ring's ambient space.
 typedef struct projdeg_ideal projdeg_ideal;
 
@@ -127,6 +140,9 @@ typedef struct projdeg_options projdeg_options;
 //
 // There are n conormal degrees, and dim Y + 1 projective degrees inside Y. A map has three
 // numbers: its degree, and its image's degree and dimension.
+//
+// The `projdeg_result_value_` functions give the same, and any by-products, as values that each
+// have a key and a shape. With them a program can read the result of any task.
 typedef struct projdeg_result projdeg_result;
 
 // Variables, a field of coefficients and an ambient space.
@@ -470,6 +486,65 @@ projdeg_status projdeg_result_warning_count(const projdeg_result *result, size_t
 
 // A warning, counted from 0. The result owns the text.
 projdeg_status projdeg_result_warning(const projdeg_result *result, size_t index, const char **out);
+
+// The number of routes that the computation took.
+projdeg_status projdeg_result_route_count(const projdeg_result *result, size_t *out);
+
+// The name of a route, counted from 0. Its wording may change. The result owns the text.
+projdeg_status projdeg_result_route(const projdeg_result *result, size_t index, const char **out);
+
+// The number of values: the task's own, and then any by-products. Later releases may add
+// by-products. Values, terms, exponents and variables are all counted from 0.
+projdeg_status projdeg_result_value_count(const projdeg_result *result, size_t *out);
+
+// A value's key, such as `euler`, as in the command's JSON output. The result owns the text.
+projdeg_status projdeg_result_value_key(const projdeg_result *result,
+                                        size_t value,
+                                        const char **out);
+
+// A value's shape: one of the `PROJDEG_SHAPE_` numbers. Later tasks may bring other shapes.
+projdeg_status projdeg_result_value_shape(const projdeg_result *result, size_t value, int32_t *out);
+
+// The number of a value's terms.
+projdeg_status projdeg_result_value_term_count(const projdeg_result *result,
+                                               size_t value,
+                                               size_t *out);
+
+// The coefficient of a value's term, or `PROJDEG_ERROR_INT64_OVERFLOW`.
+projdeg_status projdeg_result_value_coefficient(const projdeg_result *result,
+                                                size_t value,
+                                                size_t term,
+                                                int64_t *out);
+
+// The coefficient of a value's term, in decimal. The result owns the text.
+projdeg_status projdeg_result_value_coefficient_text(const projdeg_result *result,
+                                                     size_t value,
+                                                     size_t term,
+                                                     const char **out);
+
+// The number of exponents in each of a value's terms. It is 0 for a class without terms.
+projdeg_status projdeg_result_value_exponent_count(const projdeg_result *result,
+                                                   size_t value,
+                                                   size_t *out);
+
+// One exponent of a value's term.
+projdeg_status projdeg_result_value_exponent(const projdeg_result *result,
+                                             size_t value,
+                                             size_t term,
+                                             size_t index,
+                                             uint32_t *out);
+
+// The number of a polynomial's variables. It is 0 for the other shapes.
+projdeg_status projdeg_result_value_variable_count(const projdeg_result *result,
+                                                   size_t value,
+                                                   size_t *out);
+
+// The name of a polynomial's variable, which is a variable or a parameter of the ring. The result
+// owns the text.
+projdeg_status projdeg_result_value_variable(const projdeg_result *result,
+                                             size_t value,
+                                             size_t index,
+                                             const char **out);
 
 #ifdef __cplusplus
 }  // extern "C"

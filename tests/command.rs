@@ -152,7 +152,7 @@ fn version_1_of_the_json_input() {
 }
 
 fn result_keys(answer: &Value) -> Vec<&str> {
-    let common = ["seconds", "seed", "trials", "warnings"];
+    let common = ["routes", "seconds", "seed", "trials", "warnings"];
     assert!(common.iter().all(|key| !answer[key].is_null()));
     answer
         .as_object()
@@ -238,6 +238,38 @@ fn integers_are_exact() {
         "{}",
         run.out
     );
+}
+
+#[test]
+fn json_is_one_line_with_the_values_first() {
+    let out = run("- --json --seed 1 --certify", NODAL_CUBIC).out;
+    let values = r#"{"projective_degrees": [1, 0, 0], "segre": [0, 3, -9], "csm": [0, 3, 1], "#;
+    let rest = r#""euler": 1, "sectional_euler": [1, 3], "certified": true, "seed": 1, "trials": "#;
+    assert!(out.starts_with(&format!("{values}{rest}")), "{out}");
+    assert!(out.contains(r#", "warnings": [], "routes": ["#) && out.ends_with("]}\n"), "{out}");
+}
+
+#[test]
+fn json_names_the_routes() {
+    let ideal =
+        projdeg::Ideal::read(NODAL_CUBIC.as_bytes(), &Default::default(), &Default::default());
+    let options = projdeg::Options::new().seed(1);
+    let report = projdeg::compute(&ideal.unwrap(), projdeg::Task::Csm, &options).unwrap();
+    assert!(!report.routes().is_empty());
+    assert_eq!(answer("csm - --seed 1", NODAL_CUBIC)["routes"], json!(report.routes()));
+}
+
+#[test]
+fn the_enclosing_scheme_is_a_source_for_a_map_alone() {
+    let projection = run("map examples/map-stereographic.m2", "").out;
+    assert!(projection.contains("\nsource  ") && projection.contains("degree of the map     1\n"));
+    assert!(run("tests/json-v1/inside.json", "").out.contains("\nscheme  "));
+}
+
+#[test]
+fn the_empty_set_has_no_line_for_its_sections() {
+    let out = run("csm -", "x, y, z").out;
+    assert!(out.contains("Euler characteristic  0\n") && !out.contains("sections"), "{out}");
 }
 
 #[test]

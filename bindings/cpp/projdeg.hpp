@@ -56,6 +56,13 @@ enum class Completeness : std::int32_t {
     stopping_rule = PROJDEG_COMPLETENESS_STOPPING_RULE,
 };
 
+enum class Shape : std::int32_t {
+    number = PROJDEG_SHAPE_NUMBER,
+    list = PROJDEG_SHAPE_LIST,
+    chow_class = PROJDEG_SHAPE_CLASS,
+    polynomial = PROJDEG_SHAPE_POLYNOMIAL,
+};
+
 enum class Task : std::int32_t {
     // BEGIN generated: tasks
     // The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n
@@ -108,6 +115,23 @@ enum class Task : std::int32_t {
 struct Term {
     std::string coefficient;
     std::vector<std::int32_t> exponents;
+};
+
+// One of a result's named values. projdeg.h says what the terms of each shape are.
+struct Value {
+    struct Term {
+        std::string coefficient;
+        std::vector<std::uint32_t> exponents;
+    };
+
+    std::string key;
+    Shape shape;
+    std::vector<Term> terms;
+    // Those of a polynomial. The other shapes have none.
+    std::vector<std::string> variables;
+
+    // A polynomial, expanded, as in b^2 - 4*a*c.
+    std::string polynomial_text() const;
 };
 
 // What to take in place of a file's own declarations.
@@ -195,6 +219,25 @@ std::vector<Entry> flat(const std::vector<std::vector<Entry>> &rows, std::size_t
 }
 
 } // namespace detail
+
+inline std::string Value::polynomial_text() const {
+    detail::require(shape == Shape::polynomial, "the value is not a polynomial");
+    std::string text;
+    for (const auto &[coefficient, exponents] : terms) {
+        const bool is_negative = coefficient.at(0) == '-';
+        const std::string magnitude = coefficient.substr(is_negative ? 1 : 0);
+        std::string product = magnitude == "1" ? "" : magnitude;
+        for (std::size_t k = 0; k < exponents.size(); k++) {
+            if (exponents[k] == 0) continue;
+            product += (product.empty() ? "" : "*") + variables.at(k);
+            if (exponents[k] > 1) product += "^" + std::to_string(exponents[k]);
+        }
+        if (text.empty()) text = is_negative ? "-" : "";
+        else text += is_negative ? " - " : " + ";
+        text += product.empty() ? "1" : product;
+    }
+    return text.empty() ? "0" : text;
+}
 
 // The settings of a call. Setters chain: Options().seed(1).threads(4).
 class Options {
@@ -333,6 +376,15 @@ class Ring {
 // What a computation found. An integer that does not fit 64 bits throws; its text never does.
 class Result {
   public:
+    // All that the task found: its own values, and then any by-products.
+    std::vector<Value> values() const {
+        std::vector<Value> all(detail::get<std::size_t>(projdeg_result_value_count, get()));
+        for (std::size_t position = 0; position < all.size(); position++) {
+            all[position] = value_at(position);
+        }
+        return all;
+    }
+
     // The value of a task that finds one number.
     std::int64_t number() const {
         const auto terms = coefficients();
@@ -375,12 +427,38 @@ class Result {
     std::vector<std::string> warnings() const {
         return texts(projdeg_result_warning_count, projdeg_result_warning);
     }
+    std::vector<std::string> routes() const {
+        return texts(projdeg_result_route_count, projdeg_result_route);
+    }
 
     const projdeg_result *get() const noexcept { return handle_.get(); }
 
   private:
     friend class Ideal;
     explicit Result(std::shared_ptr<const projdeg_result> handle) : handle_(std::move(handle)) {}
+
+    Value value_at(std::size_t position) const {
+        const auto count = [&](auto counter) {
+            return detail::get<std::size_t>(counter, get(), position);
+        };
+        const auto text = [&](auto getter, auto... place) -> std::string {
+            return detail::get<const char *>(getter, get(), position, place...);
+        };
+        const auto shape = detail::get<std::int32_t>(projdeg_result_value_shape, get(), position);
+        Value value{text(projdeg_result_value_key), Shape(shape), {}, {}};
+        for (std::size_t term = 0; term < count(projdeg_result_value_term_count); term++) {
+            std::vector<std::uint32_t> row(count(projdeg_result_value_exponent_count));
+            for (std::size_t k = 0; k < row.size(); k++) {
+                row[k] = detail::get<std::uint32_t>(projdeg_result_value_exponent, get(), position,
+                                                    term, k);
+            }
+            value.terms.push_back({text(projdeg_result_value_coefficient_text, term), row});
+        }
+        for (std::size_t k = 0; k < count(projdeg_result_value_variable_count); k++) {
+            value.variables.push_back(text(projdeg_result_value_variable, k));
+        }
+        return value;
+    }
 
     template <class Count, class Entry>
     std::vector<std::string> texts(Count count, Entry entry) const {

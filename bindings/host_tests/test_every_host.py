@@ -123,6 +123,25 @@ def test_warnings_and_the_seed_reach_the_user(host: Host) -> None:
     assert f"seed {2**64 - 1}," in output
 
 
+def test_a_polynomial_is_the_hosts_own(host: Host, tmp_path: Path) -> None:
+    source = Path(__file__).with_name("polynomial.c")
+    library = shared_library(tmp_path / "polynomial.so", source, "-Wl,--no-as-needed", LIBRARY)
+    statements = host.pick(
+        macaulay2="""
+            P = QQ[a, b, c]; expected = b^2 - 4*a*c + 2^64*a; R = (frac P)[x, y];
+            print("same " | toString(projdegEuler(a*x^2 + b*x*y + c*y^2) === expected))
+            P = QQ[t_1..t_3]; expected = t_2^2 - 4*t_1*t_3 + 2^64*t_1; R = (frac P)[x, y];
+            print("same " | toString(projdegEuler(x*y) === expected))""",
+        singular="""
+            ring r = (0, a, b, c), (x, y), dp; def f = projdegEuler(a*x2 + b*xy + c*y2);
+            if (typeof(f) == "poly" && f == b2 - 4*a*c + number(2)^64*a) { "same true"; }
+            ring s = (0, t(1..3)), (x, y), dp; def g = projdegEuler(xy);
+            if (g == t(2)^2 - 4*t(1)*t(3) + number(2)^64*t(1)) { "same true"; }""",
+    )
+    output = host.run(statements, PROJDEG_LIBRARY=library)
+    assert output.count("same true") == 2, output
+
+
 def test_the_manuals_examples_give_what_they_say(host: Host) -> None:
     manual = (ROOT / "docs" / f"{host.name}.md").read_text()
     examples = re.findall(f"```{host.name}\n(.*?)```", manual, re.DOTALL)

@@ -31,12 +31,16 @@ load "./Projdeg/library.m2"
 load "./Projdeg/spaces.m2"
 load "./Projdeg/notation.m2"
 load "./Projdeg/decimals.m2"
+load "./Projdeg/values.m2"
 load "./Projdeg/compute.m2"
 load "./Projdeg/functions.m2"
 load "./Projdeg/tasks.m2"
 
 -- The CSM class holds these, so they are no task of their own.
-projdegSectionalEuler = functionOf merge(rows#"csm", hashTable {"shape" => "sections"}, last)
+projdegSectionalEuler = functionOf merge(rows#"csm", hashTable {
+    "keys" => {"sectional_euler"},
+    "shape" => "list",
+    "outside P^n" => "hyperplane sections are taken in projective space"}, last)
 
 projdegChowRing = method()
 projdegChowRing Thing := QuotientRing => x ->

@@ -107,11 +107,16 @@ inline Handle<projdeg_options> options(const Request &request) {
     return options;
 }
 
+inline std::vector<std::string> variable_names(const Request &request) {
+    std::vector<std::string> names(request.number<size_t>("variables"));
+    for (size_t k = 0; k < names.size(); k++) names[k] = "var(" + std::to_string(k + 1) + ")";
+    return names;
+}
+
 inline Handle<projdeg_ring> over_prime_field(const Request &request) {
     const auto count = request.number<size_t>("variables");
     const auto characteristic = request.number<int64_t>("characteristic");
-    std::vector<std::string> spelled;
-    for (size_t k = 1; k <= count; k++) spelled.push_back("var(" + std::to_string(k) + ")");
+    const auto spelled = variable_names(request);
     const auto names = pointers(spelled);
 
     const auto release = PROJDEG(ring_free);
@@ -169,31 +174,76 @@ template <class Item> std::string listed(const char *type, size_t count, Item it
     return text + ")";
 }
 
-inline std::string expression(const Request &request, const projdeg_result *result) {
-    const std::string &shape = request.text("shape");
-    // As in chern.lib. A bare literal is an int if it fits, and otherwise a bigint.
-    const auto task = request.number<int32_t>("task");
-    const bool is_bare = task == PROJDEG_TASK_SEGRE || task == PROJDEG_TASK_FULTON;
-    const auto integer = [&](auto getter, size_t k) {
-        const std::string digits = fetch<const char *>(getter, result, k);
-        return is_bare ? digits : "bigint(" + digits + ")";
-    };
-    const auto coefficient = [&](size_t k) { return integer(PROJDEG(result_coefficient_text), k); };
-    if (shape == "number") return coefficient(0);
-    if (shape == "sections")
-        return listed("list", fetch<size_t>(PROJDEG(result_sectional_euler_count), result),
-                      [&](size_t k) { return integer(PROJDEG(result_sectional_euler_text), k); });
+// One of a result's values, written by its shape. No name of the user's goes into the text.
+class Value {
+  public:
+    Value(const Request &request, const projdeg_result *result, const std::string &key)
+        : request(request), result(result) {
+        const auto count = fetch<size_t>(PROJDEG(result_value_count), result);
+        while (position < count && get<const char *>(PROJDEG(result_value_key)) != key) position++;
+        if (position == count) throw std::runtime_error("the result has no " + key);
+    }
 
-    const auto count = fetch<size_t>(PROJDEG(result_term_count), result);
-    if (shape == "record" || (!request.has("factors") && !request.has("rays")))
-        return listed("list", count, coefficient);
-    const auto width = fetch<size_t>(PROJDEG(result_exponent_count), result);
-    return listed("list", count, [&](size_t k) {
-        const auto exponent = [&](size_t j) {
-            return std::to_string(fetch<uint32_t>(PROJDEG(result_exponent), result, k, j));
+    std::string expression() const {
+        const auto count = get<size_t>(PROJDEG(result_value_term_count));
+        const auto coefficients = [&] {
+            return listed("list", count, [&](size_t k) { return coefficient(k); });
         };
-        return "list(" + coefficient(k) + "," + listed("intvec", width, exponent) + ")";
-    });
+        const auto terms = [&] { return listed("list", count, [&](size_t k) { return term(k); }); };
+        switch (get<int32_t>(PROJDEG(result_value_shape))) {
+        case PROJDEG_SHAPE_NUMBER: return coefficient(0);
+        case PROJDEG_SHAPE_LIST: return coefficients();
+        case PROJDEG_SHAPE_CLASS:
+            return request.has("factors") || request.has("rays") ? terms() : coefficients();
+        case PROJDEG_SHAPE_POLYNOMIAL: return "polynomialOf(" + terms() + "," + variables() + ")";
+        default: throw std::runtime_error("a value has a shape that this module lacks");
+        }
+    }
+
+  private:
+    template <class T, class Getter, class... Indices> T get(Getter getter, Indices... at) const {
+        return fetch<T>(getter, result, position, at...);
+    }
+
+    // A bare literal is an int if it fits, and otherwise a bigint.
+    std::string coefficient(size_t k) const {
+        const std::string digits = get<const char *>(PROJDEG(result_value_coefficient_text), k);
+        return request.text("integers") == "int" ? digits : "bigint(" + digits + ")";
+    }
+
+    std::string term(size_t k) const {
+        const auto width = get<size_t>(PROJDEG(result_value_exponent_count));
+        const auto exponent = [&](size_t j) {
+            return std::to_string(get<uint32_t>(PROJDEG(result_value_exponent), k, j));
+        };
+        const std::string exponents = width == 0 ? "intvec(0)" : listed("intvec", width, exponent);
+        return "list(" + coefficient(k) + "," + exponents + ")";
+    }
+
+    // A polynomial's variables, each as var(k) or par(k).
+    std::string variables() const {
+        std::map<std::string, std::string> in_singular;
+        for (const std::string &name : variable_names(request)) in_singular[name] = name;
+        if (request.has("parameters")) {
+            size_t k = 0;
+            for (const std::string &name : request.texts("parameters"))
+                in_singular[name] = "par(" + std::to_string(++k) + ")";
+        }
+        return listed("list", get<size_t>(PROJDEG(result_value_variable_count)), [&](size_t k) {
+            return in_singular.at(get<const char *>(PROJDEG(result_value_variable), k));
+        });
+    }
+
+    const Request &request;
+    const projdeg_result *result;
+    size_t position = 0;
+};
+
+// The value with the request's one key, or the list of those with its several keys.
+inline std::string expression(const Request &request, const projdeg_result *result) {
+    const auto keys = request.texts("keys");
+    const auto value = [&](size_t k) { return Value(request, result, keys[k]).expression(); };
+    return keys.size() == 1 ? value(0) : listed("list", keys.size(), value);
 }
 
 inline Answer answer(const Request &request, const projdeg_result *result) {

@@ -18,7 +18,11 @@ mod compute;
 
 mod result;
 
+mod value;
+
 mod arguments;
 mod guard;
 /// cbindgen:ignore
 mod interrupt;
+/// cbindgen:ignore
+mod stored;

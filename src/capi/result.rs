@@ -1,12 +1,13 @@
-//! A result, read term by term.
+//! A result: its terms, and how it was reached.
 
 use std::ffi::{CString, c_char};
 use std::mem::MaybeUninit;
 
 use super::arguments::{c_string, entry, required};
 use super::guard::give;
-use super::status::{Failure, Outcome, PROJDEG_ERROR_INT64_OVERFLOW, projdeg_status};
-use crate::{BigInt, Completeness, Report};
+use super::status::{Failure, Outcome, projdeg_status};
+use super::stored::{Integer, StoredValue};
+use crate::{Completeness, Report};
 
 /// What a computation found: a list of terms, each a coefficient and a row of exponents.
 ///
@@ -16,12 +17,17 @@ use crate::{BigInt, Completeness, Report};
 ///
 /// There are n conormal degrees, and dim Y + 1 projective degrees inside Y. A map has three
 /// numbers: its degree, and its image's degree and dimension.
+///
+/// The `projdeg_result_value_` functions give the same, and any by-products, as values that each
+/// have a key and a shape. With them a program can read the result of any task.
 pub struct projdeg_result {
     report: Report,
     coefficients: Vec<Integer>,
     euler: Option<Integer>,
     sectional_euler: Vec<Integer>,
     warnings: Vec<CString>,
+    routes: Vec<CString>,
+    pub(super) values: Vec<StoredValue>,
 }
 
 /// No count was numerical.
@@ -33,30 +39,6 @@ pub const PROJDEG_COMPLETENESS_TRACE_TEST: i32 = 2;
 /// The search stopped finding solutions: a count is a lower bound.
 pub const PROJDEG_COMPLETENESS_STOPPING_RULE: i32 = 3;
 
-/// An integer in both of the forms in which it crosses.
-struct Integer {
-    small: Option<i64>,
-    decimal: CString,
-}
-
-impl Integer {
-    fn new(value: &BigInt) -> Self {
-        Self { small: value.try_into().ok(), decimal: c_string(value) }
-    }
-
-    fn small(&self) -> Outcome<i64> {
-        self.small.ok_or_else(|| {
-            let decimal = self.decimal.to_string_lossy();
-            let message = format!("{decimal} does not fit int64_t; read it as text");
-            Failure::new(PROJDEG_ERROR_INT64_OVERFLOW, message)
-        })
-    }
-
-    fn text(&self) -> *const c_char {
-        self.decimal.as_ptr()
-    }
-}
-
 impl projdeg_result {
     pub(super) fn new(report: Report) -> Self {
         let sections = report.sectional_euler().unwrap_or_default();
@@ -65,6 +47,8 @@ impl projdeg_result {
             euler: report.euler().map(Integer::new),
             sectional_euler: sections.iter().map(Integer::new).collect(),
             warnings: report.warnings().iter().map(c_string).collect(),
+            routes: report.routes().iter().map(c_string).collect(),
+            values: report.values().iter().map(StoredValue::new).collect(),
             report,
         }
     }
@@ -260,4 +244,23 @@ pub extern "C" fn projdeg_result_warning(
     out: Option<&mut MaybeUninit<*const c_char>>,
 ) -> projdeg_status {
     give(out, || Ok(entry(&required(result, "result")?.warnings, index, "warning")?.as_ptr()))
+}
+
+/// The number of routes that the computation took.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_route_count(
+    result: Option<&projdeg_result>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> projdeg_status {
+    give(out, || Ok(required(result, "result")?.routes.len()))
+}
+
+/// The name of a route, counted from 0. Its wording may change. The result owns the text.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_result_route(
+    result: Option<&projdeg_result>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*const c_char>>,
+) -> projdeg_status {
+    give(out, || Ok(entry(&required(result, "result")?.routes, index, "route")?.as_ptr()))
 }

@@ -1,6 +1,7 @@
 //! What the tasks of one run found.
 
-use projdeg::{Completeness, Ideal, Report, Task};
+use itertools::Itertools;
+use projdeg::{Completeness, Ideal, NamedValue, Report, Task};
 
 /// There is at least one report, and all have the same seed.
 pub struct Answer {
@@ -10,6 +11,15 @@ pub struct Answer {
 }
 
 impl Answer {
+    pub fn values(&self) -> impl Iterator<Item = &NamedValue> {
+        self.reports.iter().flat_map(|(_, report)| report.values())
+    }
+
+    /// The routes that any task took, each once.
+    pub fn routes(&self) -> Vec<&'static str> {
+        self.reports.iter().flat_map(|(_, report)| report.routes()).copied().unique().collect()
+    }
+
     pub fn seed(&self) -> u64 {
         self.reports[0].1.seed()
     }

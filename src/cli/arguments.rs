@@ -5,18 +5,32 @@ use std::time::Duration;
 
 use clap::error::ErrorKind;
 use clap::{ArgAction, CommandFactory, Parser, ValueEnum};
-use projdeg::row::Kind;
+use itertools::Itertools;
+use projdeg::row::{Kind, Setting};
 use projdeg::{Ambient, Method, Options, Overrides, Task};
 
 pub const USAGE: &str = "projdeg [TASK] FILE|- [OPTIONS]";
-pub const NOTES: &str =
-    "With no task: degrees, segre and csm, as far as the ambient space has them.
 
-Exit status: 0 for an answer, 2 for bad input or usage, 3 for a limit or no conclusive answer.";
+/// What runs when no task is named.
+pub fn default_tasks(setting: Setting) -> Vec<Task> {
+    Task::ALL.iter().copied().filter(|task| task.row().default_for.contains(&setting)).collect()
+}
+
+/// The end of the help and of the man page.
+pub fn notes() -> String {
+    let words = |setting| default_tasks(setting).iter().map(|task| task.row().word).join(", ");
+    format!(
+        "With no task: {}. In affine space and the torus: {}.\n\n\
+         Exit status: 0 for an answer, 2 for bad input or usage, 3 for a limit or no conclusive \
+         answer.",
+        words(Setting::ClosedSet),
+        words(Setting::OpenSpace)
+    )
+}
 
 fn after_help() -> String {
     let line = |task: &Task| format!("  {:19}{}\n", task.row().word, task.row().about);
-    format!("Tasks:\n{}{NOTES}", Task::ALL.iter().map(line).collect::<String>())
+    format!("Tasks:\n{}{}", Task::ALL.iter().map(line).collect::<String>(), notes())
 }
 
 #[derive(Parser)]

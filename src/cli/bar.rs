@@ -1,47 +1,31 @@
 //! The progress bar: one line of a terminal, shown after a second and wiped when dropped.
 
-use std::io::{self, Write};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use projdeg::Progress;
 
 const DELAY: Duration = Duration::from_secs(1);
-const CELLS: u64 = 24;
+const TEMPLATE: &str = "[{bar:24}] {pos}/{len} steps, {elapsed}{msg}";
 
-pub struct Bar {
-    started: Instant,
-    /// The longest line so far. Spaces wipe it on any terminal, which escape codes do not.
-    width: AtomicUsize,
-}
+pub struct Bar(ProgressBar);
 
 impl Bar {
     pub fn new() -> Self {
-        Self { started: Instant::now(), width: AtomicUsize::new(0) }
+        let style = ProgressStyle::with_template(TEMPLATE).expect("the template is well formed");
+        Self(ProgressBar::hidden().with_style(style.progress_chars("#-")))
     }
 
     pub fn show(&self, Progress { done, total, at_least, .. }: Progress) {
-        let elapsed = self.started.elapsed();
-        if elapsed >= DELAY {
-            let filled = "#".repeat((CELLS * done / total.max(1)) as usize);
-            let (cells, seconds) = (CELLS as usize, elapsed.as_secs());
-            let bound =
-                at_least.map_or(String::new(), |count| format!(", at least {count} solutions"));
-            self.draw(&format!("[{filled:-<cells$}] {done}/{total} steps, {seconds} s{bound}"));
+        let Self(bar) = self;
+        bar.update(|state| {
+            state.set_len(total);
+            state.set_pos(done);
+        });
+        if bar.is_hidden() && bar.elapsed() >= DELAY {
+            bar.set_draw_target(ProgressDrawTarget::stderr());
         }
-    }
-
-    fn draw(&self, line: &str) {
-        let width = self.width.fetch_max(line.len(), Ordering::Relaxed);
-        // A bar that cannot be drawn is no reason to stop.
-        let _ = io::stderr().write_all(format!("\r{line:width$}\r").as_bytes());
-    }
-}
-
-impl Drop for Bar {
-    fn drop(&mut self) {
-        if *self.width.get_mut() > 0 {
-            self.draw("");
-        }
+        let bound = at_least.map(|count| format!(", at least {count} solutions"));
+        bar.set_message(bound.unwrap_or_default());
     }
 }

@@ -8,7 +8,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 use projdeg::Task;
 
-use super::arguments::{Arguments, Generated, NOTES, USAGE};
+use super::arguments::{Arguments, Generated, USAGE, notes};
 
 pub fn write(what: Generated, out: &mut dyn Write) -> io::Result<()> {
     let shell = match what {
@@ -48,6 +48,6 @@ fn man_page(out: &mut dyn Write) -> io::Result<()> {
     page.render_name_section(out)?;
     writeln!(out, ".SH SYNOPSIS\n{USAGE}")?;
     page.render_options_section(out)?;
-    writeln!(out, ".SH NOTES\n{}", NOTES.replace("\n\n", "\n.PP\n"))?;
+    writeln!(out, ".SH NOTES\n{}", notes().replace("\n\n", "\n.PP\n"))?;
     writeln!(out, ".SH SEE ALSO\nThe manual and the examples, in share/doc/projdeg.")
 }

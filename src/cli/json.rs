@@ -1,59 +1,127 @@
 //! The answer as one JSON object, with integers of any length.
 
-use projdeg::row::Shape;
-use projdeg::{Ambient, BigInt, Completeness, Report, Task};
-use serde_json::json;
+use std::io::{self, Write};
+use std::ops::Not;
+
+use projdeg::{Ambient, BigInt, Completeness, Term, Value};
+use serde::ser::Error;
+use serde::{Serialize, Serializer};
+use serde_json::ser::Formatter;
+use serde_json::value::RawValue;
 
 use super::answer::Answer;
+use super::notation;
+
+#[derive(Serialize)]
+struct Object<'a> {
+    #[serde(flatten, serialize_with = "values")]
+    answer: &'a Answer,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    completeness: Option<&'static str>,
+    #[serde(skip_serializing_if = "Not::not")]
+    certified: bool,
+    seed: u64,
+    trials: u64,
+    seconds: f64,
+    warnings: &'a [String],
+    routes: Vec<&'static str>,
+}
 
 pub fn render(answer: &Answer) -> String {
+    let completeness = answer.completeness().map(|completeness| match completeness {
+        Completeness::UpperBound => "upper_bound",
+        Completeness::TraceTest => "trace_test",
+        _ => "stopping_rule",
+    });
+    line(&Object {
+        answer,
+        completeness,
+        certified: answer.is_certified(),
+        seed: answer.seed(),
+        trials: answer.trials(),
+        seconds: answer.seconds(),
+        warnings: &answer.warnings,
+        routes: answer.routes(),
+    })
+}
+
+fn values<S: Serializer>(answer: &Answer, serializer: S) -> Result<S::Ok, S::Error> {
     let ambient = answer.ideal.ring().ambient();
-    let mut fields: Vec<(&str, String)> = Vec::new();
-    for (task, report) in &answer.reports {
-        let (row, numbers) = (task.row(), report.coefficients());
-        match row.shape {
-            Shape::Number => fields.push((row.key, numbers[0].to_string())),
-            Shape::List | Shape::Class | Shape::Polynomial => {
-                fields.push((row.key, class(report, ambient)))
-            }
-            Shape::Record(names) => {
-                fields.extend(names.iter().zip(numbers).map(|(name, n)| (name.0, n.to_string())))
-            }
-        }
-        if *task == Task::Csm {
-            fields.extend(report.euler().map(|euler| ("euler", euler.to_string())));
-            fields.extend(report.sectional_euler().map(|list| ("sectional_euler", integers(list))));
-        }
-    }
-    fields.extend(answer.completeness().map(|completeness| {
-        let name = match completeness {
-            Completeness::UpperBound => "upper_bound",
-            Completeness::TraceTest => "trace_test",
-            _ => "stopping_rule",
-        };
-        ("completeness", json!(name).to_string())
-    }));
-    fields.extend(answer.is_certified().then(|| ("certified", true.to_string())));
-    fields.extend([
-        ("seed", answer.seed().to_string()),
-        ("trials", answer.trials().to_string()),
-        ("seconds", json!(answer.seconds()).to_string()),
-        ("warnings", json!(answer.warnings).to_string()),
-    ]);
-    let fields: Vec<String> =
-        fields.iter().map(|(key, value)| format!("\"{key}\": {value}")).collect();
-    format!("{{{}}}\n", fields.join(", "))
+    serializer
+        .collect_map(answer.values().map(|named| (named.key, Form::of(&named.value, ambient))))
 }
 
-fn integers(list: &[BigInt]) -> String {
-    format!("{list:?}")
+/// How a value is written.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Form<'a> {
+    Integer(Integer<'a>),
+    Integers(Vec<Integer<'a>>),
+    Terms(Vec<(Integer<'a>, &'a [u32])>),
+    Text(String),
 }
 
-fn class(report: &Report, ambient: &Ambient) -> String {
-    if *ambient == Ambient::Projective {
-        return integers(&report.coefficients());
+impl<'a> Form<'a> {
+    fn of(value: &'a Value, ambient: &Ambient) -> Self {
+        let coefficient = |term: &'a Term| Integer(&term.coefficient);
+        match value {
+            Value::Number(number) => Self::Integer(Integer(number)),
+            Value::List(numbers) => Self::Integers(numbers.iter().map(Integer).collect()),
+            Value::Class(terms) if *ambient == Ambient::Projective => {
+                Self::Integers(terms.iter().map(coefficient).collect())
+            }
+            Value::Class(terms) => Self::Terms(
+                terms.iter().map(|term| (coefficient(term), &term.exponents[..])).collect(),
+            ),
+            Value::Polynomial { variables, terms } => {
+                Self::Text(notation::polynomial(terms, variables))
+            }
+            _ => unreachable!("the command is built with its library, and knows every shape"),
+        }
     }
-    let terms =
-        report.terms().iter().map(|term| format!("[{}, {:?}]", term.coefficient, term.exponents));
-    format!("[{}]", terms.collect::<Vec<_>>().join(", "))
+}
+
+/// A JSON number with all its digits.
+struct Integer<'a>(&'a BigInt);
+
+impl Serialize for Integer<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        RawValue::from_string(self.0.to_string()).map_err(S::Error::custom)?.serialize(serializer)
+    }
+}
+
+fn line(value: &impl Serialize) -> String {
+    let mut bytes = Vec::new();
+    let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, Spaced);
+    value.serialize(&mut serializer).expect("every key is a text, and every integer is valid JSON");
+    String::from_utf8(bytes).expect("JSON is UTF-8") + "\n"
+}
+
+/// One line, with a space after each comma and colon.
+struct Spaced;
+
+impl Formatter for Spaced {
+    fn begin_array_value<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        if first { Ok(()) } else { out.write_all(b", ") }
+    }
+
+    fn begin_object_key<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.begin_array_value(out, first)
+    }
+
+    fn begin_object_value<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b": ")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_polynomial_is_its_expanded_text() {
+        for (polynomial, text) in notation::samples::polynomials() {
+            assert_eq!(line(&Form::of(&polynomial, &Ambient::Torus)), format!("\"{text}\"\n"));
+        }
+    }
 }

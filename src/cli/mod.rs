@@ -7,6 +7,7 @@ mod arguments;
 mod bar;
 mod generate;
 mod json;
+mod notation;
 mod plain;
 
 use std::fmt::Display;
@@ -17,10 +18,11 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
-use projdeg::{Ambient, Error, ErrorKind, Ideal, Task, compute_together};
+use projdeg::row::Setting;
+use projdeg::{Error, ErrorKind, Ideal, Task, compute_together};
 
 use answer::Answer;
-use arguments::Arguments;
+use arguments::{Arguments, default_tasks};
 use bar::Bar;
 
 const BAD_INPUT: u8 = 2;
@@ -90,7 +92,10 @@ fn answer(arguments: &Arguments, task: Option<Task>, file: &Path) -> Result<Answ
     })?;
     drop(contents);
 
-    let tasks = task.map_or_else(|| default_tasks(&ideal, arguments), |task| vec![task]);
+    let tasks = match task {
+        Some(task) => vec![task],
+        None => default_tasks(Setting::of(&ideal, arguments.complement)),
+    };
     let outcomes = compute_together(&ideal, &tasks, &options).map_err(|error| failure(&error))?;
     let mut answer = Answer { ideal, reports: Vec::new(), warnings: Vec::new() };
     let mut skipped = None;
@@ -127,15 +132,6 @@ fn contents(file: &Path, most_bytes: u64) -> io::Result<Vec<u8>> {
         File::open(file)?.take(most_bytes).read_to_end(&mut contents)?;
     }
     Ok(contents)
-}
-
-fn default_tasks(ideal: &Ideal, arguments: &Arguments) -> Vec<Task> {
-    match ideal.ring().ambient() {
-        _ if ideal.is_inside() => vec![Task::Segre],
-        Ambient::Affine | Ambient::Torus => vec![Task::Euler],
-        _ if arguments.complement => vec![Task::Csm],
-        _ => vec![Task::Degrees, Task::Segre, Task::Csm],
-    }
 }
 
 fn failure(error: &Error) -> Failure {

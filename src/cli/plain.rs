@@ -1,9 +1,11 @@
 //! The answer as a geometer writes it.
 
-use projdeg::row::Shape;
-use projdeg::{Ambient, BigInt, Completeness, Ideal, Report, Ring, Task};
+use itertools::Itertools;
+use projdeg::row::Row;
+use projdeg::{Ambient, Completeness, Ideal, Report, Ring, Value};
 
 use super::answer::Answer;
+use super::notation;
 
 pub fn render(answer: &Answer, complement: bool) -> String {
     let ring = answer.ideal.ring();
@@ -16,39 +18,16 @@ pub fn render(answer: &Answer, complement: bool) -> String {
     if complement {
         rows.push(("set", "the complement of the scheme".into()));
     } else if answer.ideal.is_inside() {
-        rows.push(match answer.reports[0].0 {
-            Task::Degrees | Task::Map => {
-                ("source", "Y, the scheme that the forms are inside".into())
+        let (task, _) = answer.reports[0];
+        rows.push(match task.row().takes_a_map {
+            true => ("source", "Y, the scheme that the forms are inside".into()),
+            false => {
+                ("scheme", "X inside Y; a class is pushed forward to the ambient space".into())
             }
-            _ => ("scheme", "X inside Y; a class is pushed forward to the ambient space".into()),
         });
     }
-    let is_projective = *ring.ambient() == Ambient::Projective;
     for (task, report) in &answer.reports {
-        let (row, numbers) = (task.row(), report.coefficients());
-        let first_row = rows.len();
-        match row.shape {
-            Shape::List if is_projective => rows.push((row.title, list(&numbers))),
-            Shape::Number | Shape::List | Shape::Class | Shape::Polynomial => {
-                rows.push((row.title, class(report, ring)))
-            }
-            Shape::Record(names) => {
-                rows.extend(names.iter().zip(numbers).map(|(name, n)| (name.1, n.to_string())))
-            }
-        }
-        if *task == Task::Csm {
-            rows.extend(report.euler().map(|euler| (Task::Euler.row().title, euler.to_string())));
-            let sections = report.sectional_euler().filter(|sections| !sections.is_empty());
-            rows.extend(sections.map(|sections| ("of linear sections", list(sections))));
-        }
-        if report.completeness() > Some(Completeness::UpperBound) {
-            for (_, value) in &mut rows[first_row..] {
-                *value = match row.is_monotone {
-                    true => format!("at least {value}"),
-                    false => format!("{value}, if the lower bounds are the counts"),
-                };
-            }
-        }
+        rows.extend(findings(&task.row(), report, ring.ambient()));
     }
     rows.extend(answer.completeness().map(|completeness| {
         let evidence = match completeness {
@@ -63,6 +42,36 @@ pub fn render(answer: &Answer, complement: bool) -> String {
     );
     rows.push(("seed", answer.seed().to_string()));
     rows.iter().map(|(label, value)| format!("{label:22}{value}\n")).collect()
+}
+
+/// The title and the text of each value that a task found.
+fn findings(task: &Row, report: &Report, ambient: &Ambient) -> Vec<(&'static str, String)> {
+    let rests_on_lower_bounds = report.completeness() > Some(Completeness::UpperBound);
+    let mut rows = Vec::new();
+    for (position, named) in report.values().iter().enumerate() {
+        let text = written(&named.value, ambient);
+        let is_by_product = position >= task.results().count();
+        if is_by_product && text.is_empty() {
+            continue;
+        }
+        let text = match (rests_on_lower_bounds, task.is_monotone) {
+            (false, _) => text,
+            (true, true) => format!("at least {text}"),
+            (true, false) => format!("{text}, if the lower bounds are the counts"),
+        };
+        rows.push((named.title, text));
+    }
+    rows
+}
+
+fn written(value: &Value, ambient: &Ambient) -> String {
+    match value {
+        Value::Number(number) => number.to_string(),
+        Value::List(numbers) => numbers.iter().join(", "),
+        Value::Class(terms) => notation::class(terms, ambient),
+        Value::Polynomial { variables, terms } => notation::polynomial(terms, variables),
+        _ => unreachable!("the command is built with its library, and knows every shape"),
+    }
 }
 
 /// How many generators there are, and which of the file's values they came from.
@@ -91,35 +100,14 @@ fn space(ring: &Ring) -> String {
     }
 }
 
-fn list(numbers: &[BigInt]) -> String {
-    numbers.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", ")
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// A class such as `12h^2 + 8h^3` or `h1 - 2h1 h2^2`. A number is a class without exponents.
-fn class(report: &Report, ring: &Ring) -> String {
-    let power = |(k, &exponent): (usize, &u32)| {
-        let divisor = match ring.ambient() {
-            Ambient::Multiprojective { .. } => format!("h{}", k + 1),
-            Ambient::Toric { .. } => format!("D{k}"),
-            _ => "h".into(),
-        };
-        (exponent > 0)
-            .then(|| if exponent == 1 { divisor } else { format!("{divisor}^{exponent}") })
-    };
-    let mut text = String::new();
-    for term in report.terms().iter().filter(|term| term.coefficient != BigInt::ZERO) {
-        let powers: Vec<String> = term.exponents.iter().enumerate().filter_map(power).collect();
-        let magnitude = term.coefficient.magnitude().to_string();
-        text += match (text.is_empty(), term.coefficient < BigInt::ZERO) {
-            (true, false) => "",
-            (true, true) => "-",
-            (false, false) => " + ",
-            (false, true) => " - ",
-        };
-        if magnitude != "1" || powers.is_empty() {
-            text += &magnitude;
+    #[test]
+    fn a_polynomial_is_expanded() {
+        for (polynomial, text) in notation::samples::polynomials() {
+            assert_eq!(written(&polynomial, &Ambient::Torus), text);
         }
-        text += &powers.join(" ");
     }
-    if text.is_empty() { "0".into() } else { text }
 }

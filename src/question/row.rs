@@ -1,6 +1,6 @@
 //! What the command, the bindings and the manual need to know of a task.
 
-use crate::algebra::Ambient;
+use crate::algebra::{Ambient, Ideal};
 
 /// The form of a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +75,31 @@ pub enum Extra {
     Certify,
 }
 
+/// A kind of input, by which the command chooses its tasks when none is named.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Setting {
+    /// A scheme inside another.
+    Pair,
+    /// A set in affine space or the torus.
+    OpenSpace,
+    /// The complement of a scheme in a complete space.
+    OpenSet,
+    /// A scheme in a complete space.
+    ClosedSet,
+}
+
+impl Setting {
+    /// The first of the kinds that describes the input.
+    pub fn of(ideal: &Ideal, complement: bool) -> Self {
+        match Kind::of(ideal.ring().ambient()) {
+            _ if ideal.is_inside() => Self::Pair,
+            Kind::Affine | Kind::Torus => Self::OpenSpace,
+            Kind::Projective | Kind::Toric if complement => Self::OpenSet,
+            Kind::Projective | Kind::Toric => Self::ClosedSet,
+        }
+    }
+}
+
 /// One value that a task gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Output {
@@ -119,6 +144,11 @@ pub struct Row {
     pub spaces: &'static [Kind],
     /// What else it takes.
     pub extras: &'static [Extra],
+    /// Whether the generators are the forms of a map, whose source is the scheme that they are
+    /// inside.
+    pub takes_a_map: bool,
+    /// Where the command runs it when no task is named.
+    pub default_for: &'static [Setting],
 }
 
 impl Row {

@@ -25,6 +25,7 @@ use crate::question::row::Extra::{
     Certify, Complement, Inside, Numerical, OnlyInside, Paper, Point, Smooth, SmoothBase,
 };
 use crate::question::row::Kind::{Affine, Projective, Toric, Torus};
+use crate::question::row::Setting::{ClosedSet, OpenSet, OpenSpace, Pair};
 use crate::question::row::{EULER, Row, SECTIONAL_EULER, Shape};
 use crate::question::{Answer, Question};
 
@@ -68,30 +69,35 @@ tasks! {
         word: "degrees", key: "projective_degrees", title: "projective degrees", shape: Shape::List,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
         is_monotone: true, by_products: &[],
+        takes_a_map: true, default_for: &[ClosedSet],
     }
     /// The projective degrees of the gradient of the one generator.
     PolarDegrees = 1 in polar {
         word: "polar", key: "polar_degrees", title: "polar degrees", shape: Shape::List,
         spaces: &[Projective], extras: &[Paper, Numerical, Certify],
         is_monotone: true, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
     Segre = 2 in segre {
         word: "segre", key: "segre", title: "Segre class", shape: Shape::Class,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[ClosedSet, Pair],
     }
     /// The Chern-Fulton class. For a smooth scheme it is the Chern class.
     Fulton = 3 in fulton {
         word: "fulton", key: "chern_fulton", title: "Chern-Fulton class", shape: Shape::Class,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
     Csm = 4 in csm {
         word: "csm", key: "csm", title: "CSM class", shape: Shape::Class,
         spaces: &[Projective, Toric], extras: &[Inside, Complement, Smooth, Paper, Numerical, Certify],
         is_monotone: false, by_products: &[EULER, SECTIONAL_EULER],
+        takes_a_map: false, default_for: &[ClosedSet, OpenSet],
     }
     /// The topological Euler characteristic alone, which can be far cheaper.
     Euler = 5 in euler {
@@ -99,18 +105,21 @@ tasks! {
         spaces: &[Projective, Toric, Affine, Torus],
         extras: &[Inside, Complement, Smooth, Paper, Numerical, Certify],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[OpenSpace],
     }
     /// The multiplicity, along the scheme, of the one that it is inside.
     Multiplicity = 6 in multiplicity {
         word: "multiplicity", key: "multiplicity", title: "multiplicity", shape: Shape::Number,
         spaces: &[Projective, Toric], extras: &[Inside, OnlyInside],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The number of solutions, with multiplicity, of an ideal in affine space.
     Count = 7 in count {
         word: "count", key: "count", title: "solutions", shape: Shape::Number,
         spaces: &[Affine], extras: &[Inside],
         is_monotone: true, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The maximum likelihood degree of an implicit model. In P^n the probabilities add up to 1; in
     /// affine space and the torus the model is taken as it is.
@@ -118,12 +127,14 @@ tasks! {
         word: "ml-degree", key: "ml_degree", title: "ML degree", shape: Shape::Number,
         spaces: &[Projective, Affine, Torus], extras: &[Inside, Numerical],
         is_monotone: true, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The Euclidean distance degree of an affine variety, or of the cone over a projective one.
     EdDegree = 9 in ed_degree {
         word: "ed-degree", key: "ed_degree", title: "ED degree", shape: Shape::Number,
         spaces: &[Projective, Affine], extras: &[Inside, Numerical],
         is_monotone: true, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The Euclidean distance degree with a general weight for each coordinate.
     GenericEdDegree = 10 in generic_ed_degree {
@@ -131,6 +142,7 @@ tasks! {
         shape: Shape::Number, spaces: &[Projective, Affine],
         extras: &[Inside, Smooth, SmoothBase, Numerical],
         is_monotone: true, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
     /// degree, and the last is the variety's own.
@@ -138,12 +150,14 @@ tasks! {
         word: "conormal", key: "conormal_degrees", title: "conormal degrees", shape: Shape::List,
         spaces: &[Projective], extras: &[Inside, Smooth, Numerical],
         is_monotone: true, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The Chern-Mather class. For a smooth variety it is the Chern class.
     Mather = 12 in mather {
         word: "mather", key: "chern_mather", title: "Chern-Mather class", shape: Shape::Class,
         spaces: &[Projective], extras: &[Inside, Smooth, Numerical],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.
     Obstruction = 13 in obstruction {
@@ -151,6 +165,7 @@ tasks! {
         shape: Shape::Number, spaces: &[Projective, Affine],
         extras: &[Inside, Point, Smooth, SmoothBase, Numerical],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[],
     }
     /// The generators define a rational map, on P^n or on the variety that they are inside. Its
     /// degree is 0 if the fibres are not finite.
@@ -163,5 +178,6 @@ tasks! {
         ]),
         spaces: &[Projective], extras: &[Inside, Numerical],
         is_monotone: true, by_products: &[],
+        takes_a_map: true, default_for: &[],
     }
 }

@@ -29,6 +29,7 @@ with_both_libraries! {
     options: "c_tests/options.c",
     parameters: "c_tests/parameters.c",
     spaces: "c_tests/spaces.c",
+    values: "c_tests/values.c",
     eight_threads_share_an_ideal: "c_tests/threads.c",
     cpp_wrapper: "c_tests/wrapper.cpp",
     callbacks: "c_tests/host/callbacks.c",

@@ -11,6 +11,11 @@ pub struct Function {
     pub examples: &'static [(&'static str, &'static str)],
 }
 
+/// The keys of the task's own values, without its by-products.
+pub fn keys(row: &Row) -> Vec<&'static str> {
+    row.results().map(|output| output.key).collect()
+}
+
 pub fn functions(row: &Row) -> Vec<Function> {
     let function = |name, about| {
         let (remark, examples) = worked(name);

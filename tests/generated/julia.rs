@@ -2,31 +2,19 @@
 
 use projdeg::row::{Kind, Row, Shape};
 
-use crate::functions::{Function, functions};
+use crate::functions::{Function, functions, keys};
 use crate::region::{check, each_row, wrapped};
 
 #[test]
 fn the_tasks() {
     let rows = each_row(|row| {
-        let shape = match row.shape {
-            Shape::Number => "number",
-            Shape::List => "list",
-            Shape::Class => "class",
-            Shape::Polynomial => "polynomial",
-            Shape::Record(_) => "record",
-        };
         let space = match row.spaces[0] {
             Kind::Projective | Kind::Toric => "nothing",
             Kind::Affine => ":affine",
             Kind::Torus => ":torus",
         };
-        let keys: Vec<_> = functions(row).iter().map(|each| format!(":{}", each.name)).collect();
-        format!(
-            "    :{} => Row({}, :{shape}, {space}, [{}]),\n",
-            row.key,
-            row.number,
-            keys.join(", ")
-        )
+        let keys: Vec<_> = keys(row).iter().map(|key| format!(":{key}")).collect();
+        format!("    :{} => Row({}, {space}, [{}]),\n", row.key, row.number, keys.join(", "))
     });
     let all = each_row(|row| functions(row).iter().map(|each| definition(row, each)).collect());
     check("bindings/julia/src/tasks.jl", "tasks", &format!("const TASKS = Dict(\n{rows})\n{all}"));

@@ -1,7 +1,8 @@
 //! Macaulay2's functions. The package makes each, with its help page, from the row written here.
 
-use projdeg::row::{Row, Shape};
+use projdeg::row::Row;
 
+use crate::functions::keys;
 use crate::region::{check, each_row};
 
 /// The name of a task's function in Macaulay2 and in Singular.
@@ -32,16 +33,14 @@ fn list(texts: impl Iterator<Item = String>) -> String {
 fn the_functions() {
     let functions = each_row(|row| {
         let name = function_name(row);
-        let mut fields = vec![
+        let fields = [
             format!(r#""name" => "{name}", "word" => "{}", "number" => {}"#, row.word, row.number),
             format!(r#""title" => {:?}, "shape" => "{}""#, row.title, word(row.shape)),
             format!(r#""about" => {:?}"#, row.about),
             format!(r#""spaces" => {}"#, list(row.spaces.iter().map(word))),
             format!(r#""extras" => {}"#, list(row.extras.iter().map(word))),
+            format!(r#""keys" => {}"#, list(keys(row).into_iter().map(String::from))),
         ];
-        if let Shape::Record(names) = row.shape {
-            fields.push(format!(r#""keys" => {}"#, list(names.iter().map(|name| name.0.into()))));
-        }
         format!("\nexport \"{name}\"\n{name} = newTask {{\n    {}}}\n", fields.join(",\n    "))
     });
     check("bindings/macaulay2/Projdeg/tasks.m2", "tasks", &(functions + "\n"));

@@ -3,7 +3,7 @@
 use projdeg::Task;
 use projdeg::row::{Kind, Row, Shape};
 
-use crate::functions::{Function, functions};
+use crate::functions::{Function, functions, keys};
 use crate::region::{check, each_row, wrapped};
 
 const PACKAGE: &str = "bindings/python/projdeg";
@@ -12,21 +12,12 @@ const PACKAGE: &str = "bindings/python/projdeg";
 fn the_table() {
     let names = each_row(|row| format!("    \"{}\",\n", row.key));
     let rows = each_row(|row| {
-        let shape = match row.shape {
-            Shape::Number => "\"number\"".into(),
-            Shape::List => "\"list\"".into(),
-            Shape::Class => "\"class\"".into(),
-            Shape::Polynomial => "\"polynomial\"".into(),
-            Shape::Record(fields) => {
-                format!("{:?}", fields.iter().map(|field| field.0).collect::<Vec<_>>())
-            }
-        };
         let space = match row.spaces[0] {
             Kind::Projective | Kind::Toric => "projective",
             Kind::Affine => "affine",
             Kind::Torus => "torus",
         };
-        format!("    \"{}\": Row({}, {shape}, \"{space}\"),\n", row.key, row.number)
+        format!("    \"{}\": Row({}, {:?}, \"{space}\"),\n", row.key, row.number, keys(row))
     });
     let table = format!("Task = Literal[\n{names}]\nTASKS: dict[Task, Row] = {{\n{rows}}}\n");
     check(&format!("{PACKAGE}/_tasks.py"), "tasks", &table);

@@ -4,10 +4,13 @@ use std::fs;
 
 use projdeg::row::{Kind, Row, Shape};
 
+use crate::functions::keys;
 use crate::macaulay2::{function_name, word};
 use crate::region::{check, each_row};
 
 const LIBRARY: &str = "bindings/singular/projdeg.lib";
+/// The classes whose coefficients chern.lib gives as `int`s. Ours have the same type.
+const INTS_IN_CHERN_LIB: [&str; 2] = ["segre", "chern_fulton"];
 
 /// The example that the library has for a procedure, which a person wrote, or nothing.
 fn example<'a>(library: &'a str, name: &str) -> &'a str {
@@ -49,7 +52,8 @@ fn procedure(row: &Row, library: &str) -> String {
     };
     let returned = match row.shape {
         Shape::Number => "bigint".into(),
-        Shape::List | Shape::Class | Shape::Polynomial => "list".into(),
+        Shape::List | Shape::Class => "list".into(),
+        Shape::Polynomial => "poly".into(),
         Shape::Record(names) => {
             format!("list ({})", names.iter().map(|name| name.1).collect::<Vec<_>>().join(", "))
         }
@@ -63,7 +67,9 @@ fn procedure(row: &Row, library: &str) -> String {
         section("EXAMPLE:", &format!("example {name}; shows an example")),
     ];
     let ambient = word(if row.spaces[0] == Kind::Toric { Kind::Projective } else { row.spaces[0] });
-    let call = format!(r#"compute({}, "{}", "{ambient}", I, #)"#, row.number, word(row.shape));
+    let integers = if INTS_IN_CHERN_LIB.contains(&row.key) { "int" } else { "bigint" };
+    let keys = keys(row).join(",");
+    let call = format!(r#"compute({}, "{keys}", "{integers}", "{ambient}", I, #)"#, row.number);
     let (help, example) = (help.concat(), example(library, &name));
     format!("\nproc {name}(def I, list #)\n\"{help}\"\n{{\n  return({call});\n}}\n{example}")
 }

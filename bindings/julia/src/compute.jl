@@ -30,8 +30,8 @@ end
     compute(task, ideal; options...)
 
 Does the work of the function named `task`, such as `:csm`, and returns a named tuple: `value`,
-`sectional_euler`, `seed`, `seconds`, `trials`, `completeness`, `certified` and `warnings`. The task
-`:map` finds `map_degree`, `image_degree` and `image_dimension` at once.
+`sectional_euler`, `seed`, `seconds`, `trials`, `completeness`, `certified`, `warnings` and
+`routes`. The task `:map` finds `map_degree`, `image_degree` and `image_dimension` at once.
 
 What the ideal is:
 
@@ -80,7 +80,8 @@ function compute(
         space = output(Int32, :ring_ambient, ring_of!(handles, ideal))
         asked = get(settings, :certify, nothing) === true
         certified = asked && output(Int32, :result_certified, result) != 0
-        (; report(result, task, space)..., certified)
+        routes = outputs(String, :result_route_count, :result_route, result)
+        (; report(result, task, space)..., certified, routes)
     end
     foreach(warning -> @warn(warning, _file = nothing), found.warnings)
     return found

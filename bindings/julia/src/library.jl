@@ -98,11 +98,13 @@ end
 output(::Type{String}, name::Symbol, arguments...)::String =
     unsafe_string(output(Ptr{UInt8}, name, arguments...))
 
-"The entries of a list whose length the function `counter` gives."
-function outputs(::Type{T}, counter::Symbol, name::Symbol, owner, place...)::Vector{T} where {T}
-    size = Int(output(Csize_t, counter, owner))
-    return [output(T, name, owner, place..., Csize_t(k - 1)) for k in 1:size]
-end
+"The positions, as C counts them, in a list whose length the function `counter` gives."
+positions(counter::Symbol, owner...)::Vector{Csize_t} =
+    0:Int(output(Csize_t, counter, owner...))-1
+
+"The entries of such a list."
+outputs(::Type{T}, counter::Symbol, name::Symbol, owner...) where {T} =
+    T[output(T, name, owner..., position) for position in positions(counter, owner...)]
 
 "The handles that one computation has made, each with its kind."
 const Handles = Vector{Pair{Symbol,Base.RefValue{Ptr{Cvoid}}}}

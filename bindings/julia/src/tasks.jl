@@ -2,21 +2,21 @@
 
 # BEGIN generated: tasks
 const TASKS = Dict(
-    :projective_degrees => Row(0, :list, nothing, [:projective_degrees]),
-    :polar_degrees => Row(1, :list, nothing, [:polar_degrees]),
-    :segre => Row(2, :class, nothing, [:segre]),
-    :chern_fulton => Row(3, :class, nothing, [:chern_fulton]),
-    :csm => Row(4, :class, nothing, [:csm]),
-    :euler => Row(5, :number, nothing, [:euler]),
-    :multiplicity => Row(6, :number, nothing, [:multiplicity]),
-    :count => Row(7, :number, :affine, [:count]),
-    :ml_degree => Row(8, :number, nothing, [:ml_degree]),
-    :ed_degree => Row(9, :number, nothing, [:ed_degree]),
-    :generic_ed_degree => Row(10, :number, nothing, [:generic_ed_degree]),
-    :conormal_degrees => Row(11, :list, nothing, [:conormal_degrees]),
-    :chern_mather => Row(12, :class, nothing, [:chern_mather]),
-    :euler_obstruction => Row(13, :number, nothing, [:euler_obstruction]),
-    :map => Row(14, :record, nothing, [:map_degree, :image_degree, :image_dimension]),
+    :projective_degrees => Row(0, nothing, [:projective_degrees]),
+    :polar_degrees => Row(1, nothing, [:polar_degrees]),
+    :segre => Row(2, nothing, [:segre]),
+    :chern_fulton => Row(3, nothing, [:chern_fulton]),
+    :csm => Row(4, nothing, [:csm]),
+    :euler => Row(5, nothing, [:euler]),
+    :multiplicity => Row(6, nothing, [:multiplicity]),
+    :count => Row(7, :affine, [:count]),
+    :ml_degree => Row(8, nothing, [:ml_degree]),
+    :ed_degree => Row(9, nothing, [:ed_degree]),
+    :generic_ed_degree => Row(10, nothing, [:generic_ed_degree]),
+    :conormal_degrees => Row(11, nothing, [:conormal_degrees]),
+    :chern_mather => Row(12, nothing, [:chern_mather]),
+    :euler_obstruction => Row(13, nothing, [:euler_obstruction]),
+    :map => Row(14, nothing, [:map_degree, :image_degree, :image_dimension]),
 )
 
 """

@@ -135,6 +135,26 @@ end
         @test_logs (:warn, r"empty") csm("x, y, z")
     end
 
+    @testset "by-products and routes" begin
+        triangle = compute(:csm, "x*y*z")
+        @test triangle.sectional_euler == [3, 3]
+        @test "hyperplane arrangements" in triangle.routes
+        @test isempty(compute(:segre, "x*y*z").sectional_euler)
+    end
+
+    @testset "a polynomial, from a stand-in for the library" begin
+        root = joinpath(pkgdir(Projdeg), "..", "..")
+        real, stand_in = Projdeg.library(), joinpath(mktempdir(), "polynomial.so")
+        inputs = ["$root/bindings/host_tests/polynomial.c", Projdeg.Libdl.dlpath(real)]
+        run(`cc -shared -fPIC -I$root/include -Wl,--no-as-needed -o $stand_in $inputs`)
+        Projdeg.LIBRARY[] = Projdeg.Libdl.dlopen(stand_in)
+        found = compute(:euler, "a*x^2 + b*x*y + c*y^2"; parameters="a, b, c").value
+        Projdeg.LIBRARY[] = real
+        exponents = [[0, 2, 0], [1, 0, 1], [0, 0, 1]]
+        @test found == Projdeg.Polynomial([1, -4, big(2)^64], exponents, [:c, :b, :a])
+        @test repr(found) == "b^2 - 4*c*a + $(big(2)^64)*a"
+    end
+
     @testset "bad input names its cause" for (source, options, cause) in [
         ("x^2 - y", (;), "ambient=\"affine\""),
         ("x0*x2", (;), "`variables`"),

@@ -69,16 +69,6 @@ newRingHandle = space -> (
     first (withTexts(names, texts -> newHandle("ring", "ring_with_parameters",
         (handle, texts, #names, if kept === null then nullPointer else value voidstar kept))), kept))
 
-readTerms = (result, isProjective) -> (
-    width := if not isProjective then fetch(sizeT, "result_exponent_count", 1 : result);
-    apply(fetch(sizeT, "result_term_count", 1 : result), k -> (
-        value fetch(charstar, "result_coefficient_text", (result, k)),
-        if isProjective then {k}
-        else apply(width, j -> fetch(uint32, "result_exponent", (result, k, j))))))
-
-readTexts = (result, counter, getter) ->
-    apply(fetch(sizeT, counter, 1 : result), k -> fetch(charstar, getter, (result, k)))
-
 evidence = {"", ", complete by an upper bound", ", complete by a trace test",
     ", complete by a stopping rule"}
 
@@ -102,11 +92,9 @@ carryOut = (word, question, o) -> (
     result := newHandle("result", "compute", (scheme, rows#word#"number", settings));
     if o.Verbose then describeRun result;
     hashTable {
-        "terms" => readTerms(result, space#"kind" === "projective"),
-        "sections" => value \ readTexts(result,
-            "result_sectional_euler_count", "result_sectional_euler_text"),
+        "values" => readValues(result, space),
         "is certified" => o.WithProof and fetch(int32, "result_certified", 1 : result) != 0,
-        "warnings" => readTexts(result, "result_warning_count", "result_warning")})
+        "warnings" => fetchTexts("result_warning_count", "result_warning", 1 : result)})
 
 -- The scheme that the polynomials cut out of Spec or Proj R, or out of V(enclosing) there.
 questionOn = (R, wanted, polynomials, enclosing) -> hashTable {
@@ -124,10 +112,3 @@ compute = (word, question, o) -> (
 
 butEmpty = warnings -> select(warnings, text -> not match("^the scheme is empty", text))
 warn = texts -> for text in texts do stderr << "-- warning: " << text << endl
-
-toNumbers = report -> first \ report#"terms"
-toNumber = report -> first toNumbers report
-toClass = (A, report) -> (
-    C := ambient A;
-    promote(0_C + sum for term in report#"terms" list (
-        if term#0 == 0 then continue else term#0 * C_(term#1)), A))

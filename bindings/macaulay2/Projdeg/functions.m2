@@ -69,23 +69,21 @@ answer = (row, arguments, o) -> (
     given := hashTable apply(toList drop(arguments, 1), x -> roleOf x => x);
     if #given < #arguments - 1 then error "too many arguments";
     question := questionOf(row, first arguments, given, o);
-    (space, shape) := (question#"space", row#"shape");
-    if shape === "sections" and space#"kind" =!= "projective"
-    then invalid "hyperplane sections are taken in projective space";
+    space := question#"space";
+    if row#?"outside P^n" and space#"kind" =!= "projective" then invalid row#"outside P^n";
     if given#?"Chow ring" and not (isClass(row, space) and isChowRing(given#"Chow ring", space))
     then error "expected a ring only for a class, and then the Chow ring of the ambient space";
     report := compute(row#"word", question, o);
     warn report#"warnings";
     if report#"is certified" then stderr << "-- projdeg: certified" << endl;
-    if isClass(row, space)
-    then toClass(if given#?"Chow ring" then given#"Chow ring" else chowRingOf space, report)
-    else if shape === "list" then toNumbers report
-    else if shape === "number" then toNumber report
-    else if shape === "record" then hashTable transpose {row#"keys", toNumbers report}
-    else report#"sections")
+    A := if given#?"Chow ring" then given#"Chow ring";
+    found := hashTable for named in report#"values" list (
+        if not member(named#"key", row#"keys") then continue;
+        named#"key" => objectOf(named, space, A));
+    if #found == 1 then first values found else found)
 
 functionOf = row -> (
-    hasChoice := row#"shape" =!= "sections" and member("affine", drop(row#"spaces", 1))
+    hasChoice := member("affine", drop(row#"spaces", 1))
         or first row#"spaces" === "affine" and #row#"spaces" > 1;
     f := method(Dispatch => Thing, Options => join(engineOptions, {ExactDecimals => false},
         if member("complement", row#"extras") then setOptions else {},

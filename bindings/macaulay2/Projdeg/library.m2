@@ -63,12 +63,15 @@ signatures = hashTable {
     "ideal_inside" => {voidstar, voidstar, voidstar},
     "ideal_at_point" => {voidstar, voidstar, sizeT, voidstar},
     "compute" => {voidstar, int32, voidstar, voidstar},
-    "result_term_count" => {voidstar, voidstar},
-    "result_coefficient_text" => {voidstar, sizeT, voidstar},
-    "result_exponent_count" => {voidstar, voidstar},
-    "result_exponent" => {voidstar, sizeT, sizeT, voidstar},
-    "result_sectional_euler_count" => {voidstar, voidstar},
-    "result_sectional_euler_text" => {voidstar, sizeT, voidstar},
+    "result_value_count" => {voidstar, voidstar},
+    "result_value_key" => {voidstar, sizeT, voidstar},
+    "result_value_shape" => {voidstar, sizeT, voidstar},
+    "result_value_term_count" => {voidstar, sizeT, voidstar},
+    "result_value_coefficient_text" => {voidstar, sizeT, sizeT, voidstar},
+    "result_value_exponent_count" => {voidstar, sizeT, voidstar},
+    "result_value_exponent" => {voidstar, sizeT, sizeT, sizeT, voidstar},
+    "result_value_variable_count" => {voidstar, sizeT, voidstar},
+    "result_value_variable" => {voidstar, sizeT, sizeT, voidstar},
     "result_warning_count" => {voidstar, voidstar},
     "result_warning" => {voidstar, sizeT, voidstar},
     "result_certified" => {voidstar, voidstar},
@@ -98,6 +101,10 @@ fetch = (T, name, arguments) -> (
     out := if T === charstar then charstar "" else T 0;
     call(name, append(arguments, address out));
     value out)
+
+-- The texts of a list whose length the function `counter` gives.
+fetchTexts = (counter, getter, owner) ->
+    apply(fetch(sizeT, counter, owner), k -> fetch(charstar, getter, append(owner, k)))
 
 threadVariable handles
 

@@ -8,7 +8,8 @@ projdegDegrees = newTask {
     "title" => "projective degrees", "shape" => "list",
     "about" => "The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they are multidegrees. Inside Y they are those of the map on Y.",
     "spaces" => {"projective", "toric"},
-    "extras" => {"inside", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "paper", "numerical", "certify"},
+    "keys" => {"projective_degrees"}}
 
 export "projdegPolarDegrees"
 projdegPolarDegrees = newTask {
@@ -16,7 +17,8 @@ projdegPolarDegrees = newTask {
     "title" => "polar degrees", "shape" => "list",
     "about" => "The projective degrees of the gradient of the one generator.",
     "spaces" => {"projective"},
-    "extras" => {"paper", "numerical", "certify"}}
+    "extras" => {"paper", "numerical", "certify"},
+    "keys" => {"polar_degrees"}}
 
 export "projdegSegre"
 projdegSegre = newTask {
@@ -24,7 +26,8 @@ projdegSegre = newTask {
     "title" => "Segre class", "shape" => "class",
     "about" => "The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).",
     "spaces" => {"projective", "toric"},
-    "extras" => {"inside", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "paper", "numerical", "certify"},
+    "keys" => {"segre"}}
 
 export "projdegFulton"
 projdegFulton = newTask {
@@ -32,7 +35,8 @@ projdegFulton = newTask {
     "title" => "Chern-Fulton class", "shape" => "class",
     "about" => "The Chern-Fulton class. For a smooth scheme it is the Chern class.",
     "spaces" => {"projective", "toric"},
-    "extras" => {"inside", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "paper", "numerical", "certify"},
+    "keys" => {"chern_fulton"}}
 
 export "projdegCSM"
 projdegCSM = newTask {
@@ -40,7 +44,8 @@ projdegCSM = newTask {
     "title" => "CSM class", "shape" => "class",
     "about" => "The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.",
     "spaces" => {"projective", "toric"},
-    "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify"},
+    "keys" => {"csm"}}
 
 export "projdegEuler"
 projdegEuler = newTask {
@@ -48,7 +53,8 @@ projdegEuler = newTask {
     "title" => "Euler characteristic", "shape" => "number",
     "about" => "The topological Euler characteristic alone, which can be far cheaper.",
     "spaces" => {"projective", "toric", "affine", "torus"},
-    "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify"}}
+    "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify"},
+    "keys" => {"euler"}}
 
 export "projdegMultiplicity"
 projdegMultiplicity = newTask {
@@ -56,7 +62,8 @@ projdegMultiplicity = newTask {
     "title" => "multiplicity", "shape" => "number",
     "about" => "The multiplicity, along the scheme, of the one that it is inside.",
     "spaces" => {"projective", "toric"},
-    "extras" => {"inside"}}
+    "extras" => {"inside", "onlyinside"},
+    "keys" => {"multiplicity"}}
 
 export "projdegCount"
 projdegCount = newTask {
@@ -64,7 +71,8 @@ projdegCount = newTask {
     "title" => "solutions", "shape" => "number",
     "about" => "The number of solutions, with multiplicity, of an ideal in affine space.",
     "spaces" => {"affine"},
-    "extras" => {"inside"}}
+    "extras" => {"inside"},
+    "keys" => {"count"}}
 
 export "projdegMLDegree"
 projdegMLDegree = newTask {
@@ -72,7 +80,8 @@ projdegMLDegree = newTask {
     "title" => "ML degree", "shape" => "number",
     "about" => "The maximum likelihood degree of an implicit model. In P^n the probabilities add up to 1; in affine space and the torus the model is taken as it is.",
     "spaces" => {"projective", "affine", "torus"},
-    "extras" => {"inside", "numerical"}}
+    "extras" => {"inside", "numerical"},
+    "keys" => {"ml_degree"}}
 
 export "projdegEDDegree"
 projdegEDDegree = newTask {
@@ -80,7 +89,8 @@ projdegEDDegree = newTask {
     "title" => "ED degree", "shape" => "number",
     "about" => "The Euclidean distance degree of an affine variety, or of the cone over a projective one.",
     "spaces" => {"projective", "affine"},
-    "extras" => {"inside", "numerical"}}
+    "extras" => {"inside", "numerical"},
+    "keys" => {"ed_degree"}}
 
 export "projdegGenericEDDegree"
 projdegGenericEDDegree = newTask {
@@ -88,7 +98,8 @@ projdegGenericEDDegree = newTask {
     "title" => "generic ED degree", "shape" => "number",
     "about" => "The Euclidean distance degree with a general weight for each coordinate.",
     "spaces" => {"projective", "affine"},
-    "extras" => {"inside", "smooth", "smoothbase", "numerical"}}
+    "extras" => {"inside", "smooth", "smoothbase", "numerical"},
+    "keys" => {"generic_ed_degree"}}
 
 export "projdegConormal"
 projdegConormal = newTask {
@@ -96,7 +107,8 @@ projdegConormal = newTask {
     "title" => "conormal degrees", "shape" => "list",
     "about" => "The n multidegrees of the conormal variety. The first that is not zero is the dual variety's degree, and the last is the variety's own.",
     "spaces" => {"projective"},
-    "extras" => {"inside", "smooth", "numerical"}}
+    "extras" => {"inside", "smooth", "numerical"},
+    "keys" => {"conormal_degrees"}}
 
 export "projdegMather"
 projdegMather = newTask {
@@ -104,7 +116,8 @@ projdegMather = newTask {
     "title" => "Chern-Mather class", "shape" => "class",
     "about" => "The Chern-Mather class. For a smooth variety it is the Chern class.",
     "spaces" => {"projective"},
-    "extras" => {"inside", "smooth", "numerical"}}
+    "extras" => {"inside", "smooth", "numerical"},
+    "keys" => {"chern_mather"}}
 
 export "projdegObstruction"
 projdegObstruction = newTask {
@@ -112,7 +125,8 @@ projdegObstruction = newTask {
     "title" => "Euler obstruction", "shape" => "number",
     "about" => "The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.",
     "spaces" => {"projective", "affine"},
-    "extras" => {"inside", "point", "smooth", "smoothbase", "numerical"}}
+    "extras" => {"inside", "point", "smooth", "smoothbase", "numerical"},
+    "keys" => {"euler_obstruction"}}
 
 export "projdegMap"
 projdegMap = newTask {

@@ -49,7 +49,7 @@ from ._functions import (
 from ._ideal import Ideal
 from ._library import library_version
 from ._options import Options
-from ._results import ChowClass, Result
+from ._results import ChowClass, Polynomial, Result
 from ._spaces import Multiprojective, Toric
 
 __all__ = [
@@ -64,6 +64,7 @@ __all__ = [
     "MemoryLimitError",
     "Multiprojective",
     "Options",
+    "Polynomial",
     "Result",
     "ResultWarning",
     "Toric",

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import re
 import warnings
-from ctypes import c_double, c_int32, c_size_t, c_uint64, c_void_p
-from typing import TYPE_CHECKING, Final
+from ctypes import c_double, c_int32, c_uint64
+from typing import TYPE_CHECKING, Final, cast
 
 from ._errors import Error, InputError, ResultWarning
 from ._ideal import Ideal, as_ideal
-from ._integers import from_digits
-from ._library import Handles, c_texts, exponents, get, get_text, get_texts
+from ._library import Handles, c_texts, get, get_texts
 from ._options import Options, Settings, options_handle, split
 from ._reading import read
-from ._results import ChowClass, Result, Value
-from ._spaces import Ambient, Multiprojective, Toric
-from ._tasks import TASKS, Row, Task, checked_task
+from ._results import Result
+from ._tasks import TASKS, Task, checked_task
+from ._values import named_values
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -59,14 +58,13 @@ def run(task: Task, ideal: Ideal, settings: Settings) -> Result:
             if ideal._point is not None:
                 handle = handles.make("ideal", "ideal_at_point", handle, *c_texts(ideal._point))
             result = handles.make("result", "compute", handle, row.number, options)
-            sections = get_texts("result_sectional_euler", result, "_text")
-            has_sections = task == "csm" and ambient == "projective"
-            has_euler = task in ("csm", "euler")
+            values = named_values(result, ideal, ambient, variable_count)
+            own = {key: values[key] for key in row.keys}
             return Result(
                 task=task,
-                value=value(result, row, ambient, variable_count),
-                euler=from_digits(get_text("result_euler_text", result)) if has_euler else None,
-                sectional_euler=list(map(from_digits, sections)) if has_sections else None,
+                value=values[row.keys[0]] if len(own) == 1 else own,
+                euler=cast("int | None", values.get("euler")),
+                sectional_euler=cast("list[int] | None", values.get("sectional_euler")),
                 seed=get(c_uint64, "result_seed", result),
                 seconds=get(c_double, "result_seconds", result),
                 trials=get(c_uint64, "result_trials", result),
@@ -75,6 +73,7 @@ def run(task: Task, ideal: Ideal, settings: Settings) -> Result:
                 certified=bool(
                     settings.get("certify") and get(c_int32, "result_certified", result)
                 ),
+                routes=tuple(get_texts("result_route", result)),
             )
     except Error as error:
         raise type(error)(reworded(str(error), ideal)) from None
@@ -87,20 +86,3 @@ def reworded(message: str, ideal: Ideal) -> str:
     if ideal._aliased:
         message = re.sub(r"line \d+, column \d+: ", "", message)
     return ideal._in_own_names(message)
-
-
-def value(result: c_void_p, row: Row, ambient: Ambient, variable_count: int) -> Value:
-    coefficients = [
-        from_digits(get_text("result_coefficient_text", result, term))
-        for term in range(get(c_size_t, "result_term_count", result))
-    ]
-    if isinstance(row.shape, list):
-        return dict(zip(row.shape, coefficients, strict=True))
-    if row.shape == "number":
-        return coefficients[0]
-    if row.shape == "list" and not isinstance(ambient, Multiprojective | Toric):
-        return coefficients
-    terms = tuple((c, exponents(result, term)) for term, c in enumerate(coefficients) if c)
-    if isinstance(ambient, Multiprojective):
-        return ChowClass(terms, tuple(len(block) - 1 for block in ambient.blocks))
-    return ChowClass(terms, ambient if isinstance(ambient, Toric) else (variable_count - 1,))

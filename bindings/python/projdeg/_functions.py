@@ -7,12 +7,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, cast, overload
 
-from . import _sage
+from . import _sage, _sympy
 from ._compute import announced, run
 from ._errors import UnsupportedError
-from ._ideal import Ideal, as_ideal, collected, host_of
+from ._ideal import Ideal, as_ideal, collected, host_of, items_of
 from ._options import Options, split
-from ._results import ChowClass
+from ._results import ChowClass, Polynomial, Value
 from ._tasks import Task
 
 if TYPE_CHECKING:
@@ -270,10 +270,25 @@ def answer(task: Task, source: object, options: Options, sections: bool = False)
     value = result.sectional_euler if sections else result.value
     if value is None:
         raise UnsupportedError("sectional Euler characteristics are for projective space")
-    host = host_of(source)
-    if isinstance(value, ChowClass) and host == "sage":
-        given = map(_sage.space_of, [source, options.get("inside"), options.get("ambient")])
-        return value.to_sage(next((space for space in given if space is not None), None))
-    if isinstance(value, ChowClass):
-        return value.to_sympy() if host == "sympy" else value
-    return _sage.integers(value) if host == "sage" else value
+    return in_host(value, source, options)
+
+
+def in_host(value: Value, source: object, options: Options) -> Any:
+    """The value in the terms of the system that `source` is from."""
+    inside = options.get("inside")
+    match value, host_of(source):
+        case dict(values), _:
+            return {key: in_host(each, source, options) for key, each in values.items()}
+        case ChowClass() as chow, "sage":
+            given = map(_sage.space_of, [source, inside, options.get("ambient")])
+            return chow.to_sage(next((space for space in given if space is not None), None))
+        case Polynomial() as polynomial, "sage":
+            return polynomial.to_sage()
+        case int() | list() as numbers, "sage":
+            return _sage.integers(numbers)
+        case ChowClass() as chow, "sympy":
+            return chow.to_sympy()
+        case Polynomial() as polynomial, "sympy":
+            items = [*items_of(source), *items_of(inside)]
+            return polynomial.to_sympy(*_sympy.symbols_in(*filter(_sympy.owns, items)))
+    return value

@@ -49,13 +49,17 @@ ARGUMENTS: dict[str, list[Any]] = {
     "ideal_at_point": [P, P, c_size_t, P],
     "ideal_ring": [P, P],
     "compute": [P, c_int32, P, P],
-    "result_term_count": [P, P],
-    "result_coefficient_text": [P, c_size_t, P],
-    "result_exponent_count": [P, P],
-    "result_exponent": [P, c_size_t, c_size_t, P],
-    "result_euler_text": [P, P],
-    "result_sectional_euler_count": [P, P],
-    "result_sectional_euler_text": [P, c_size_t, P],
+    "result_value_count": [P, P],
+    "result_value_key": [P, c_size_t, P],
+    "result_value_shape": [P, c_size_t, P],
+    "result_value_term_count": [P, c_size_t, P],
+    "result_value_coefficient_text": [P, c_size_t, c_size_t, P],
+    "result_value_exponent_count": [P, c_size_t, P],
+    "result_value_exponent": [P, c_size_t, c_size_t, c_size_t, P],
+    "result_value_variable_count": [P, c_size_t, P],
+    "result_value_variable": [P, c_size_t, c_size_t, P],
+    "result_route_count": [P, P],
+    "result_route": [P, c_size_t, P],
     "result_seed": [P, P],
     "result_trials": [P, P],
     "result_completeness": [P, P],
@@ -136,14 +140,9 @@ def get_text(name: str, *arguments: object) -> str:
     return str(get(c_char_p, name, *arguments).decode())
 
 
-def get_texts(name: str, owner: c_void_p, suffix: str = "") -> list[str]:
-    length = get(c_size_t, f"{name}_count", owner)
-    return [get_text(name + suffix, owner, index) for index in range(length)]
-
-
-def exponents(result: c_void_p, term: int) -> tuple[int, ...]:
-    width = get(c_size_t, "result_exponent_count", result)
-    return tuple(get(c_uint32, "result_exponent", result, term, k) for k in range(width))
+def get_texts(name: str, *owner: object) -> list[str]:
+    length = get(c_size_t, f"{name}_count", *owner)
+    return [get_text(name, *owner, index) for index in range(length)]
 
 
 class Handles(ExitStack):

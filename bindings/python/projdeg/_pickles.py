@@ -10,12 +10,16 @@ from typing import Any
 
 from ._errors import UnsupportedError
 
-FORMAT = 2
+FORMAT = 3
 
-ADDED_IN_FORMAT_2: dict[str, dict[str, object]] = {
-    "Ideal": {"_parameters": (), "_minimal_polynomial": None, "_point": None},
-    "Result": {"certified": False},
+ADDED_IN_FORMAT: dict[int, dict[str, dict[str, object]]] = {
+    2: {
+        "Ideal": {"_parameters": (), "_minimal_polynomial": None, "_point": None},
+        "Result": {"certified": False},
+    },
+    3: {"Result": {"routes": ()}},
 }
+"""The fields that each format added to each class, with their values in an older pickle."""
 
 
 class Versioned:
@@ -30,8 +34,8 @@ def restore(version: int, name: str, fields: dict[str, Any]) -> object:
         raise UnsupportedError(
             f"this pickle has format {version}, and this projdeg reads up to {FORMAT}: upgrade it"
         )
-    if version == 1:
-        fields = fields | ADDED_IN_FORMAT_2.get(name, {})
+    for later in range(version + 1, FORMAT + 1):
+        fields = fields | ADDED_IN_FORMAT[later].get(name, {})
     restored = object.__new__(getattr(importlib.import_module("projdeg"), name))
     vars(restored).update(fields)
     return restored

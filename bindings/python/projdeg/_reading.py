@@ -1,15 +1,16 @@
 """From an `Ideal` to its handle."""
 
 import json
-from ctypes import c_int32, c_size_t, c_void_p
+from ctypes import c_int32, c_void_p
 from typing import Any
 
 from ._ideal import Ideal
-from ._library import Handles, c_text, c_texts, exponents, get, get_texts
+from ._library import Handles, c_text, c_texts, get, get_texts
 from ._rings import ring_handle, variables_read
 from ._spaces import PLAIN_SPACES, Ambient, Multiprojective, Toric
 from ._tasks import TASKS
 from ._translation import alias
+from ._values import terms
 
 AS_WRITTEN = -1
 
@@ -86,5 +87,5 @@ def declared_space(handles: Handles, ring: c_void_p, declared: dict[str, Any]) -
     # The last term of the whole space's class is a point, whose exponents are the dimensions.
     space = handles.make("ideal", "ideal_parse", ring, *c_texts(["0"]), None)
     chern = handles.make("result", "compute", space, TASKS["csm"].number, None)
-    dimensions = exponents(chern, get(c_size_t, "result_term_count", chern) - 1)
+    _, dimensions = terms(chern, 0)[-1]
     return Multiprojective(range(dimension + 1) for dimension in dimensions)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -11,6 +11,7 @@ from ._errors import UnsupportedError
 from ._integers import to_digits
 from ._pickles import Versioned
 from ._spaces import Toric
+from ._translation import Terms
 
 
 @dataclass(frozen=True, repr=False)
@@ -61,28 +62,58 @@ class ChowClass(Versioned):
             return [f"D{ray}" for ray in range(len(self.space.rays))]
         return ["h"] if len(self.space) == 1 else [f"h{k + 1}" for k in range(len(self.space))]
 
-    def _written(self, names: list[str], power: Callable[[str, int], str], times: str) -> str:
-        text = ""
-        for coefficient, exponents in self.terms:
-            factors = [x if e == 1 else power(x, e) for x, e in zip(names, exponents) if e]
-            if abs(coefficient) != 1 or not factors:
-                factors.insert(0, to_digits(abs(coefficient)))
-            plus, minus = (" + ", " - ") if text else ("", "-")
-            text += (minus if coefficient < 0 else plus) + times.join(factors)
-        return text or "0"
-
     def __repr__(self) -> str:
-        return self._written(self._names(), "{}^{}".format, "*")
+        return written(self.terms, self._names(), "{}^{}".format, "*")
 
     def _latex_(self) -> str:
         names = [f"{name[0]}_{{{name[1:]}}}" if name[1:] else name for name in self._names()]
-        return self._written(names, "{}^{{{}}}".format, " ")
+        return written(self.terms, names, "{}^{{{}}}".format, " ")
 
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
 
 
-Value = int | list[int] | ChowClass | dict[str, int]
+@dataclass(frozen=True, repr=False)
+class Polynomial(Versioned):
+    """A polynomial with integer coefficients.
+
+    >>> from projdeg import Polynomial
+    >>> Polynomial(((1, (0, 2, 0)), (-4, (1, 0, 1))), ("a", "b", "c"))
+    b^2 - 4*a*c
+    """
+
+    terms: tuple[tuple[int, tuple[int, ...]], ...]
+    """The coefficients that are not zero, each with an exponent for each variable."""
+    variables: tuple[str, ...]
+    """Their names."""
+
+    def to_sage(self) -> Any:
+        """The polynomial in Sage's ring over ZZ in these variables."""
+        return _sage.polynomial(self.terms, self.variables)
+
+    def to_sympy(self, *symbols: Any) -> Any:
+        """The polynomial as a SymPy expression. Each of `symbols` is the variable of its name."""
+        return _sympy.expression(self.terms, self.variables, symbols)
+
+    def __repr__(self) -> str:
+        return written(self.terms, self.variables, "{}^{}".format, "*")
+
+
+def written(
+    terms: Terms, names: Sequence[str], power: Callable[[str, int], str], times: str
+) -> str:
+    text = ""
+    for coefficient, exponents in terms:
+        factors = [x if e == 1 else power(x, e) for x, e in zip(names, exponents) if e]
+        if abs(coefficient) != 1 or not factors:
+            factors.insert(0, to_digits(abs(coefficient)))
+        plus, minus = (" + ", " - ") if text else ("", "-")
+        text += (minus if coefficient < 0 else plus) + times.join(factors)
+    return text or "0"
+
+
+Single = int | list[int] | ChowClass | Polynomial
+Value = Single | dict[str, Single]
 
 
 @dataclass(frozen=True)
@@ -92,7 +123,7 @@ class Result(Versioned):
     task: str
     """The name of the function that returns `value` alone, such as "csm"."""
     value: Value
-    """A number, a list or a class; or, from a task that finds several numbers, each by its name."""
+    """A number, a list, a class or a polynomial; or, if the task finds several, each by its key."""
     euler: int | None
     """The Euler characteristic, if the task finds it."""
     sectional_euler: list[int] | None
@@ -109,6 +140,8 @@ class Result(Versioned):
     """What to know before quoting the value."""
     certified: bool = False
     """Whether the value is proved, as `certify=True` asks."""
+    routes: tuple[str, ...] = ()
+    """The names of the routes that were taken. Their wording may change."""
 
     def _repr_latex_(self) -> str | None:
         return self.value._repr_latex_() if isinstance(self.value, ChowClass) else None

@@ -187,24 +187,24 @@ def only_ring(rings: list[Any]) -> Any:
     return rings[0]
 
 
-def integers(value: int | list[int] | dict[str, int]) -> Any:
+def integers(value: int | list[int]) -> Any:
     from sage.rings.integer_ring import ZZ
 
-    if isinstance(value, dict):
-        return {name: ZZ(number) for name, number in value.items()}
     return list(map(ZZ, value)) if isinstance(value, list) else ZZ(value)
 
 
-def truncated_polynomial(terms: Terms, names: list[str], dimensions: tuple[int, ...]) -> Any:
+def polynomial(terms: Terms, names: Sequence[str]) -> Any:
     from sage.rings.integer_ring import ZZ
     from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
     if len(names) == 1:
-        ring = PolynomialRing(ZZ, names[0])
-        lifted = ring({exponents[0]: coefficient for coefficient, exponents in terms})
-    else:
-        ring = PolynomialRing(ZZ, names)
-        lifted = ring({exponents: coefficient for coefficient, exponents in terms})
+        return PolynomialRing(ZZ, names[0])({exponents[0]: c for c, exponents in terms})
+    return PolynomialRing(ZZ, len(names), list(names))({exponents: c for c, exponents in terms})
+
+
+def truncated_polynomial(terms: Terms, names: list[str], dimensions: tuple[int, ...]) -> Any:
+    lifted = polynomial(terms, names)
+    ring = lifted.parent()
     relations = ring.ideal([h ** (n + 1) for h, n in zip(ring.gens(), dimensions)])
     return ring.quotient(relations, names=names)(lifted)
 

@@ -1,7 +1,7 @@
 """SymPy's expressions to text, and classes back. Nothing is expanded, so products stay products."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -170,8 +170,15 @@ def written(expression: Any, aliases: dict[Any, str]) -> str:
     return aliases[expression]
 
 
-def expression(terms: Terms, names: list[str]) -> Any:
+def symbols_in(*sources: Any) -> set[Any]:
+    polynomials = [normalized(f) for source in sources for f in generators(source)]
+    return {x for f in polynomials for x in leaves_of(f.as_expr()) if not x.is_number}
+
+
+def expression(terms: Terms, names: Sequence[str], symbols: Iterable[Any] = ()) -> Any:
+    """A name stands for the one of `symbols` that has it, since symbols differ by assumptions."""
     import sympy
 
-    monomials = {exponents: coefficient for coefficient, exponents in terms}
-    return sympy.Poly.from_dict(monomials, *sympy.symbols(names), domain="ZZ").as_expr()
+    known = {str(symbol): symbol for symbol in symbols}
+    variables = [known.get(name, sympy.Symbol(name)) for name in names]
+    return sympy.Add(*(sympy.Mul(c, *map(pow, variables, exponents)) for c, exponents in terms))

@@ -8,8 +8,8 @@ from ._spaces import Ambient
 
 class Row(NamedTuple):
     number: int
-    shape: Literal["number", "list", "class"] | list[str]
-    """For several numbers, their names."""
+    keys: list[str]
+    """Those of the task's own values, without its by-products."""
     ambient: Ambient
     """The space of an ideal that names none."""
 
@@ -33,20 +33,20 @@ Task = Literal[
     "map",
 ]
 TASKS: dict[Task, Row] = {
-    "projective_degrees": Row(0, "list", "projective"),
-    "polar_degrees": Row(1, "list", "projective"),
-    "segre": Row(2, "class", "projective"),
-    "chern_fulton": Row(3, "class", "projective"),
-    "csm": Row(4, "class", "projective"),
-    "euler": Row(5, "number", "projective"),
-    "multiplicity": Row(6, "number", "projective"),
-    "count": Row(7, "number", "affine"),
-    "ml_degree": Row(8, "number", "projective"),
-    "ed_degree": Row(9, "number", "projective"),
-    "generic_ed_degree": Row(10, "number", "projective"),
-    "conormal_degrees": Row(11, "list", "projective"),
-    "chern_mather": Row(12, "class", "projective"),
-    "euler_obstruction": Row(13, "number", "projective"),
+    "projective_degrees": Row(0, ["projective_degrees"], "projective"),
+    "polar_degrees": Row(1, ["polar_degrees"], "projective"),
+    "segre": Row(2, ["segre"], "projective"),
+    "chern_fulton": Row(3, ["chern_fulton"], "projective"),
+    "csm": Row(4, ["csm"], "projective"),
+    "euler": Row(5, ["euler"], "projective"),
+    "multiplicity": Row(6, ["multiplicity"], "projective"),
+    "count": Row(7, ["count"], "affine"),
+    "ml_degree": Row(8, ["ml_degree"], "projective"),
+    "ed_degree": Row(9, ["ed_degree"], "projective"),
+    "generic_ed_degree": Row(10, ["generic_ed_degree"], "projective"),
+    "conormal_degrees": Row(11, ["conormal_degrees"], "projective"),
+    "chern_mather": Row(12, ["chern_mather"], "projective"),
+    "euler_obstruction": Row(13, ["euler_obstruction"], "projective"),
     "map": Row(14, ["map_degree", "image_degree", "image_dimension"], "projective"),
 }
 # END generated

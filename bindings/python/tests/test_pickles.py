@@ -14,6 +14,8 @@ def test_round_trip() -> None:
     toric = projdeg.Ideal("a*b", variables="a, b, c, d", ambient=projdeg.Toric(*HIRZEBRUCH))
     for value in toric, projdeg.compute("csm", toric), projdeg.compute("segre", EXAMPLE):
         assert pickle.loads(pickle.dumps(value)) == value
+    square = projdeg.Polynomial(((1, (2,)),), ("t",))
+    assert pickle.loads(pickle.dumps(square)) == square
 
 
 def test_the_frozen_sample() -> None:
@@ -35,7 +37,7 @@ def test_the_frozen_sample_of_format_2() -> None:
     assert projdeg.euler_obstruction(cusp) == 2
     assert projdeg.segre(product).terms == ((1, (0, 1)),)
     assert (csm.value.coefficients, csm.sectional_euler) == (EXAMPLE_CSM, [5, -4, 12])
-    assert csm.certified and not cremona.certified
+    assert csm.certified and not cremona.certified and csm.routes == ()
     assert cremona.value == {"map_degree": 1, "image_degree": 1, "image_dimension": 2}
     assert divisor.value.space == projdeg.Toric(*HIRZEBRUCH)
     assert vars(csm).keys() == vars(projdeg.compute("csm", EXAMPLE)).keys()

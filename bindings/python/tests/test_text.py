@@ -162,3 +162,18 @@ def test_decimals_can_be_taken_as_written() -> None:
         assert projdeg.euler(source, exact_decimals=True) == 1
         with pytest.raises(InputError, match="`exact_decimals`"):
             projdeg.euler(source)
+
+
+def test_a_result_has_its_by_products_and_routes() -> None:
+    csm, segre = projdeg.compute("csm", "x*y*z"), projdeg.compute("segre", "x*y*z")
+    assert (csm.euler, csm.sectional_euler) == (3, [3, 3])
+    assert (segre.euler, segre.sectional_euler) == (None, None)
+    assert projdeg.compute("euler", "x*y*z").euler == 3
+    assert "hyperplane arrangements" in csm.routes
+
+
+@pytest.mark.usefixtures("polynomial_results")
+def test_a_polynomial_is_text_and_terms() -> None:
+    found: Any = projdeg.euler("a*x^2 + b*x*y + c*y^2", parameters="a, b, c")
+    assert (str(found), found.variables) == (f"b^2 - 4*c*a + {2**64}*a", ("c", "b", "a"))
+    assert found.terms == ((1, (0, 2, 0)), (-4, (1, 0, 1)), (2**64, (0, 0, 1)))

@@ -1,0 +1,63 @@
+"""A result's named values, each read by its shape."""
+
+from ctypes import c_int32, c_size_t, c_uint32, c_void_p
+from typing import Final
+
+from ._errors import LibraryError
+from ._ideal import Ideal
+from ._integers import from_digits
+from ._library import get, get_text, get_texts
+from ._results import ChowClass, Polynomial, Single
+from ._spaces import Ambient, Multiprojective, Toric
+
+SHAPES: Final = {0: "number", 1: "list", 2: "class", 3: "polynomial"}
+"""By their numbers in C."""
+
+
+def named_values(
+    result: c_void_p, ideal: Ideal, ambient: Ambient, variable_count: int
+) -> dict[str, Single]:
+    """The task's own values and its by-products, by their keys."""
+    space = space_of_classes(ambient, variable_count)
+    return {
+        get_text("result_value_key", result, position): value(result, position, ideal, space)
+        for position in range(get(c_size_t, "result_value_count", result))
+    }
+
+
+def space_of_classes(ambient: Ambient, variable_count: int) -> tuple[int, ...] | Toric:
+    if isinstance(ambient, Multiprojective):
+        return tuple(len(block) - 1 for block in ambient.blocks)
+    return ambient if isinstance(ambient, Toric) else (variable_count - 1,)
+
+
+def value(result: c_void_p, position: int, ideal: Ideal, space: tuple[int, ...] | Toric) -> Single:
+    match SHAPES.get(get(c_int32, "result_value_shape", result, position)):
+        case "number":
+            return coefficients(result, position)[0]
+        case "list":
+            return coefficients(result, position)
+        case "class":
+            return ChowClass(terms(result, position), space)
+        case "polynomial":
+            spellings = get_texts("result_value_variable", result, position)
+            return Polynomial(terms(result, position), tuple(map(ideal._in_own_names, spellings)))
+    raise LibraryError("the library gave a value of a shape that this package lacks: upgrade it")
+
+
+def coefficients(result: c_void_p, position: int) -> list[int]:
+    return [
+        from_digits(get_text("result_value_coefficient_text", result, position, term))
+        for term in range(get(c_size_t, "result_value_term_count", result, position))
+    ]
+
+
+def terms(result: c_void_p, position: int) -> tuple[tuple[int, tuple[int, ...]], ...]:
+    """Those that are not zero."""
+    width = get(c_size_t, "result_value_exponent_count", result, position)
+
+    def exponents(term: int) -> tuple[int, ...]:
+        place = (result, position, term)
+        return tuple(get(c_uint32, "result_value_exponent", *place, k) for k in range(width))
+
+    return tuple((c, exponents(term)) for term, c in enumerate(coefficients(result, position)) if c)
