@@ -52,6 +52,7 @@ static void options(void) {
     REFUSES(projdeg_options_set_threads(NULL, 1), "options");
     REFUSES(projdeg_options_set_method(NULL, 1), "options");
     REFUSES(projdeg_options_set_certify(NULL, 1), "options");
+    REFUSES(projdeg_options_set_exact_decimals(NULL, 1), "options");
     REFUSES(projdeg_options_set_assume_smooth(NULL, 1), "options");
     REFUSES(projdeg_options_set_complement(NULL, 1), "options");
     REFUSES(projdeg_options_set_trials(NULL, 1), "options");

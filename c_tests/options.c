@@ -83,6 +83,24 @@ static int32_t is_certified(const projdeg_ideal *ideal, const projdeg_options *o
     return certified;
 }
 
+static void exact_decimals(void) {
+    // It is the square of x + 0.37*y, and so one point, only if no digit is changed.
+    const char *square = "x^2 + 0.74*x*y + 0.1369*y^2";
+    projdeg_options *options;
+    projdeg_ideal *ideal;
+    int64_t euler;
+    OK(projdeg_options_new(&options));
+    FAILS(projdeg_ideal_read(square, strlen(square), NULL, 0, PROJDEG_AS_WRITTEN, options, &ideal),
+          PROJDEG_ERROR_SYNTAX, "exact-decimals");
+    OK(projdeg_options_set_exact_decimals(options, 1));
+    OK(projdeg_ideal_read(square, strlen(square), NULL, 0, PROJDEG_AS_WRITTEN, options, &ideal));
+    projdeg_result *result = compute(ideal, PROJDEG_TASK_EULER, options);
+    CHECK(projdeg_result_euler(result, &euler) == PROJDEG_OK && euler == 1);
+    projdeg_result_free(result);
+    projdeg_ideal_free(ideal);
+    projdeg_options_free(options);
+}
+
 static void certified_mode(void) {
     projdeg_ideal *example = new_example();
     projdeg_ideal *cubic = new_ideal(3, 7, PROJDEG_AMBIENT_PROJECTIVE, NODAL_CUBIC);
@@ -118,6 +136,7 @@ static void warnings(const char *generators, size_t expected) {
 int main(void) {
     seeds_and_trials();
     smoothness_and_complement();
+    exact_decimals();
     numerical_method();
     certified_mode();
     warnings(NODAL_CUBIC, 0);

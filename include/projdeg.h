@@ -292,6 +292,10 @@ projdeg_status projdeg_options_set_certify(projdeg_options *options, int32_t cer
 // less the scheme.
 projdeg_status projdeg_options_set_complement(projdeg_options *options, int32_t complement);
 
+// Unless `exact` is 0, takes each decimal in a text as the fraction that it spells, so that 0.333
+// is 333/1000. By default, a decimal that may have been rounded is refused.
+projdeg_status projdeg_options_set_exact_decimals(projdeg_options *options, int32_t exact);
+
 // Repeats each count that is not proved at least this often. It never lowers the number of
 // trials that keeps the chance of a wrong result below one in a million.
 projdeg_status projdeg_options_set_trials(projdeg_options *options, uint32_t at_least);

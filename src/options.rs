@@ -27,6 +27,7 @@ pub struct Options {
     pub(crate) assume_smooth: bool,
     pub(crate) certify: bool,
     pub(crate) complement: bool,
+    pub(crate) exact_decimals: bool,
     pub(crate) min_trials: u32,
     pub(crate) limits: Limits,
 }
@@ -72,6 +73,13 @@ impl Options {
     /// Asks for the CSM class or Euler characteristic of the ambient space less the scheme.
     pub fn complement(mut self, complement: bool) -> Self {
         self.complement = complement;
+        self
+    }
+
+    /// Takes each decimal in a text as the fraction that it spells, so that `0.333` is 333/1000.
+    /// Without it, a decimal that may have been rounded is refused.
+    pub fn exact_decimals(mut self, exact: bool) -> Self {
+        self.exact_decimals = exact;
         self
     }
 

@@ -104,10 +104,14 @@ fn worked_examples() {
 fn files_as_people_save_them() {
     let expected: Value = serde_json::from_str(&file("tests/inputs/expected.json")).unwrap();
     for (name, outcome) in expected.as_object().unwrap() {
-        let arguments = format!("csm tests/inputs/{name}");
+        let task = outcome["task"].as_str().unwrap_or("csm");
+        let options = outcome["options"].as_array().into_iter().flatten();
+        let options: String = options.map(|word| format!(" {}", word.as_str().unwrap())).collect();
+        let arguments = format!("{task} tests/inputs/{name}{options}");
+        let expected = outcome.get("value").unwrap_or(&outcome["csm"]);
         match outcome["refused"].as_str() {
             Some(word) => assert_fails(&arguments, "", if word == "limit" { 3 } else { 2 }, word),
-            None => assert_eq!(answer(&arguments, "")["csm"], outcome["csm"], "{name}"),
+            None => assert_eq!(answer(&arguments, "")[task], *expected, "{name}"),
         }
     }
 }

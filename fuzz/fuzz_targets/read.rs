@@ -8,6 +8,7 @@ use projdeg::{Ambient, ErrorKind, Ideal, Options, Overrides, Ring};
 
 fuzz_target!(|bytes: &[u8]| {
     let options = Options::new().timeout(Duration::from_millis(100)).memory_limit(64 << 20);
+    let options = options.exact_decimals(bytes.len().is_multiple_of(3));
     let mut overrides = Overrides::default();
     // The length chooses the entry, so that every sample file is a valid input as it stands.
     let result = match (bytes.len() % 8, str::from_utf8(bytes)) {

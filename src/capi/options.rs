@@ -195,6 +195,16 @@ pub extern "C" fn projdeg_options_set_complement(
     set(options, |settings| Ok(settings.complement(complement != 0)))
 }
 
+/// Unless `exact` is 0, takes each decimal in a text as the fraction that it spells, so that 0.333
+/// is 333/1000. By default, a decimal that may have been rounded is refused.
+#[unsafe(no_mangle)]
+pub extern "C" fn projdeg_options_set_exact_decimals(
+    options: Option<&mut projdeg_options>,
+    exact: i32,
+) -> projdeg_status {
+    set(options, |settings| Ok(settings.exact_decimals(exact != 0)))
+}
+
 /// Repeats each count that is not proved at least this often. It never lowers the number of
 /// trials that keeps the chance of a wrong result below one in a million.
 #[unsafe(no_mangle)]

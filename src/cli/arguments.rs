@@ -53,6 +53,9 @@ pub struct Arguments {
     /// Make one parameter a root of this polynomial, as in i^2+1
     #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
     minimal_polynomial: Option<String>,
+    /// Take each decimal as the fraction that it spells, even if it may have been rounded
+    #[arg(long)]
+    exact_decimals: bool,
     /// The ambient space, whatever the file says
     #[arg(long, value_name = "NAME")]
     ambient: Option<AmbientName>,
@@ -165,6 +168,7 @@ impl Arguments {
             .certify(self.certify)
             .assume_smooth(self.assume_smooth)
             .complement(self.complement)
+            .exact_decimals(self.exact_decimals)
             .trials(self.trials.unwrap_or(0))
             .memory_limit(self.memory_limit.unwrap_or(0));
         match self.seed {

@@ -35,6 +35,12 @@ impl Place for Option<usize> {
 
 pub struct Fault(Box<Error>, Option<usize>);
 
+impl Place for Fault {
+    fn offset(&self) -> Option<usize> {
+        self.1
+    }
+}
+
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
         Self(error.into(), None)

@@ -6,20 +6,26 @@
 use std::borrow::Cow;
 
 use super::declaration::{Declaration, Overrides};
-use super::eval::{Scope, pick, run, without_clause};
+use super::eval::{Choice, Entry, Scope, pick, run, without_clause};
 use super::fault::Result;
+use super::formats::Phcpack;
 use super::generators::Placement;
 use super::infer::{Spelling, Words};
 use super::limits::Account;
+use super::omissions::{self, DECLARE};
 use super::polynomials::{generators, ring};
-use super::scan::{Cursor, Dialect, Kind, PHCPACK, statements};
+use super::program::explained;
+use super::scan::{Cursor, Decimals, Dialect, Kind, PHCPACK, statements};
 use super::{formats, printed};
-use crate::algebra::{Ambient, Ideal};
+use crate::algebra::{Ambient, Ideal, Ring};
 use crate::control::{Control, ErrorKind};
 
-const DECLARE: &str = "declare them all, as in QQ[x0..x4]";
-
-pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Ideal> {
+pub fn read(
+    text: &str,
+    overrides: &Overrides,
+    decimals: Decimals,
+    control: &Control,
+) -> Result<Ideal> {
     let account = &mut Account::new(control);
     // Printed output is read by lines, which a carriage return alone does not end.
     let has_returns = text.contains('\r') && !text.contains('\n');
@@ -35,13 +41,14 @@ pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Idea
             printed::as_statements(text, columns, account)?
         };
         let start = match &system {
-            Some((equations, _)) => Cursor::new(text, &PHCPACK).over(equations.clone()),
-            None => Cursor::new(&lines, Dialect::of(&lines)),
+            Some(system) => {
+                Cursor::with_decimals(text, &PHCPACK, decimals).over(system.equations.clone())
+            }
+            None => Cursor::with_decimals(&lines, Dialect::of(&lines), decimals),
         };
-        let (header, statements, unknowns) =
-            (Declaration::default(), Vec::new(), system.map(|own| own.1));
-        let file = File { start, statements, header, unknowns, overrides, control };
-        file.read(printed::has_matrix(text), account).map_err(|fault| fault.located(&lines))
+        let mut file = File { start, statements: vec![], header: None, system, overrides, control };
+        let ideal = file.read(printed::has_matrix(text), account);
+        ideal.map_err(|fault| explained(fault, start, &file.statements, account).located(&lines))
     };
     let Some((typed, output)) = printed::views(text, account)? else { return read(text) };
     match (read(&typed), output) {
@@ -55,25 +62,31 @@ struct File<'a> {
     start: Cursor<'a>,
     statements: Vec<Cursor<'a>>,
     /// What msolve's first lines declare.
-    header: Declaration,
-    /// For a file of PHCpack's, the number of variables if its first line gives it.
-    unknowns: Option<Option<u32>>,
+    header: Option<Declaration>,
+    system: Option<Phcpack>,
     overrides: &'a Overrides,
     control: &'a Control,
 }
 
 impl<'a> File<'a> {
-    fn read(mut self, has_matrix: bool, account: &mut Account) -> Result<Ideal> {
-        let header = if self.unknowns.is_some() { None } else { formats::msolve(&mut self.start)? };
-        let (Cursor { text, dialect, .. }, is_framed) =
-            (self.start, header.is_some() || self.unknowns.is_some());
-        (self.statements, self.header) =
-            (statements(self.start, is_framed, account)?, header.unwrap_or_default());
+    fn is_framed(&self) -> bool {
+        self.header.is_some() || self.system.is_some()
+    }
+
+    fn read(&mut self, has_matrix: bool, account: &mut Account) -> Result<Ideal> {
+        if self.system.is_none() {
+            self.header = formats::msolve(&mut self.start)?;
+        }
+        let Cursor { text, dialect, .. } = self.start;
+        self.statements = statements(self.start, self.is_framed(), account)?;
         formats::bertini(&mut self.statements);
-        if let ([count, _, ..], false) = (&self.statements[..], is_framed) {
+        if !self.is_framed() && !dialect.is_language {
+            omissions::check_numbering(&self.statements)?;
+        }
+        if let ([count, _, ..], false) = (&self.statements[..], self.is_framed()) {
             let is_count =
                 count.kind == Kind::Number && count.rest().parse::<u32>().is_ok_and(|n| n > 0);
-            let advice = "remove it, or put a comma after it";
+            let advice = "remove it, or write the generators in ideal(..)";
             ensure!(!is_count, *count, "this could be a generator or the number of them; {advice}");
         }
         let is_bare = !dialect.is_language && !text.contains(['^', '*', '²']);
@@ -82,6 +95,7 @@ impl<'a> File<'a> {
         let given = self
             .header
             .clone()
+            .unwrap_or_default()
             .overridden(&Overrides { ambient: torus, ..self.overrides.clone() })?;
         let (mut scope, is_complete) = self.pass(given, None, is_short)?;
         let known = scope.declaration()?.overridden(self.overrides)?;
@@ -108,8 +122,9 @@ impl<'a> File<'a> {
         field: Option<&Declaration>,
         is_short: bool,
     ) -> Result<(Scope<'a>, bool)> {
-        let (mut scope, mut is_complete) = (Scope::new(known, is_short, self.control)?, true);
-        [&self.header].into_iter().chain(field).try_for_each(|own| scope.declare(own.clone()))?;
+        let (mut scope, mut is_complete) =
+            (Scope::new(known, self.start.dialect, is_short, self.control)?, true);
+        self.header.iter().chain(field).try_for_each(|own| scope.declare(own.clone()))?;
         for statement in &self.statements {
             match run(without_clause(*statement, &mut scope)?, &mut scope) {
                 Err(fault) if field.is_none() && fault.kind() == ErrorKind::UnknownVariable => {
@@ -119,7 +134,7 @@ impl<'a> File<'a> {
                 result => result.map_err(|fault| fault.at(statement))?,
             }
         }
-        is_complete &= !scope.is_stale;
+        is_complete &= !scope.is_stale && scope.open_question.is_none();
         Ok((scope, is_complete))
     }
 
@@ -149,7 +164,10 @@ impl<'a> File<'a> {
         account: &mut Account,
     ) -> Result<Ideal> {
         let mut outcome = Err(words.ambiguity());
-        for spelling in words.spellings() {
+        // PHCpack takes a system to be square unless it is told otherwise.
+        let unknowns =
+            self.system.as_ref().map(|own| own.unknown_count.unwrap_or(own.equation_count));
+        for spelling in words.spellings(unknowns) {
             let ring = words
                 .variables(spelling, account)
                 .map(|variables| Declaration { variables, ..known.clone() });
@@ -175,10 +193,12 @@ impl<'a> File<'a> {
         let Overrides { variables, characteristic, .. } = self.overrides;
         let is_own = variables.is_none() && characteristic.is_none();
         let place = scope.rings.last().and_then(|&(_, offset)| offset).filter(|_| is_own);
-        let ring = ring(declaration, self.control).map_err(|fault| fault.at(&place))?;
+        let ring = ring(declaration, self.start.decimals, self.control)
+            .map_err(|fault| fault.at(&place))?;
         let (count, extra) =
             (ring.variables().len(), i64::from(*ring.ambient() == Ambient::Projective));
-        let announced = self.unknowns.flatten().filter(|_| !is_declared).map(|n| (0, n.into()));
+        let announced = self.system.as_ref().and_then(|system| system.unknown_count);
+        let announced = announced.filter(|_| !is_declared).map(|n| (0, n.into()));
         if let Some((offset, needed)) =
             scope.dimension.map(|(k, n)| (k, n.saturating_add(extra))).or(announced)
         {
@@ -189,37 +209,67 @@ impl<'a> File<'a> {
             );
         }
         let choice = pick(&mut scope, self.start.text, is_declared)?;
+        self.check_header(&choice, (!is_declared).then_some(&ring), &mut scope)?;
         let mut placement = Placement::new(&ring)?;
         // Polynomials that are not shared need no copy.
         scope.entries.clear();
+        let is_open = scope.rings.is_empty()
+            && variables.is_none()
+            && !scope.unknowns.as_ref().is_some_and(|unknowns| unknowns.are_listed);
+        let lists = choice.passed_over.filter(|_| is_open);
         let mut ideal = |value| {
             generators(value, &mut placement, &mut scope)
                 .map(|all| Ideal::from_generators(&ring, all))
         };
-        let ideal = match (ideal(choice.generators)?, choice.inside) {
-            (own, Some(relations)) => own.inside(&ideal(relations)?)?,
-            (own, None) => own,
+        let ideal = match (ideal(choice.generators), choice.inside) {
+            // A parameter that was taken for a variable is the likelier cause.
+            (Err(fault), _) if fault.kind() == ErrorKind::NotHomogeneous => {
+                return omissions::check_lists(&lists.unwrap_or_default(), &ring).and(Err(fault));
+            }
+            (own, Some(relations)) => own?.inside(&ideal(relations)?)?,
+            (own, None) => own?,
         };
         // What was passed over must not change the ambient space unnoticed.
-        let lists = choice.passed_over.filter(|_| scope.rings.is_empty() && variables.is_none());
-        if let Some(lists) = lists.filter(|lists| lists.iter().all(|&length| length < count)) {
-            let unused =
-                ring.variables().iter().zip(placement.is_used).find(|(_, is_used)| !is_used);
-            if let Some((name, _)) = unused.filter(|_| !is_declared) {
+        let mut usage = ring.variables().iter().zip(placement.is_used);
+        let unused = usage.find(|(_, is_used)| !is_used).map(|(name, _)| name);
+        if let (Some(name), Some(offset), true) = (unused, scope.implicit_variables, is_open) {
+            let advice = "list the variables, as in System(.., variables = [x, y])";
+            refuse!(Some(offset), "`{name}` is declared, and is not in this system; {advice}");
+        }
+        if let Some(lists) = lists {
+            let is_listed = lists.iter().any(|(names, _)| names.len() >= count);
+            if let Some(name) = unused.filter(|_| !is_declared && !is_listed) {
                 refuse!(
                     "`{name}` is not in the ideal, so it may or may not be a variable; {DECLARE}"
                 );
-            } else if !lists.is_empty() {
-                let advice = "name any parameters with --parameters";
-                scope.warn(format!("the file lists fewer variables than {ring} has; {advice}"));
             }
-        }
-        if declaration.ambient.is_none()
-            && self.statements.iter().any(|at| at.spelling() == "variable_group")
-        {
-            let advice = "for affine space, add --ambient affine";
-            scope.warn(format!("`variable_group` is read as projective; {advice}"));
+            omissions::check_lists(&lists, &ring)?;
         }
         Ok(ideal.found(&choice.origin, scope.warnings))
+    }
+
+    /// Refuses what may be a header, and was taken for generators or passed over. The ring comes
+    /// with it if it was `inferred`.
+    fn check_header(
+        &self,
+        choice: &Choice,
+        inferred: Option<&Ring>,
+        scope: &mut Scope,
+    ) -> Result<()> {
+        let is_loose = choice.are_loose && !self.is_framed();
+        if let Some(generators) = choice.generators.items().filter(|_| is_loose) {
+            omissions::check_header(generators, self.start.text, inferred)?;
+        }
+        if self.overrides.characteristic.is_some() {
+            return Ok(());
+        }
+        let characteristic = scope.declaration()?.characteristic;
+        omissions::check_fields(scope, characteristic)?;
+        if characteristic.is_none() {
+            let is_bare = |entry: &Entry| entry.name.is_none() && entry.item.has_variable();
+            let is_plain_list = is_loose && scope.entries.iter().any(is_bare);
+            omissions::check_numbers(&self.statements, is_plain_list, scope)?;
+        }
+        Ok(())
     }
 }

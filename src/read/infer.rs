@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::eval::{NOTHING, Step};
+use super::eval::{NOTHING, Step, is_option};
 use super::fault::{Fault, Result};
 use super::limits::{Account, VARIABLES};
 use super::numbering::ordered;
@@ -24,6 +24,8 @@ const AS_DIFFERENCE: &str = "write an equation as a difference";
 pub enum Spelling {
     /// Each word is a variable.
     Words,
+    /// The same, where the file lists its unknowns or announces their number, so none is missing.
+    Announced,
     /// The same, where nothing speaks for it. It can make a text ambiguous, but is never taken.
     Doubtful,
     /// Each letter is a variable, with the digits after it.
@@ -50,6 +52,9 @@ pub struct Words<'t> {
     starred: bool,
     typeset: bool,
     has_powers: bool,
+    lists_unknowns: bool,
+    /// Where `im` is taken for the imaginary unit, if it is.
+    imaginary: Option<Cursor<'t>>,
 }
 
 impl<'t> Words<'t> {
@@ -60,7 +65,8 @@ impl<'t> Words<'t> {
         account: &mut Account,
     ) -> Result<Self> {
         let parameters = parameters.iter().map(|name| key(name).0).collect();
-        let mut words = Self { parameters, ..Self::default() };
+        let lists_unknowns = steps.iter().any(|step| step.lists_unknowns);
+        let mut words = Self { parameters, lists_unknowns, ..Self::default() };
         let only_ask = steps.iter().all(|step| step.only_asks);
         for step in steps {
             let (whole, body) =
@@ -70,7 +76,7 @@ impl<'t> Words<'t> {
             let name = Some(key(whole.spelling()).0)
                 .filter(|name| body.start > whole.start && !is_coordinate(name));
             if only_ask || !step.only_asks {
-                words.gather(if name.is_some() { body } else { whole }, account)?;
+                words.gather(if name.is_some() { body } else { whole }, step.asks, account)?;
             }
             let is_both = name.is_some() && words.words.contains_key(whole.spelling());
             let fault = "is used as a variable and also defined";
@@ -83,11 +89,22 @@ impl<'t> Words<'t> {
         Ok(words)
     }
 
-    fn gather(&mut self, body: Cursor<'t>, account: &mut Account) -> Result<()> {
+    /// Takes note of the words. In a statement that `asks`, strings are no polynomials.
+    fn gather(&mut self, body: Cursor<'t>, asks: bool, account: &mut Account) -> Result<()> {
         use Kind::*;
         let (mut last, mut after_variable, mut word) = (body, false, None::<usize>);
-        for at in body.tokens() {
+        let mut cursor = body;
+        while cursor.kind != End {
             account.spend(50)?;
+            let begins_item = matches!(last.kind, Comma | Semicolon | Open(_));
+            if cursor.kind == Name && begins_item && is_option(&cursor) {
+                if is_among(cursor.pass().spelling(), "variables parameters") {
+                    continue;
+                }
+                cursor.seek(Comma, account)?;
+                continue;
+            }
+            let at = cursor.pass();
             if let Some(word) = word.take() {
                 self.words[word].is_operand |=
                     matches!(at.kind, Times | Caret | Superscript | Slash);
@@ -101,7 +118,7 @@ impl<'t> Words<'t> {
             after_variable = matches!(at.kind, Name | Superscript) || last.kind == Caret;
             match at.kind {
                 // Quotes of the other kind end the recursion, since they cannot hold the first.
-                Quoted => self.gather(at.unquoted(), account)?,
+                Quoted if !asks => self.gather(at.unquoted(), asks, account)?,
                 Name if last.kind == Number && !at.spaced && is_scientific(at.rest()) => {
                     refuse!(last, "{SCIENTIFIC}")
                 }
@@ -126,16 +143,11 @@ impl<'t> Words<'t> {
         }
         account.spend(2000 + 20 * spelling.len())?;
         let (key, next) = (key(spelling).0, at.ahead());
-        let is_key = next.kind == Kind::Equals && is_among(spelling, "variables characteristic");
         let has_value =
             |name: &str| self.defined.contains_key(name) || self.parameters.contains(name);
         let is_item = spelling.split_once('[').is_some_and(|(list, _)| has_value(list));
-        if is_key
-            || next.kind == Kind::Arrow
-            || is_item
-            || has_value(&key)
-            || usage(&at, false).is_some()
-        {
+        if next.kind == Kind::Arrow || is_item || has_value(&key) || usage(&at, false).is_some() {
+            self.imaginary = self.imaginary.or((spelling == "im").then_some(at));
             return Ok(None);
         }
         let (stem, indices) = key.split_at(run(&key, char::is_alphabetic));
@@ -171,8 +183,11 @@ impl<'t> Words<'t> {
         self.words.values().filter(|word| word.is_compound)
     }
 
-    /// The spellings to try, the likeliest last.
-    pub fn spellings(&self) -> Vec<Spelling> {
+    /// The spellings to try, the likeliest last. The file may announce its number of `unknowns`.
+    pub fn spellings(&self, unknowns: Option<u32>) -> Vec<Spelling> {
+        if self.lists_unknowns || unknowns.is_some_and(|n| n as usize == self.words.len()) {
+            return vec![Spelling::Announced];
+        }
         let is_digit = |c: char| c.is_ascii_digit();
         let is_subscripted = |word: &Word| letters(&word.key).all(|letter| letter.contains('_'));
         let has_inner_digit = |word: &Word| word.key.trim_end_matches(is_digit).contains(is_digit);
@@ -198,10 +213,14 @@ impl<'t> Words<'t> {
 
     pub fn variables(&self, spelling: Spelling, account: &mut Account) -> Result<Vec<String>> {
         let mut variables: FxHashMap<&str, (&str, Cursor)> = FxHashMap::default();
+        if let Some(at) = self.imaginary.filter(|_| spelling == Spelling::Letters) {
+            refuse!(at, "`im` could be the imaginary unit or a product; write `*` between factors");
+        }
         for (&written, word) in &self.words {
             account.spend(100 + 50 * word.key.len())?;
             let is_plausible = match spelling {
                 Spelling::Doubtful => true,
+                Spelling::Announced => !letters(&word.key).all(|l| self.words.contains_key(l)),
                 Spelling::Words => {
                     word.is_operand && !letters(&word.key).all(|l| self.words.contains_key(l))
                 }
@@ -232,7 +251,7 @@ impl<'t> Words<'t> {
         if let Some((_, at)) = self.defined.iter().find(|(name, _)| is_sibling(name)) {
             refuse!(*at, "this could be a definition or an equation; {AS_DIFFERENCE}");
         }
-        ordered(variables)
+        ordered(variables, spelling == Spelling::Announced)
     }
 
     pub fn ambiguity(&self) -> Fault {

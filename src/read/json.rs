@@ -2,14 +2,14 @@
 
 use std::io;
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de};
 use serde_json::value::RawValue;
 
 use super::declaration::{Declaration, Overrides};
 use super::fault::{Fault, Result, brief};
 use super::limits::Account;
 use super::polynomials::{parse, ring};
-use super::scan::{after, is_among};
+use super::scan::{Decimals, after, is_among};
 use crate::algebra::{Ambient, Ideal};
 use crate::control::Control;
 
@@ -18,18 +18,36 @@ const SPACES: &str = "projective affine torus multiprojective toric";
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "an object with variables, characteristic and generators")]
 struct Input {
+    #[serde(default, deserialize_with = "given")]
     variables: Option<Vec<String>>,
+    #[serde(default, deserialize_with = "given")]
     characteristic: Option<u64>,
     generators: Vec<String>,
+    #[serde(default, deserialize_with = "given")]
     ambient: Option<String>,
+    #[serde(default, deserialize_with = "given")]
     blocks: Option<Vec<Vec<String>>>,
+    #[serde(default, deserialize_with = "given")]
     rays: Option<Vec<Vec<i64>>>,
+    #[serde(default, deserialize_with = "given")]
     cones: Option<Vec<Vec<usize>>>,
+    #[serde(default, deserialize_with = "given")]
     inside: Option<Vec<String>>,
+    #[serde(default, deserialize_with = "given")]
     parameters: Option<Vec<String>>,
+    #[serde(default, deserialize_with = "given")]
     minimal_polynomial: Option<String>,
     /// As written, since an integer may be too long for any type of JSON's.
+    #[serde(default, deserialize_with = "given")]
     point: Option<Vec<Box<RawValue>>>,
+}
+
+/// The value of a key that is there. A program writes `null` for a value that it lost, too.
+fn given<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    source: D,
+) -> std::result::Result<Option<T>, D::Error> {
+    let fault = "`null` is no value; write the value, or leave the key out for its default";
+    Option::deserialize(source)?.map(Some).ok_or_else(|| de::Error::custom(fault))
 }
 
 /// Whether the text begins as a JSON object does, and not as a list in braces.
@@ -63,7 +81,12 @@ impl io::Read for Metered<'_, '_> {
     }
 }
 
-pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Ideal> {
+pub fn read(
+    text: &str,
+    overrides: &Overrides,
+    decimals: Decimals,
+    control: &Control,
+) -> Result<Ideal> {
     let mut stream = Metered { rest: text.as_bytes(), account: Account::new(control), fault: None };
     let input = serde_json::from_reader(io::BufReader::new(&mut stream));
     stream.fault.take().map_or(Ok(()), Err)?;
@@ -85,14 +108,15 @@ pub fn read(text: &str, overrides: &Overrides, control: &Control) -> Result<Idea
         characteristic: input.characteristic,
         ambient,
     };
-    let ring = ring(&declaration.overridden(overrides)?, control)?;
-    let mut ideal = parse(&ring, &input.generators, control)?;
+    let ring = ring(&declaration.overridden(overrides)?, decimals, control)?;
+    let mut ideal = parse(&ring, &input.generators, decimals, control)?;
     if let Some(point) = input.point.filter(|_| overrides.point.is_none()) {
         let text = |raw: &RawValue| serde_json::from_str(raw.get()).unwrap_or(raw.get().to_owned());
         ideal = ideal.at(&point.iter().map(|raw| text(raw)).collect::<Vec<String>>())?;
     }
     let Some(texts) = input.inside else { return Ok(ideal) };
-    Ok(ideal.inside(&parse(&ring, &texts, control).map_err(|fault| fault.within("`inside`"))?)?)
+    let enclosing = parse(&ring, &texts, decimals, control);
+    Ok(ideal.inside(&enclosing.map_err(|fault| fault.within("`inside`"))?)?)
 }
 
 fn ambient(input: &mut Input) -> Result<Option<Ambient>> {

@@ -18,8 +18,10 @@ mod infer;
 mod json;
 mod limits;
 mod numbering;
+mod omissions;
 mod polynomials;
 mod printed;
+mod program;
 mod scan;
 mod spelling;
 #[cfg(test)]
@@ -33,6 +35,11 @@ use crate::options::Options;
 pub use declaration::Overrides;
 use fault::Fault;
 use limits::{Account, INPUT};
+use scan::Decimals;
+
+fn decimals(options: &Options) -> Decimals {
+    if options.exact_decimals { Decimals::Exact } else { Decimals::Checked }
+}
 
 /// The value of digits with an optional sign.
 pub(crate) fn decimal_integer(text: &str) -> Result<BigInt> {
@@ -52,7 +59,7 @@ impl Ring {
     ) -> Result<Self> {
         let names = names.iter().map(|name| name.as_ref().to_owned()).collect();
         let control = Control::new(Default::default());
-        Ok(polynomials::extended(self, names, minimal_polynomial, &control)?)
+        Ok(polynomials::extended(self, names, minimal_polynomial, Decimals::Checked, &control)?)
     }
 }
 
@@ -64,9 +71,9 @@ impl Ideal {
         let mut account = Account::new(&control);
         let text = encoding::decode(contents, &mut account)?;
         let ideal = if json::is_json(&text) {
-            json::read(&text, overrides, &control)?
+            json::read(&text, overrides, decimals(options), &control)?
         } else {
-            file::read(&text, overrides, &control)?
+            file::read(&text, overrides, decimals(options), &control)?
         };
         overrides.point.as_ref().map_or(Ok(ideal.clone()), |point| ideal.at(point))
     }
@@ -74,7 +81,7 @@ impl Ideal {
     /// The ideal of the polynomials in `texts`. Each text holds one, or a list.
     pub fn parse(ring: &Ring, texts: &[impl AsRef<str>], options: &Options) -> Result<Self> {
         INPUT.check(texts.iter().map(|text| text.as_ref().len()).fold(0, usize::saturating_add))?;
-        Ok(polynomials::parse(ring, texts, &options.start())?)
+        Ok(polynomials::parse(ring, texts, decimals(options), &options.start())?)
     }
 
     /// The ideal of polynomials given as flat arrays: generator k has `term_counts[k]` terms, and

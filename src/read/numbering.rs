@@ -14,7 +14,11 @@ const UNCLEAR: &str = "so the ambient space is unclear; declare the ring, as in 
     the variables with --variables";
 
 /// The names, by stem and then by index. Each comes with its key and a place where it is used.
-pub fn ordered(variables: FxHashMap<&str, (&str, Cursor)>) -> Result<Vec<String>> {
+/// Unless the list `is_complete`, a gap in the indices is refused.
+pub fn ordered(
+    variables: FxHashMap<&str, (&str, Cursor)>,
+    is_complete: bool,
+) -> Result<Vec<String>> {
     let all = variables.iter().map(|(&key, &(name, at))| {
         let stem = key.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
         let indices = Vec::from_iter(key[stem.len()..].split('_').filter(|own| !own.is_empty()));
@@ -22,7 +26,7 @@ pub fn ordered(variables: FxHashMap<&str, (&str, Cursor)>) -> Result<Vec<String>
         Member { stem, numbers, indices, name, at }
     });
     let all = all.sorted_by_key(|own| (own.stem, own.numbers.clone(), own.name)).collect_vec();
-    for family in all.chunk_by(|a, b| a.stem == b.stem) {
+    for family in all.chunk_by(|a, b| a.stem == b.stem).filter(|_| !is_complete) {
         if let Some((a, b)) = family.iter().tuple_windows().find(|(a, b)| a.indices == b.indices) {
             refuse!(b.at, "`{}` and `{}` could be one variable; spell it one way", a.name, b.name);
         }

@@ -9,22 +9,23 @@ use super::exact::{Arithmetic, Product, Sum};
 use super::fault::{Fault, Result};
 use super::generators::Placement;
 use super::limits::{NAME, checked_exponent};
-use super::scan::{COMMON, Cursor, statements};
+use super::scan::{COMMON, Cursor, Decimals, statements};
 use crate::algebra::{Ambient, Ideal, PackedGenerator, Ring};
 use crate::control::Control;
 
 /// The ring: by default over QQ, and of projective space.
-pub fn ring(own: &Declaration, control: &Control) -> Result<Ring> {
+pub fn ring(own: &Declaration, decimals: Decimals, control: &Control) -> Result<Ring> {
     own.variables.iter().chain(&own.parameters).try_for_each(|name| NAME.check(name.len()))?;
     let ambient = own.ambient.clone().unwrap_or(Ambient::Projective);
     let ring = Ring::new(&own.variables, own.characteristic.unwrap_or(0), ambient)?;
-    extended(&ring, own.parameters.clone(), own.minimal_polynomial.as_deref(), control)
+    extended(&ring, own.parameters.clone(), own.minimal_polynomial.as_deref(), decimals, control)
 }
 
 pub fn extended(
     ring: &Ring,
     names: Vec<String>,
     minimal: Option<&str>,
+    decimals: Decimals,
     control: &Control,
 ) -> Result<Ring> {
     let meter = &mut control.meter();
@@ -34,8 +35,8 @@ pub fn extended(
         return Err(Fault::invalid("a minimal polynomial needs a parameter to be in"));
     }
     let of_names = Ring::new(&names, ring.characteristic().into(), Ambient::Affine)?;
-    let ideal =
-        parse(&of_names, &[text], control).map_err(|f| f.within("the minimal polynomial"))?;
+    let ideal = parse(&of_names, &[text], decimals, control)
+        .map_err(|f| f.within("the minimal polynomial"))?;
     let [minimal] = &ideal.unpacked(meter, &mut control.reservation())?[0][..] else {
         return Err(Fault::invalid("the minimal polynomial must be one polynomial, and not zero"));
     };
@@ -67,17 +68,23 @@ pub fn generators(
 }
 
 /// The ideal of texts that hold polynomials and nothing else.
-pub fn parse(ring: &Ring, texts: &[impl AsRef<str>], control: &Control) -> Result<Ideal> {
+pub fn parse(
+    ring: &Ring,
+    texts: &[impl AsRef<str>],
+    decimals: Decimals,
+    control: &Control,
+) -> Result<Ideal> {
     let known = Declaration {
         variables: ring.variables().into(),
         parameters: ring.parameters().into(),
         ambient: Some(Ambient::Torus).filter(|torus| torus == ring.ambient()),
         ..Declaration::over(ring.characteristic().into())
     };
-    let (mut scope, mut placement) = (Scope::new(known, false, control)?, Placement::new(ring)?);
+    let (mut scope, mut placement) =
+        (Scope::new(known, &COMMON, false, control)?, Placement::new(ring)?);
     let mut read = |text: &str| {
-        let (all, mut items) =
-            (statements(Cursor::new(text, &COMMON), false, scope.account())?, vec![]);
+        let start = Cursor::with_decimals(text, &COMMON, decimals);
+        let (all, mut items) = (statements(start, false, scope.account())?, vec![]);
         ensure!(!all.is_empty(), "the text is empty; write 0 for zero");
         for statement in all {
             items.extend(evaluate(statement, Mode::Polynomials, &mut scope)?);

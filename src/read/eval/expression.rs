@@ -1,6 +1,7 @@
 //! The grammar of a list of equations between sums of products.
 
 use super::functions::apply;
+use super::keys::{Key, assignment, meaning};
 use super::operand::{self, Operand};
 use super::operators::{Operator, binary, indexed, power};
 use super::rings::{adjoined, bracketed};
@@ -11,18 +12,12 @@ use crate::read::exact::Product;
 use crate::read::fault::Result;
 use crate::read::limits::NESTING;
 use crate::read::scan::{Bracket, Cursor, Kind, Word, is_among};
-use crate::read::spelling::{exponent, indices, variables};
+use crate::read::spelling::{
+    exponent, indices, is_leading_label, is_trailing_label, label_fault, variables,
+};
 
-/// The options that matter, each with its key first among its spellings.
-const OPTIONS: [&str; 6] = [
-    "variables",
-    "parameters",
-    "characteristic",
-    "modulus",
-    "names name Variable",
-    "order ordering internal_ordering",
-];
-const IDLE_OPTIONS: &str = "Strategy cached sparse implementation method algorithm";
+/// What may stand between the values that a statement shows or checks.
+const CONNECTIVES: &str = "< > <= >= != === =!= %";
 
 /// What the parser looks for next.
 enum Step {
@@ -114,6 +109,10 @@ impl<'t> Parser<'t, '_, '_> {
             } else if start.kind == Kind::Name && self.option()? {
                 return Ok(Step::Operand);
             }
+            let is_outermost = matches!(self.frame.role, Role::Whole);
+            if matches!(start.kind, Kind::Open(_)) && is_leading_label(&start, is_outermost) {
+                return Err(label_fault(&start));
+            }
             self.frame.offset = Some(start.start);
         }
         let item = match start.kind {
@@ -126,8 +125,17 @@ impl<'t> Parser<'t, '_, '_> {
             Kind::Quoted | Kind::Colon if mode == Mode::Names => {
                 Value::Names(variables(&mut self.cursor, &self.scope.constants)?).into()
             }
-            Kind::Quoted if mode == Mode::Question => {
+            Kind::Quoted if matches!(mode, Mode::Question | Mode::Detail) => {
                 Value::Answer(self.cursor.pass().spelling().into()).into()
+            }
+            // A length or a negation is an answer.
+            Kind::Other if start.dialect.is_language && matches!(start.spelling(), "#" | "!") => {
+                self.cursor.advance();
+                return self.wait(Pending::Call(Call {
+                    word: Word::Print,
+                    at: start,
+                    arguments: vec![],
+                }));
             }
             _ => return self.mark(),
         };
@@ -166,21 +174,15 @@ impl<'t> Parser<'t, '_, '_> {
 
     /// Passes the key of `key => value` or `key = value`, with the value if that does not matter.
     fn option(&mut self) -> Result<bool> {
-        let (start, sign) = (self.cursor, self.cursor.ahead());
-        let is_call = matches!(self.frame.role, Role::Arguments(..) | Role::Group(Bracket::Angle));
-        if sign.kind != Kind::Arrow && !(is_call && sign.spelling() == "=") {
-            return Ok(false);
-        }
-        let own = OPTIONS.iter().find(|own| is_call && is_among(start.spelling(), own));
-        let is_idle = self.frame.mode == Mode::Question || is_among(start.spelling(), IDLE_OPTIONS);
-        match own.and_then(|own| own.split(' ').next()) {
-            Some(key) if !is_idle => {
-                (self.cursor, self.frame.offset) = (sign.ahead(), Some(start.start));
+        let (start, is_nested) = (self.cursor, !matches!(self.frame.role, Role::Whole));
+        match meaning(&start, self.frame.callee(), is_nested, self.scope)? {
+            Key::Absent => return Ok(false),
+            Key::Read(key) => {
+                (self.cursor, self.frame.offset) = (start.ahead().ahead(), Some(start.start));
                 return self.wait(Pending::Key(key)).map(|_| true);
             }
-            _ if is_idle => {}
-            _ if sign.kind != Kind::Arrow => return Ok(false),
-            _ => {
+            Key::Idle => {}
+            Key::Unknown => {
                 let unknown = Item::from(Value::Answer(start.spelling().into())).at(&start);
                 self.frame.items.push(unknown, self.scope.account())?;
             }
@@ -252,6 +254,9 @@ impl<'t> Parser<'t, '_, '_> {
         {
             (scope.trace.named_ring, self.cursor) = (Some(own.clone()), at.ahead());
             return Ok(Step::Suffix(item));
+        } else if at.spelling() == "[" && !at.dialect.is_sage && self.stack.divides_ring() {
+            // Macaulay2 takes the quotient in QQ[i]/(i^2+1)[x,y] first.
+            return self.reduce(item, Level::Product).map(Step::Suffix);
         } else if (item.is_ring() || item.list().is_some())
             && at.spelling() != "("
             && let Some((indices, first)) = indices(&mut self.cursor, &scope.constants)
@@ -313,17 +318,27 @@ impl<'t> Parser<'t, '_, '_> {
         let begins_entry =
             || at.kind.starts_operand() || (is_sign && (at.breaks > 0 || !at.ahead().spaced));
         let spacing = std::mem::take(&mut frame.spacing);
-        if at.dialect.is_julia
-            && is_square
-            && !frame.is_list
-            && (at.kind == Kind::Semicolon || (at.spaced && begins_entry()))
-        {
+        let parts_entries = at.kind == Kind::Semicolon || (at.spaced && begins_entry());
+        if at.dialect.is_julia && is_square && !frame.is_list && parts_entries {
+            // Spaces part nothing in a list that has commas.
+            frame.is_list =
+                frame.rows.is_none() && { at }.seek(Kind::Comma, self.scope.account())?;
+            if !frame.is_list {
+                self.stack.end_item(item, frame, &at, self.scope)?;
+                let ends_row = self.cursor.eat(Kind::Semicolon) || at.breaks > 0;
+                let rows = frame.rows.get_or_insert_default();
+                rows.extend(ends_row.then(|| std::mem::take(&mut frame.items)));
+                if is_sign && !ends_row {
+                    frame.parting_sign.get_or_insert(at.start);
+                }
+                return Ok(Step::Operand);
+            }
+        }
+        let shows = frame.mode == Mode::Question
+            && (matches!(frame.role, Role::Whole) || frame.callee() == Some(Word::Print));
+        if shows && is_among(at.spelling(), CONNECTIVES) && !at.is_program_mark() {
             self.stack.end_item(item, frame, &at, self.scope)?;
-            let ends_row = self.cursor.eat(Kind::Semicolon) || at.breaks > 0;
-            frame
-                .rows
-                .get_or_insert_default()
-                .extend(ends_row.then(|| std::mem::take(&mut frame.items)));
+            self.cursor.advance();
             return Ok(Step::Operand);
         }
         let operator = match at.kind {
@@ -339,6 +354,10 @@ impl<'t> Parser<'t, '_, '_> {
                 return self.apply(word, name, vec![side]).map(Step::Operator);
             }
             Kind::Equals => {
+                let is_side = frame.mode != Mode::Question && !item.is_ideal() && !item.is_answer();
+                if at.dialect.assigns_anywhere && at.spelling() == "=" && !is_side {
+                    return Err(assignment(&at));
+                }
                 let since = &at.text[frame.equals.replace(at.start).unwrap_or(at.start)..at.start];
                 ensure!(
                     !since.contains('\n'),
@@ -356,6 +375,10 @@ impl<'t> Parser<'t, '_, '_> {
             }
             Kind::Comma | Kind::Bar | Kind::Close(_) | Kind::End => return self.end_item(item),
             Kind::Semicolon if at.dialect.is_julia => return self.end_item(item),
+            // Magma's options, as in GroebnerBasis(I : Al := "Direct").
+            Kind::Colon if frame.callee().is_some() && at.ahead().ahead().kind == Kind::Assign => {
+                return self.end_item(item);
+            }
             _ => return Err(at.unexpected("an operator or a comma")),
         };
         let is_factor = !matches!(at.kind, Kind::Bar | Kind::Equals);
@@ -370,25 +393,33 @@ impl<'t> Parser<'t, '_, '_> {
     /// Two operands side by side multiply, unless something else may have been meant.
     fn juxtapose(&mut self, left: Item, mut spacing: Spacing) -> Result<Step> {
         let at = self.cursor;
-        let holds_number = |open, close| {
-            at.spelling() == open
-                && at.ahead().kind == Kind::Number
-                && at.ahead().ahead().spelling() == close
-        };
-        let is_label = at.spaced && holds_number("(", ")");
+        let holds_number =
+            || at.ahead().kind == Kind::Number && at.ahead().ahead().spelling() == "]";
         // To Singular, f[1] is the first term of f.
-        let is_index = holds_number("[", "]") || (at.dialect.is_singular && at.spelling() == "[");
+        let is_index = at.spelling() == "[" && (at.dialect.is_singular || holds_number());
+        let is_call = at.dialect.call_bracket == Some(at.spelling())
+            && self.operand.kind == Kind::Name
+            && self.operand.end == at.start;
+        // LaTeX parts equations on one line with `&`, and nobody multiplies a right side of 0.
+        let is_next_equation = at.spaced
+            && (at.before().trim_end().ends_with('&')
+                || (self.frame.equals.is_some() && left.is_zero()));
         // Mathematica wraps a list anywhere, and LaTeX's braces are no different.
         let may_wrap = matches!(self.frame.role, Role::Group(Bracket::Curly) | Role::Numerator);
         spacing.is_gapped |= at.spaced && left.has_variable();
-        let fault = if at.kind == Kind::Open(Bracket::Angle) || is_index {
+        let fault = if is_trailing_label(&at) {
+            return Err(label_fault(&at));
+        } else if is_call {
+            return Err(self.operand.program());
+        } else if at.kind == Kind::Open(Bracket::Angle) || is_index {
             return Err(at.program());
-        } else if at.kind == Kind::Number || is_label {
+        } else if at.kind == Kind::Number {
             "an operator is missing before this number; write `^` for a power, or `*` for a product"
         } else if spacing.is_divided {
             "it is unclear whether this factor divides or multiplies; write `*`, or brackets"
         } else if (at.breaks > 0 && !may_wrap)
             || at.before().ends_with('\t')
+            || is_next_equation
             || at.kind == Kind::Quoted
             || (spacing.is_gapped && spacing.is_starred)
             || matches!(left.value, Value::Ideal(_) | Value::Matrix(..) | Value::Ring(..))
@@ -422,6 +453,10 @@ impl<'t> Parser<'t, '_, '_> {
             );
         }
         self.stack.end_item(item, &mut self.frame, &comma, self.scope)?;
+        let question = self.frame.callee().filter(|&word| word.asks() && word != Word::Print);
+        if let Some(word) = question.filter(|_| !matches!(comma.spelling(), "&&" | "and")) {
+            self.frame.end_argument(word, self.scope)?;
+        }
         if matches!(comma.kind, Kind::Close(_) | Kind::End) {
             return Ok(Step::Close);
         }
@@ -450,6 +485,13 @@ impl<'t> Parser<'t, '_, '_> {
         let item = match &mut frame.role {
             Role::Arguments(_, call) => {
                 call.arguments.extend(items);
+                // Python's `assert` is no function: in `assert (I + J).dimension()` these group.
+                if call.at.spelling() == "assert" && self.cursor.is_at_method() {
+                    return self
+                        .scope
+                        .joined(std::mem::take(&mut call.arguments))
+                        .map(Step::Suffix);
+                }
                 return self
                     .apply(call.word, call.at, std::mem::take(&mut call.arguments))
                     .map(Step::Suffix);

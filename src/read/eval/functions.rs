@@ -3,6 +3,8 @@
 use super::constructors::construct;
 use super::matrices::{build, filled, jacobian, matrix, minors, rows, transposed};
 use super::operators::{Operator, binary, indexed};
+use super::pick::whole;
+use super::question::ask;
 use super::rings::{generators, square_root};
 use super::scope::Scope;
 use super::value::{Call, Item, Listing, Value};
@@ -19,53 +21,29 @@ pub fn apply(mut call: Call, next: &Cursor, scope: &mut Scope) -> Result<Item> {
     let is_raised = call.word == Word::Ideal && next.kind == Kind::Caret;
     let fault = "this could be a power of the ideal or of the matrix; write (ideal(M))^2";
     ensure!(!(is_raised && call.arguments.iter().any(Item::is_grid)), *next, "{fault}");
+    let is_question = call.word.asks() && call.word != Word::Print;
+    let is_raised = is_question && at.dialect.is_macaulay2 && next.kind == Kind::Caret;
+    let fault = "Macaulay2 takes this power before the function; write brackets, as in degree(I^2)";
+    ensure!(!is_raised, *next, "{fault}");
     let is_indexed = !next.spaced && next.spelling().starts_with('_');
     let fault = "Macaulay2 takes this index before the function; write brackets, as in (f(L))_0";
     ensure!(!(is_indexed && call.arguments.iter().any(|it| it.list().is_some())), *next, "{fault}");
+    if !call.word.declares() && call.word != Word::Print {
+        call.arguments.iter().for_each(|item| scope.note_field(item));
+    }
     let result = match call.word {
-        word if word.asks() => ask(word, &at, std::mem::take(&mut call.arguments), scope),
+        word if word.asks() => ask(&mut call, scope),
         word if word.declares() => construct(&mut call, next.kind == Kind::End, scope),
         _ => compute(&mut call, scope),
     };
     match (result.map_err(|fault| fault.at(&at))?, call.arguments.first()) {
         (_, Some(extra)) if extra.is_answer() => Err(extra.mismatch("")),
         (_, Some(extra)) => refuse!(*extra, "`{}` is not known to take this argument", at.shown()),
-        (item, None) => Ok(item.at(&Some(offset)).listed(listing)),
-    }
-}
-
-/// Marks what a question is about.
-fn ask(word: Word, at: &Cursor, mut items: Vec<Item>, scope: &mut Scope) -> Result<Item> {
-    let (asked, is_class) = (Some((word, at.start)), word.is_class());
-    scope.trace.classes += usize::from(is_class);
-    items.retain(|item| match &item.value {
-        Value::Polynomial(_) => is_class,
-        value => item.list().is_some() || matches!(value, Value::Ring(_, Some(_))),
-    });
-    if let (Word::Pair, [inner, Item { value: Value::Ideal(outer), .. }]) = (word, &items[..]) {
-        let name = inner.entry.and_then(|entry| scope.entries[entry].name.clone());
-        let entry = scope.define(None, inner.clone())?;
-        (entry.name, entry.inside, entry.asked) = (name, Some(outer.clone()), asked);
-        items.clear();
-    }
-    for item in items.into_iter().take(if is_class { usize::MAX } else { 1 }) {
-        if let Some(entry) = item.entry.map(|entry| &mut scope.entries[entry]) {
-            let yields = word == Word::Print || entry.asked.is_some_and(|(old, _)| old.is_class());
-            entry.asked = if yields && !is_class { entry.asked } else { asked };
-        } else if is_class || is_first_ideal(&item, word, scope)? {
-            scope.define(None, item)?.asked = asked;
+        (item, None) => {
+            scope.trace.questions.extend(is_question.then_some(at.start));
+            Ok(item.at(&Some(offset)).listed(listing))
         }
     }
-    Ok(Value::Answer(at.spelling().into()).into())
-}
-
-/// Whether what a question has in its brackets is all that the file offers, as in `solve([f, g])`.
-fn is_first_ideal(item: &Item, word: Word, scope: &mut Scope) -> Result<bool> {
-    scope.field.account.spend(5 * scope.entries.len())?;
-    let is_first =
-        scope.entries.iter().all(|entry| entry.asked.is_none() && !entry.item.is_ideal());
-    let may_be_system = item.items().is_some() && word == Word::Query;
-    Ok(is_first && (item.is_ideal() || (may_be_system && !item.is_data(scope.account())?)))
 }
 
 fn compute(call: &mut Call, scope: &mut Scope) -> Result<Item> {
@@ -73,9 +51,22 @@ fn compute(call: &mut Call, scope: &mut Scope) -> Result<Item> {
     let (word, at) = (call.word, call.at);
     match word {
         Ideal | System | Scheme => Ok(Item { is_scheme: word == Scheme, ..ideal(call, scope)? }),
+        MonomialIdeal => {
+            let ideal = ideal(call, scope)?;
+            ideal.check_listing(Listing::Unordered)?;
+            let fault = "keeps only the leading monomial of a polynomial; write the monomials, \
+                or ideal(..) for the whole polynomials";
+            let are_monomials = scope.polynomials(&ideal)?.iter().all(|f| f.factors.is_empty());
+            ensure!(are_monomials, "`{}` {fault}", at.shown());
+            Ok(ideal)
+        }
         Timer if call.arguments.is_empty() => Ok(Value::Answer(at.spelling().into()).into()),
         Same | Timer => call.first(),
         Rewrite if call.arguments.iter().any(Item::is_module) => Err(at.program()),
+        // Singular takes a polynomial for its ideal.
+        Rewrite if call.arguments.iter().all(Item::is_scalar) && at.dialect.is_singular => {
+            Ok(scope.ideal(vec![call.first()?])?.listed(Listing::Rewritten))
+        }
         Rewrite => Ok(call.first()?.listed(Listing::Rewritten)),
         Coerce | Import => {
             let (_, named) = call.ring().ok_or_else(|| at.program())?;
@@ -163,17 +154,23 @@ fn ideal(call: &mut Call, scope: &mut Scope) -> Result<Item> {
             call.word == Word::System && call.arguments.get(1).and_then(Item::list).is_some();
         let Some(list) = is_next.then(|| call.arguments.remove(1)).or_else(|| call.option(key))
         else {
+            if (call.word, key) == (Word::System, "variables") {
+                scope.implicit_variables = Some(call.at.start);
+            }
             continue;
         };
-        let names = Vec::from_iter(scope.symbols_in(&list)?.into_iter().map(|k| scope.name(k)));
+        let names = scope.names_in(&list)?;
         match key {
             "variables" if !names.is_empty() => scope.loose.variables = names,
             _ => scope.loose.demote(names),
         }
     }
     if let Some(item) = call.option("characteristic") {
-        let Value::Number(p @ 0..) = item.value else { return Err(item.mismatch("a prime")) };
-        scope.declare(Declaration::over(p as u64))?;
+        scope.declare(Declaration::over(item.characteristic()?))?;
+    }
+    // Julia makes a matrix of `[x^2 -1; y^2 -2]`, and takes none for a list of generators.
+    if call.at.dialect.is_julia {
+        call.arguments.iter().filter(|item| item.items().is_some()).try_for_each(whole)?;
     }
     if let Some((_, relations)) = call.ring() {
         call.arguments.iter_mut().for_each(|item| item.entry = None);

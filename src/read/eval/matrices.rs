@@ -26,12 +26,14 @@ pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
     }
     item.foresee_leaves(scope.account())?;
     let fault = "the rows of this matrix differ in length";
+    let Some(grid) = items.iter().map(Item::items).collect::<Option<Vec<_>>>() else {
+        refuse!(*item, "{fault}")
+    };
     let mut all = Rows::new();
-    for row in items {
-        let Some(entries) = row.items() else { refuse!(*item, "{fault}") };
-        if entries.iter().any(|entry| entry.unbracketed().is_module()) {
-            all.extend(side_by_side(entries, scope)?);
-        } else {
+    if grid.iter().copied().flatten().any(|entry| shape(entry).is_some()) {
+        all = blocks(&grid, scope)?;
+    } else {
+        for row in items {
             all.push(scope.polynomials(row)?);
         }
     }
@@ -39,17 +41,46 @@ pub fn rows(item: &Item, scope: &mut Scope) -> Result<Rows> {
     Ok(all)
 }
 
-/// The rows that a row of blocks makes, as in `matrix{{A, B}}`.
-fn side_by_side(blocks: &[Item], scope: &mut Scope) -> Result<Rows> {
-    let fault = "blocks side by side must be matrices of one height";
-    let mut columns = Rows::new();
-    for block in blocks.iter().map(Item::unbracketed) {
-        ensure!(block.is_module(), *block, "{fault}");
-        let own = rows(block, scope)?;
-        ensure!(columns.first().is_none_or(|first| first.len() == own.len()), *block, "{fault}");
-        columns.extend(transposed(own));
+/// The height and the width of a matrix.
+fn shape(item: &Item) -> Option<[usize; 2]> {
+    let Value::Matrix(rows) = &item.unbracketed().value else { return None };
+    Some([rows.items.len(), rows.count / rows.items.len()])
+}
+
+/// The rows of `matrix{{A, 0}, {0, B}}`. A polynomial is a block of one entry, but a zero has the
+/// height of the blocks beside it and the width of those above and below it.
+fn blocks(grid: &[&[Item]], scope: &mut Scope) -> Result<Rows> {
+    let size = |block: &Item| shape(block).or((!block.is_zero()).then_some([1, 1]));
+    let is_even = grid.iter().map(|row| row.len()).all_equal();
+    let columns = 0..if is_even { grid[0].len() } else { 0 };
+    let widths = columns.map(|j| grid.iter().find_map(|row| size(&row[j])).map(|size| size[1]));
+    let widths = Vec::from_iter(widths);
+    let mut all = Rows::new();
+    for row in grid {
+        let height = row.iter().find_map(size).map(|size| size[0]);
+        let mut columns = Rows::new();
+        for (j, block) in row.iter().enumerate() {
+            let width = widths.get(j).copied().flatten();
+            let own = if shape(block).is_some() {
+                rows(block.unbracketed(), scope)?
+            } else if block.is_zero() {
+                // Macaulay2 makes a zero square if its neighbours leave one side free.
+                let Some((height, width)) = height.or(width).zip(width.or(height)) else {
+                    refuse!(*block, "the size of this block of zeros is unclear; write it out")
+                };
+                scope.account().hold(100_usize.saturating_mul(height).saturating_mul(width))?;
+                vec![vec![Product::zero(); width]; height]
+            } else {
+                vec![vec![block.clone().polynomial(&mut scope.field)?]]
+            };
+            let fits = columns.first().is_none_or(|column| column.len() == own.len());
+            ensure!(fits, *block, "blocks side by side must be matrices of one height");
+            columns.extend(transposed(own));
+        }
+        ensure!(!columns.is_empty(), "a row of this matrix is empty");
+        all.extend(transposed(columns));
     }
-    Ok(transposed(columns))
+    Ok(all)
 }
 
 pub fn transposed(rows: Rows) -> Rows {

@@ -23,8 +23,9 @@ pub fn declaration(word: Word, start: Cursor, scope: &mut Scope) -> Result<()> {
             scope.loose.demote(names);
             return Ok(());
         }
+        (Word::AffineBlock, own @ (None | Some(Ambient::Affine))) => *own = Some(Ambient::Affine),
         (Word::Block, Some(Ambient::Multiprojective { blocks })) => blocks.push(names.clone()),
-        (Word::Block, own @ Some(_)) => {
+        (Word::Block, own @ Some(Ambient::Projective)) => {
             *own = Declaration::product(vec![known, names.clone()]).ambient
         }
         (Word::Block, own) if known.is_empty() => *own = Some(Ambient::Projective),

@@ -7,7 +7,7 @@ use super::value::{Call, Item, Mode, Value};
 use crate::read::declaration::Declaration;
 use crate::read::exact::Product;
 use crate::read::fault::Result;
-use crate::read::scan::{Bracket, Cursor, Kind, Word, key, run};
+use crate::read::scan::{Bracket, Cursor, Decimals, Kind, Word, key, run};
 use crate::read::spelling::{self, SCIENTIFIC, indices, is_scientific, unknown, usage};
 
 pub enum Operand<'t> {
@@ -18,20 +18,44 @@ pub enum Operand<'t> {
     Call(Call<'t>),
 }
 
+fn ratio(above: Item, below: Item, scope: &mut Scope) -> Result<Item> {
+    let field = &mut scope.field;
+    let mut ratio = below.polynomial(field)?.power(-1, field)?;
+    ratio.multiply(&above.polynomial(field)?, field).map(|()| ratio.into())
+}
+
+/// Passes one number's token.
+fn literal(cursor: &mut Cursor, scope: &mut Scope) -> Result<Item> {
+    let at = cursor.pass();
+    if let Ok(small) = at.spelling().parse() {
+        return Ok(Value::Number(small).into());
+    }
+    // 0.5e-10f could be a difference, and so could 0.5e-10 where e is a variable.
+    let is_glued = !cursor.spaced && cursor.name().is_some_and(|name| name != "im");
+    let may_be_variable = |e| is_glued || scope.symbols.spelled(e).is_some();
+    if at.spelling().matches(['e', 'E']).any(may_be_variable) {
+        ensure!(at.decimals == Decimals::Exact, "{SCIENTIFIC}");
+        refuse!(
+            "this could be scientific notation or hold a variable; write `*` before a variable"
+        );
+    }
+    let [above, below] = spelling::fraction(at.spelling(), at.decimals)?;
+    let [above, below] = [above, below].map(|part| Product::integer(part, &mut scope.field));
+    ratio(above?.into(), below?.into(), scope)
+}
+
 pub fn number(cursor: &mut Cursor, scope: &mut Scope) -> Result<Item> {
-    let (start, field) = (cursor.pass(), &mut scope.field);
-    let item: Item = if let Ok(small) = start.spelling().parse() {
-        Value::Number(small).into()
-    } else {
-        // 0.5e-10f could be a difference, and so could 0.5e-10 where e is a variable.
-        let is_glued = cursor.kind == Kind::Name && !cursor.spaced;
-        let may_be_variable = |e| is_glued || scope.symbols.spelled(e).is_some();
-        ensure!(!start.spelling().matches(['e', 'E']).any(may_be_variable), "{SCIENTIFIC}");
-        let [above, below] =
-            spelling::fraction(start.spelling())?.map(|n| Product::integer(n, field));
-        let mut fraction = below?.power(-1, field)?;
-        fraction.multiply(&above?, field).map(|()| fraction.into())?
-    };
+    let mut start = *cursor;
+    let mut item = literal(cursor, scope)?;
+    // To Singular, 2/3 is one number, so x/2/3 is 3x/2.
+    if start.dialect.is_singular && cursor.spelling() == "/" && !cursor.spaced {
+        let mut below = cursor.ahead();
+        if below.kind == Kind::Number && !below.spaced {
+            start = below;
+            let divisor = literal(&mut below, scope)?;
+            (item, *cursor) = (ratio(item, divisor, scope)?, below);
+        }
+    }
     let Some(name) = cursor.name().filter(|_| !cursor.spaced) else { return Ok(item) };
     if is_scientific(cursor.rest()) {
         // Where e is a variable, 2e-3a is a difference, but nobody writes 2e-3*a for one.
@@ -81,6 +105,8 @@ pub fn name<'t>(cursor: &mut Cursor<'t>, mode: Mode, scope: &mut Scope) -> Resul
         *cursor = word.after(length);
         return scope.read(scope.bound[&name[..length]]).map(Operand::Item);
     } else if is_new && let Some((meaning, subscript, rest)) = usage(&word, mode == Mode::Names) {
+        let is_product = meaning == Word::Imaginary && scope.symbols.split(&key, false).is_ok();
+        ensure!(!is_product, "`{name}` could be the imaginary unit or a product; write `*` in it");
         *cursor = rest;
         return function(meaning, word, subscript, cursor, scope);
     } else if is_new
@@ -98,6 +124,9 @@ pub fn name<'t>(cursor: &mut Cursor<'t>, mode: Mode, scope: &mut Scope) -> Resul
             }
             Err(_) if mode == Mode::Names && !is_call(&word) => {
                 return scope.symbol(name).map(Operand::Item);
+            }
+            Err(_) if mode == Mode::Detail && !is_call(&word) => {
+                return Ok(Operand::Item(Value::Answer(name.into()).into()));
             }
             Err((fault, _)) => return Err(fault),
         };
@@ -222,6 +251,10 @@ fn function<'t>(
             p
         }
         (Word::Integers | Word::Inexact, _) => return Err(inexact(&at)),
+        (Word::Reals, _) => {
+            let fault = "asks for some of the solutions, and all the complex ones are counted";
+            refuse!(at, "`{}` {fault}; leave it out", at.shown())
+        }
         (Word::Program, _) => return Err(at.program()),
         (Word::Weighted, _) => return Err(weighted(&at)),
         _ => return Ok(Operand::Call(call)),
@@ -247,7 +280,7 @@ fn split(word: &Cursor, key: &str, scope: &mut Scope) -> Result<Vec<(u32, i64)>>
 }
 
 /// Whether a word of several letters has arguments.
-fn is_call(word: &Cursor) -> bool {
+pub fn is_call(word: &Cursor) -> bool {
     let (letters, next) = (run(word.spelling(), char::is_alphabetic), word.ahead());
     let is_followed = next.kind.starts_operand() || matches!(next.spelling(), "." | "!");
     letters > 2 && (is_followed || word.spelling()[letters..].starts_with('('))

@@ -2,6 +2,7 @@
 
 use itertools::{Itertools, iproduct};
 
+use super::integers::{check_overflow, quotient};
 use super::matrices::{Rows, matrix, rows, transposed};
 use super::rings::{generators, tensor_product};
 use super::scope::Scope;
@@ -41,13 +42,20 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
     use {Operator::*, Value::*};
     let (offset, listing) = (left.offset, left.listing.max(right.listing));
     let is_sum = operator.is_sum();
+    let integers = left.number().zip(right.number()).filter(|_| scope.dialect.is_singular);
     let item = match (operator, &left.value, &right.value) {
+        (Divide, &Number(a), &Number(b)) if integers.is_some() && b != 0 => {
+            Number(quotient(a, b).map_err(|fault| fault.at(&offset))?).into()
+        }
         (_, &Number(a), &Number(b)) if is_sum && a.checked_add(b).is_some() => Number(a + b).into(),
         (Times, &Number(a), &Number(b)) if a.checked_mul(b).is_some() => Number(a * b).into(),
         // An equation of anything but polynomials only asks.
         (Equals, Answer(_) | Ideal(_) | Ring(..), _)
         | (Equals, _, Answer(_) | Ideal(_) | Ring(..)) => Answer("==".into()).into(),
         (Equals, ..) if right.is_zero() => Item { entry: None, ..left },
+        (Equals, List(a), List(b)) if a.count == b.count && b.items.iter().all(Item::is_zero) => {
+            Item { entry: None, ..left }
+        }
         (Equals, ..) if left.is_zero() => Item { entry: None, ..right },
         (Equals, ..) => binary(Plus, left, negated(right, scope)?, scope)?,
         (_, Answer(word), Answer(_) | Number(_)) | (_, Number(_), Answer(word)) => {
@@ -110,6 +118,9 @@ pub fn binary(operator: Operator, left: Item, right: Item, scope: &mut Scope) ->
             a.into()
         }
     };
+    if let Some((a, b)) = integers {
+        check_overflow(&[a, b], &item).map_err(|fault| fault.at(&offset))?;
+    }
     Ok(item.at(&offset).listed(listing))
 }
 
@@ -142,7 +153,10 @@ pub fn negated(item: Item, scope: &mut Scope) -> Result<Item> {
 pub fn power(base: Item, exponent: i32, scope: &mut Scope) -> Result<Item> {
     let offset = base.offset;
     let small = base.number().and_then(|number| number.checked_pow(exponent.try_into().ok()?));
+    let integer = base.number().filter(|_| scope.dialect.is_singular && exponent >= 0);
     let item = match (&base.value, small) {
+        // Macaulay2's free module, as in R^1/I.
+        (Value::Ring(..), _) if exponent == 1 => base,
         (_, Some(small)) => Value::Number(small).into(),
         (Value::Ideal(_), _) if exponent >= 0 && !base.is_scheme => {
             let all = FACTORS.check(exponent).and_then(|()| scope.polynomials(&base))?;
@@ -155,6 +169,9 @@ pub fn power(base: Item, exponent: i32, scope: &mut Scope) -> Result<Item> {
         (Value::Ideal(_) | Value::Matrix(_), _) => refuse!(offset, "{NOT_EVALUATED}"),
         _ => base.polynomial(&mut scope.field)?.power(exponent, &mut scope.field)?.into(),
     };
+    if let Some(integer) = integer {
+        check_overflow(&[integer], &item).map_err(|fault| fault.at(&offset))?;
+    }
     Ok(item.at(&offset))
 }
 

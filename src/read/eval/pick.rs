@@ -10,7 +10,7 @@ use super::scope::{Entry, Scope};
 use super::value::{Item, List, Relations, Value};
 use crate::read::fault::{Result, brief, line};
 use crate::read::limits::Account;
-use crate::read::scan::{is_among, is_pronounceable, key};
+use crate::read::scan::{Word, is_among, is_pronounceable, key};
 
 pub const NOTHING: &str =
     "the input has no polynomial; write the generators, or 0 for the zero ideal";
@@ -23,8 +23,10 @@ pub struct Choice {
     pub inside: Option<Item>,
     /// Which value it is, for the user.
     pub origin: String,
-    /// The lengths of the lists of variables that were passed over, if any value was.
-    pub passed_over: Option<Vec<usize>>,
+    /// Whether the generators are polynomials that no list or ideal holds.
+    pub are_loose: bool,
+    /// The lists of variables that were passed over, with their offsets, if any value was.
+    pub passed_over: Option<Vec<(Vec<String>, Option<usize>)>>,
 }
 
 /// How likely a value that nothing is built from is to be the ideal.
@@ -42,6 +44,10 @@ enum Rank {
 }
 
 pub fn pick(scope: &mut Scope, text: &str, is_declared: bool) -> Result<Choice> {
+    let asks_class = scope.entries.iter().any(|entry| entry.asked.is_some_and(|q| q.0.is_class()));
+    if let Some(fault) = scope.open_question.take().filter(|_| !asks_class) {
+        return Err(fault);
+    }
     let ranked = survey(&scope.entries, &mut scope.field.account)?;
     let Some(best) = ranked.iter().map(|(rank, _)| *rank).max() else { refuse!("{NOTHING}") };
     let (mut chosen, mut others) = (Vec::new(), Vec::new());
@@ -50,12 +56,25 @@ pub fn pick(scope: &mut Scope, text: &str, is_declared: bool) -> Result<Choice> 
     }
     chosen.dedup_by(|a, b| is_same_scheme(a, b));
     let (first, is_asked) = (chosen[0], best == Rank::Asked);
+    while is_asked
+        && chosen.len() > 1
+        && has_same_generators(first, chosen[chosen.len() - 1], &mut scope.field.account)?
+    {
+        chosen.pop();
+    }
+    if let Some(offset) = scope.unknowns.as_ref().and_then(|unknowns| unknowns.leaves_out) {
+        let fault = "this question has fewer unknowns than the ideal has variables; remove it";
+        ensure!(is_asked && !asks_class, Some(offset), "{fault}");
+    }
     let are_loose = !is_asked && chosen.iter().all(|entry| entry.item.is_scalar());
     let mut origin = if are_loose {
         loose(&chosen, is_declared, scope)?
     } else if let Some(second) = chosen.get(1) {
         let titles = chosen.iter().take(6).map(|entry| title(entry, text)).join("; ");
-        let advice = "keep only one, or ask about one, as in `CSM I`";
+        let advice = match is_asked {
+            true => "keep only the questions about one",
+            false => "keep only one, or ask about one, as in `CSM I`",
+        };
         refuse!(second.item, "the ideal could be any of: {titles}; {advice}");
     } else if let Some(stray) = others.iter().find(|entry| !is_asked && entry.name.is_none()) {
         refuse!(stray.item, "this stands outside the ideal; move it in, or remove it");
@@ -65,13 +84,15 @@ pub fn pick(scope: &mut Scope, text: &str, is_declared: bool) -> Result<Choice> 
     if let Some((_, offset)) = first.asked.filter(|_| is_asked && first.name.is_some()) {
         origin += &format!(", asked about on line {}", line(text, offset));
     }
-    let of_variables =
-        |row: &Item| row.list().is_some_and(|l| l.items.iter().all(|it| it.symbol().is_some()));
-    let length = |entry: &&Entry| match &entry.item.value {
-        Value::Matrix(rows) => rows.items.iter().all(of_variables).then_some(rows.count),
-        _ => entry.item.list().filter(|_| of_variables(&entry.item)).map(|list| list.count),
-    };
-    let passed_over = (!others.is_empty()).then(|| others.iter().filter_map(length).collect());
+    let mut lists = Vec::new();
+    for Entry { item, .. } in others.iter().filter(|entry| !is_ideal(entry)) {
+        if item.list().is_some() && (item.is_flat() || item.items().is_none()) {
+            let leaves = item.leaves(&mut scope.field.account)?;
+            let names = leaves.iter().map(|leaf| leaf.symbol().map(|symbol| scope.name(symbol)));
+            lists.extend(names.collect::<Option<Vec<_>>>().map(|names| (names, item.offset)));
+        }
+    }
+    let passed_over = (!others.is_empty()).then_some(lists);
     let ideal = |list: Rc<List>| Item::from(Value::Ideal(list)).at(&first.item);
     let inside = chosen
         .iter()
@@ -81,7 +102,7 @@ pub fn pick(scope: &mut Scope, text: &str, is_declared: bool) -> Result<Choice> 
     let items = Vec::from_iter(
         chosen.iter().map(|entry| generators(entry).map_or_else(|| entry.item.clone(), ideal)),
     );
-    Ok(Choice { generators: scope.joined(items)?, inside, origin, passed_over })
+    Ok(Choice { generators: scope.joined(items)?, inside, origin, are_loose, passed_over })
 }
 
 /// The entries that questions name, and the candidates: those that nothing else is built from.
@@ -91,7 +112,8 @@ fn survey(entries: &[Entry], account: &mut Account) -> Result<Vec<(Rank, usize)>
     let mut uses = vec![(false, None); entries.len()];
     for (k, entry) in entries.iter().enumerate().rev() {
         account.spend(400 + 5 * entry.reads.len())?;
-        let ideal = is_ideal(entry).then_some(entry.item.offset.unwrap_or(0)).max(uses[k].1);
+        let is_step = is_ideal(entry) && !is_within_question(entry);
+        let ideal = is_step.then_some(entry.item.offset.unwrap_or(0)).max(uses[k].1);
         if !entry.item.is_answer() && !entry.is_auxiliary {
             entry.reads.iter().for_each(|&read| uses[read] = (true, ideal.max(uses[read].1)));
         }
@@ -100,7 +122,7 @@ fn survey(entries: &[Entry], account: &mut Account) -> Result<Vec<(Rank, usize)>
     let members = entries.iter().filter(|entry| !entry.item.is_ring() && !entry.is_auxiliary);
     let members = members.filter(|entry| entry.item.has_variable() || is_ideal(entry));
     let occupied: FxHashSet<_> = members.map(|entry| address(&entry.inside)).collect();
-    let (mut ranked, mut queried) = (Vec::new(), Vec::new());
+    let (mut ranked, mut questions) = (Vec::new(), Vec::new());
     for (k, (entry, &(is_used, last_ideal))) in entries.iter().zip(&uses).enumerate() {
         let is_free = if is_ideal(entry) { last_ideal.is_none() } else { !is_used };
         if entry.asked.is_some_and(|(word, _)| word.is_class()) {
@@ -110,19 +132,52 @@ fn survey(entries: &[Entry], account: &mut Account) -> Result<Vec<(Rank, usize)>
             && let Some(rank) = rank(entry, entries, account)?
         {
             // A question that comes before a further step is only a check along the way.
-            let is_last = entry.asked.is_some_and(|(_, offset)| Some(offset) > last_ideal);
-            let is_list = entry.item.items().is_some() || is_ideal(entry);
-            queried.extend((is_last && is_list && rank > Rank::Data).then_some((rank, k)));
+            if let Some((word, offset)) = entry.asked.filter(|asked| Some(asked.1) > last_ideal) {
+                let is_list = entry.item.items().is_some() || rank == Rank::Ideal;
+                if word == Word::Solve || (is_list && rank > Rank::Data) {
+                    questions.push(Question { entry: k, word, offset, rank, is_free });
+                }
+            }
             ranked.extend(is_free.then_some((rank, k)));
         }
     }
     let best = ranked.iter().map(|(rank, _)| *rank).max();
-    queried.retain(|(rank, _)| *rank == Rank::Ideal || best < Some(Rank::Ideal));
-    if let (&[(_, only)], false) = (&queried[..], best == Some(Rank::Asked)) {
-        ranked.retain(|&(_, k)| k != only);
-        ranked.push((Rank::Asked, only));
-    }
+    let asked: FxHashSet<usize> = subjects(questions, best, entries).into_iter().collect();
+    ranked.retain(|(_, k)| !asked.contains(k));
+    ranked.extend(asked.into_iter().sorted().map(|k| (Rank::Asked, k)));
     Ok(ranked)
+}
+
+/// The last question about an entry.
+struct Question {
+    entry: usize,
+    word: Word,
+    offset: usize,
+    rank: Rank,
+    /// Whether nothing is built from the entry.
+    is_free: bool,
+}
+
+/// The entries that the questions offer as the ideal. `best` is the highest rank of a candidate.
+fn subjects(mut questions: Vec<Question>, best: Option<Rank>, entries: &[Entry]) -> Vec<usize> {
+    questions
+        .retain(|q| q.rank == Rank::Ideal || q.word == Word::Solve || best < Some(Rank::Ideal));
+    // A count of generators yields to a question about a scheme.
+    if questions.iter().any(|question| question.word.precedence() > 0) {
+        questions.retain(|question| question.word.precedence() > 0);
+    }
+    // Questions about the named steps leave the choice to the ranks, if they end with the last step.
+    let are_steps = questions.len() > 1
+        && questions.iter().all(|question| entries[question.entry].name.is_some())
+        && questions.iter().max_by_key(|question| question.offset).is_some_and(|q| q.is_free);
+    if are_steps || best == Some(Rank::Asked) {
+        return Vec::new();
+    }
+    questions.iter().map(|question| question.entry).collect()
+}
+
+fn is_within_question(entry: &Entry) -> bool {
+    entry.name.is_none() && entry.asked.is_some()
 }
 
 /// Whether the entry is an ideal, a list of them, or a ring that may have one as its relations.
@@ -145,8 +200,31 @@ fn is_same_scheme(a: &Entry, b: &Entry) -> bool {
         && (a.item.is_ring() || b.item.is_ring() || address(&a.inside) == address(&b.inside))
 }
 
+/// Whether two entries are written alike, as the ideals in `dim(I + J), degree(I + J)` are.
+fn has_same_generators(a: &Entry, b: &Entry, account: &mut Account) -> Result<bool> {
+    let mut leaves = |entry: &Entry| match generators(entry) {
+        Some(list) => Item::from(Value::Ideal(list)).leaves(account),
+        None => Ok(vec![entry.item.clone()]),
+    };
+    let (left, right) = (leaves(a)?, leaves(b)?);
+    let mut is_same = left.len() == right.len()
+        && (a.item.is_ring() || b.item.is_ring() || address(&a.inside) == address(&b.inside));
+    for pair in left.iter().zip(&right) {
+        is_same &= match (&pair.0.value, &pair.1.value) {
+            (Value::Number(m), Value::Number(n)) => m == n,
+            (Value::Polynomial(f), Value::Polynomial(g)) => {
+                account.spend(f.factors.iter().map(|(terms, _)| 100 * terms.len()).sum())?;
+                f == g
+            }
+            _ => false,
+        };
+    }
+    Ok(is_same)
+}
+
 fn rank(entry: &Entry, entries: &[Entry], account: &mut Account) -> Result<Option<Rank>> {
     let is_named = |item: &Item| item.entry.is_some_and(|k| !entries[k].is_auxiliary);
+    let is_queried = entry.asked.is_some_and(|(word, _)| word == Word::Query);
     Ok(match (&entry.item.value, entry.name.as_deref()) {
         (Value::Ring(_, None) | Value::Answer(_) | Value::Names(_) | Value::Option(..), _) => None,
         // A named 0 could be an equation, or an entry.
@@ -154,6 +232,8 @@ fn rank(entry: &Entry, entries: &[Entry], account: &mut Account) -> Result<Optio
         _ if entry.is_auxiliary => None,
         _ if is_ideal(entry) => Some(Rank::Ideal),
         (Value::List(_), None) => Some(Rank::Ideal),
+        // Macaulay2 takes a row for its ideal, as in `gb M`.
+        (Value::Matrix(_), _) if is_queried && !entry.item.is_module() => Some(Rank::Ideal),
         (Value::List(_), Some(name)) if is_among(&name.to_lowercase(), IDEAL_NAMES) => {
             Some(Rank::Likely)
         }

@@ -7,7 +7,7 @@ use super::value::{Item, Mode, Value};
 use crate::algebra::Ambient;
 use crate::read::declaration::Declaration;
 use crate::read::fault::{Fault, Result};
-use crate::read::scan::{Cursor, Kind, after, is_among, key, sample};
+use crate::read::scan::{Bracket, Cursor, Kind, after, is_among, key, sample};
 use crate::read::spelling::{bracketed_variables, integer, raised_exponent, variable_list};
 
 /// The words of a description that say nothing we need.
@@ -17,6 +17,9 @@ const FILLERS: &str = "Ideal Multivariate Univariate Graded Polynomial polynomia
 const FIELD_FILLERS: &str = "of over with Field field Finite Fraction Number Rational rational \
     Complex Algebraic , - :";
 const HEADINGS: &str = "generators polynomials equations ideal basis system gens";
+/// The words for an order of monomials that is global and has no weights.
+const ORDERS: &str = "graded degree reverse lexicographic lexicographical order lex glex grlex \
+    deglex grevlex degrevlex drl dp lp";
 /// No description is longer, apart from its variables.
 const MOST_WORDS: usize = 40;
 
@@ -63,7 +66,17 @@ pub fn labelled<'t>(label: Cursor<'t>, scope: &mut Scope) -> Result<Option<Curso
             return scope.declare(extension).map(|()| end);
         }
         "field" | "ring" => return declare(body, scope).map(|()| end),
-        "order" => return Ok(end),
+        "order" => {
+            let is_other = |at: &Cursor| !is_among(&at.spelling().to_lowercase(), ORDERS);
+            if let Some(other) = body.tokens().enumerate().find(|(k, at)| *k > 9 || is_other(at)) {
+                refuse!(other.1, "this order may be weighted or local; leave the line out");
+            }
+            return Ok(end);
+        }
+        _ if word.len() == 1 && body.kind == Kind::Number && body.ahead().kind == Kind::End => {
+            let advice = "remove it, or write `Characteristic: 7` if that is meant";
+            refuse!(label, "this could be a header or a generator; {advice}")
+        }
         // A curve's name, as in C: y^2 z = x^3.
         _ if word.len() == 1 => return Ok(scope.value(label.spelling()).is_none().then_some(body)),
         _ => return Ok(is_among(&word, HEADINGS).then_some(body)),
@@ -78,11 +91,26 @@ pub fn without_clause<'t>(start: Cursor<'t>, scope: &mut Scope) -> Result<Cursor
     let has_mark = |part: &str| !part.is_ascii() || after(part, "…\\|… of|… in").is_some();
     let is_command = || scope.word(&start).is_some() && start.ahead().kind == Kind::Name;
     let (may_have_one, mut mark) = (sample(start.rest()).any(has_mark) && !is_command(), start);
-    if !may_have_one || is_description(&start) || !mark.seek(Kind::Within, scope.account())? {
+    if !may_have_one || is_description(&start) {
+        return Ok(start);
+    } else if let Some(ring) = typeset_ring(start, scope)? {
+        return declare(ring, scope).map(|()| start.over(start.start..ring.start));
+    } else if !mark.seek(Kind::Within, scope.account())? {
         return Ok(start);
     }
     clause(mark.ahead(), scope).map_err(|fault| fault.at(&mark.ahead()))?;
     Ok(start.over(start.start..mark.start))
+}
+
+/// The ring that Sage's `latex(I)` sets after the generators: `\left(x y\right)\Bold{Q}[x, y]`.
+fn typeset_ring<'t>(mut cursor: Cursor<'t>, scope: &mut Scope) -> Result<Option<Cursor<'t>>> {
+    let round = Bracket::Round;
+    let has_group = sample(cursor.rest()).any(|part| part.contains("\\Bold{"))
+        && cursor.seek(Kind::Open(round), scope.account())?
+        && cursor.eat(Kind::Open(round))
+        && cursor.seek(Kind::Close(round), scope.account())?;
+    let is_ring = |next: &Cursor| after(next.rest(), r"\Bold{|(\Bold{|\mathrm{Frac}").is_some();
+    Ok(Some(cursor.ahead()).filter(|next| has_group && is_ring(next)))
 }
 
 fn clause(start: Cursor, scope: &mut Scope) -> Result<()> {

@@ -79,7 +79,7 @@ pub fn finite_field(size: u64, name: &str, scope: &mut Scope) -> Result<Declarat
     let minimal = if degree > 1 { conway(p, degree, scope.account())? } else { None };
     if degree > 1 && minimal.is_none() {
         // Every class is the same over the prime field, and the generator stays unknown.
-        scope.warn(format!("GF({p}^{degree}) is read as ZZ/{p}, without a generator"));
+        scope.warn(format!("results over GF({p}^{degree}) equal those over ZZ/{p}, which is used"));
     }
     let extension = minimal.map(|minimal| root(name, (0..).zip(minimal))).unwrap_or_default();
     Ok(Declaration { characteristic: Some(p), ..extension })

@@ -3,16 +3,16 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::value::{Item, List, Listing, Relations, Value};
 use crate::algebra::{Ambient, Ring};
 use crate::control::Control;
 use crate::read::declaration::Declaration;
 use crate::read::exact::{Arithmetic, Product};
-use crate::read::fault::Result;
+use crate::read::fault::{Fault, Result};
 use crate::read::limits::Account;
-use crate::read::scan::{Cursor, Word, key};
+use crate::read::scan::{Cursor, Dialect, Word, key};
 use crate::read::spelling::{Constants, Symbols};
 
 /// The value of a statement.
@@ -40,18 +40,31 @@ pub struct Trace {
     pub named_ring: Option<Relations>,
     /// The names on its left, as in `R.<x, y> = ..`.
     pub names: Vec<String>,
-    /// How many classes it asks for.
-    pub classes: usize,
+    /// The offsets of the questions in it that have been evaluated.
+    pub questions: FxHashSet<usize>,
+}
+
+/// What the file's solvers say of the ring.
+#[derive(Default)]
+pub struct Unknowns {
+    pub characteristic: u64,
+    pub are_listed: bool,
+    /// The offset of one that made parameters of some variables.
+    pub leaves_out: Option<usize>,
 }
 
 /// A statement from which variables can be inferred. Before any body is the name that it defines.
 pub struct Step {
     pub whole: Range<usize>,
     pub body: usize,
+    pub asks: bool,
+    /// Whether it asks, and is unlikely to write out the ideal.
     pub only_asks: bool,
+    pub lists_unknowns: bool,
 }
 
 pub struct Scope<'a> {
+    pub dialect: &'static Dialect,
     pub field: Arithmetic<'a>,
     pub symbols: Symbols,
     pub constants: Constants,
@@ -68,6 +81,13 @@ pub struct Scope<'a> {
     pub dimension: Option<(usize, i64)>,
     /// Those of the ring that the variables are in.
     pub relations: Relations,
+    pub unknowns: Option<Unknowns>,
+    /// The offset of a system whose variables are those that it holds, whatever is declared.
+    pub implicit_variables: Option<usize>,
+    /// The characteristics of the fields that values were moved into, with their offsets.
+    pub fields: Vec<(u64, Option<usize>)>,
+    /// The fault of the first question that was not understood.
+    pub open_question: Option<Fault>,
     pub trace: Trace,
     pub steps: Vec<Step>,
     /// Whether `x2` may be a square.
@@ -78,8 +98,14 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(preset: Declaration, is_short: bool, control: &'a Control) -> Result<Self> {
+    pub fn new(
+        preset: Declaration,
+        dialect: &'static Dialect,
+        is_short: bool,
+        control: &'a Control,
+    ) -> Result<Self> {
         let mut scope = Self {
+            dialect,
             field: Arithmetic::new(0, control),
             symbols: Symbols::default(),
             constants: Constants::default(),
@@ -90,6 +116,10 @@ impl<'a> Scope<'a> {
             preset: Declaration::default(),
             dimension: None,
             relations: None,
+            unknowns: None,
+            implicit_variables: None,
+            fields: Vec::new(),
+            open_question: None,
             trace: Trace::default(),
             steps: Vec::new(),
             is_short,
@@ -158,6 +188,18 @@ impl<'a> Scope<'a> {
         Ok(all)
     }
 
+    /// Takes note of an argument that is a finite field. Two that differ are enough to refuse.
+    pub fn note_field(&mut self, item: &Item) {
+        if let Value::Ring(field, _) = &item.value
+            && let Some(p @ 1..) = field.characteristic
+            && field.variables.is_empty()
+            && self.fields.len() < 2
+            && self.fields.iter().all(|known| known.0 != p)
+        {
+            self.fields.push((p, item.offset));
+        }
+    }
+
     pub fn warn(&mut self, warning: String) {
         if !self.warnings.contains(&warning) && self.warnings.len() < 10 {
             self.warnings.push(warning);
@@ -178,6 +220,10 @@ impl<'a> Scope<'a> {
     pub fn symbols_in(&mut self, item: &Item) -> Result<Vec<u32>> {
         let symbol = |leaf: &Item| leaf.symbol().ok_or_else(|| leaf.mismatch("a variable"));
         item.leaves(self.account())?.iter().map(symbol).collect()
+    }
+
+    pub fn names_in(&mut self, item: &Item) -> Result<Vec<String>> {
+        Ok(self.symbols_in(item)?.into_iter().map(|symbol| self.name(symbol)).collect())
     }
 
     pub fn name(&self, symbol: u32) -> String {

@@ -12,7 +12,8 @@ use crate::read::fault::{Fault, Result, brief};
 use crate::read::scan::{Bracket, Cursor, Kind, Word, is_among, key};
 use crate::read::spelling::{bracketed_variables, indices, variable_list, variables};
 
-pub const TYPES: &str = "ring qring ideal poly int bigint number def list matrix intvec string";
+pub const TYPES: &str =
+    "ring qring ideal poly int bigint number def list matrix intvec string resolution";
 const GLOBAL_ORDERS: &str = "dp Dp lp rp ip Ip c C";
 
 /// The value that a type makes of an item. `sizes` is at those of a matrix.
@@ -31,6 +32,7 @@ pub fn typed(kind: &str, mut sizes: Cursor, item: Item, scope: &mut Scope) -> Re
         ("poly" | "bigint" | "number", _) if !item.is_scalar() => {
             Err(item.mismatch("a polynomial"))
         }
+        ("poly" | "number", _) => Ok(item.polynomial(&mut scope.field)?.into()),
         _ => Ok(item),
     }
 }

@@ -6,7 +6,7 @@ use super::scope::Scope;
 use super::value::{Call, Item, List, Mode, Value};
 use crate::read::exact::Sum;
 use crate::read::fault::Result;
-use crate::read::scan::{Bracket, Cursor, Kind};
+use crate::read::scan::{Bracket, Cursor, Kind, Word};
 
 /// What becomes of a frame's items.
 #[derive(Default)]
@@ -45,17 +45,54 @@ pub struct Frame<'t> {
     /// Whether a comma has been passed.
     pub is_list: bool,
     pub items: List,
+    /// How many items come before the argument in the making, which `&&` may give several.
+    pub earlier_items: usize,
     /// The rows before those items, if this is a Julia matrix.
     pub rows: Option<Vec<List>>,
+    /// Where a sign begins one of its entries, as in `[x -y; y x]`.
+    pub parting_sign: Option<usize>,
 }
 
 impl Frame<'_> {
+    /// The function whose arguments these are.
+    pub fn callee(&self) -> Option<Word> {
+        match &self.role {
+            Role::Arguments(_, call) => Some(call.word),
+            Role::Group(Bracket::Angle) => Some(Word::Ideal),
+            _ => None,
+        }
+    }
+
+    /// Ends an argument of a question. Its equations become one list, as in `Solve[a && b, x]`.
+    pub fn end_argument(&mut self, word: Word, scope: &mut Scope) -> Result<()> {
+        if self.items.items.len() > self.earlier_items + 1 {
+            let parts = self.items.items.split_off(self.earlier_items);
+            let offset = parts[0].offset;
+            let equations = scope.list(parts)?.leaves(scope.account())?;
+            self.items.push(scope.list(equations)?.at(&offset), scope.account())?;
+        }
+        self.earlier_items = self.items.items.len();
+        self.mode = match word {
+            Word::Solve => Mode::Names,
+            Word::Query => Mode::Detail,
+            _ => self.mode,
+        };
+        Ok(())
+    }
+
     /// The items. A Julia matrix has a list for each row, unless it is one column.
     pub fn finish(&mut self, scope: &mut Scope) -> Result<Vec<Item>> {
         let last = std::mem::take(&mut self.items.items);
         let Some(rows) = &mut self.rows else { return Ok(last) };
         let rows = rows.iter_mut().map(|row| std::mem::take(&mut row.items)).chain([last]);
         let rows = Vec::from_iter(rows.filter(|row| !row.is_empty()));
+        let is_grid = rows.len() > 1 && rows.iter().all(|row| row.len() == rows[0].len());
+        ensure!(
+            is_grid || self.parting_sign.is_none(),
+            self.parting_sign,
+            "to Julia this sign begins another entry; put spaces on both sides of it, or a comma \
+             before it"
+        );
         if rows.iter().all(|row| row.len() == 1) {
             return Ok(rows
                 .iter()
@@ -134,6 +171,12 @@ impl Stack<'_> {
             };
         }
         Ok(item)
+    }
+
+    /// Whether the operand in hand gives the relations of a quotient ring.
+    pub fn divides_ring(&self) -> bool {
+        let left = self.0.iter().rfind(|top| top.level() < Level::Prefix);
+        matches!(left, Some(Pending::Left(ring, Operator::Divide)) if ring.is_ring())
     }
 
     /// Takes a term that another follows.

@@ -1,28 +1,29 @@
 //! One statement: a setting, a declaration, a definition, a question, or a bare value.
 //!
-//! A statement is skipped only if it is known to leave the ideal alone.
+//! Only a setting is skipped, since it is known to leave the ring and the ideal alone.
 
 use super::expression::evaluate;
+use super::inquiry::asked_or_evaluated;
 use super::names::{alias, declaration, unpack, unpacked_names};
 use super::operand::argument_names;
 use super::prose::{description, labelled};
-use super::scope::{Scope, Step, Trace};
+use super::scope::{Scope, Trace};
 use super::singular;
-use super::value::{Item, Mode, Value};
+use super::value::{Item, Listing, Mode, Value};
 use crate::read::fault::Result;
 use crate::read::scan::{Cursor, Kind, Word, is_among, key};
-use crate::read::spelling::{indices, usage};
+use crate::read::spelling::indices;
 
 pub fn run(mut start: Cursor, scope: &mut Scope) -> Result<()> {
     scope.trace = Trace::default();
     scope.account().spend(2000)?;
-    while scope.word(&start) == Some(Word::Timer) && start.ahead().kind == Kind::Name {
-        scope.account().spend(1000).map(|()| start.advance())?;
+    while let Some(inner) = timed(start, scope)? {
+        start = inner;
     }
     let (first, mut next, is_singular) =
         (start.spelling(), start.ahead(), start.dialect.is_singular);
     match scope.word(&start).filter(|_| start.dialect.is_language || !next.kind.is_arithmetic()) {
-        _ if start.kind == Kind::End || (is_singular && start.kind == Kind::Quoted) => Ok(()),
+        _ if start.kind == Kind::End => Ok(()),
         _ if is_singular && first == "minpoly" && next.eat(Kind::Equals) => {
             singular::minimal_polynomial(next, scope)
         }
@@ -30,8 +31,9 @@ pub fn run(mut start: Cursor, scope: &mut Scope) -> Result<()> {
             typed(first, next, scope)
         }
         Some(Word::Setting) if next.kind == Kind::Name || !start.rest().contains(['\n', '\r']) => {
-            Ok(())
+            setting(start, scope)
         }
+        Some(Word::Clear) if !next.kind.assigns() => clear(next, scope),
         Some(Word::Program) if !next.kind.assigns() => Err(start.program()),
         Some(Word::Use) => match &evaluate(next, Mode::Polynomials, scope)?[..] {
             [Item { value: Value::Ring(_, relations), .. }] => {
@@ -40,7 +42,7 @@ pub fn run(mut start: Cursor, scope: &mut Scope) -> Result<()> {
             }
             _ => Err(next.unexpected("a ring")),
         },
-        Some(word @ (Word::Variables | Word::Block | Word::Parameters)) => {
+        Some(word @ (Word::Variables | Word::Block | Word::AffineBlock | Word::Parameters)) => {
             declaration(word, next, scope)
         }
         Some(Word::Functions) => {
@@ -51,6 +53,70 @@ pub fn run(mut start: Cursor, scope: &mut Scope) -> Result<()> {
             None => definition(start, scope),
         },
     }
+}
+
+/// The statement within `time ..`, or the assignment within `Timing[name = ..;]`.
+fn timed<'t>(start: Cursor<'t>, scope: &mut Scope) -> Result<Option<Cursor<'t>>> {
+    let Some(word @ (Word::Timer | Word::Print)) = scope.word(&start) else { return Ok(None) };
+    scope.account().spend(1000)?;
+    let (next, dialect) = (start.ahead(), start.dialect);
+    let assigns = |name: Cursor| {
+        // Singular's `string s = ..` is a definition.
+        dialect.assigns_anywhere
+            && !dialect.is_singular
+            && name.kind == Kind::Name
+            && name.ahead().spelling() == "="
+    };
+    let Kind::Open(bracket) = next.kind else {
+        let is_statement = (word == Word::Timer && next.kind == Kind::Name) || assigns(next);
+        return Ok(is_statement.then_some(next));
+    };
+    let (inner, has_keywords) = (next.ahead(), dialect.is_sage || dialect.is_julia);
+    let mut end = inner;
+    if has_keywords || !assigns(inner) || !end.seek(Kind::Close(bracket), scope.account())? {
+        return Ok(None);
+    }
+    let length = end.before().trim_end().trim_end_matches(';').len();
+    Ok((end.ahead().kind == Kind::End).then(|| start.over(inner.start..length)))
+}
+
+/// Checks that a line is a setting, and no prose such as `with a = 2` that holds an equation.
+fn setting(start: Cursor, scope: &mut Scope) -> Result<()> {
+    if start.ahead().kind.assigns() {
+        return Ok(());
+    }
+    let is_prose = !start.dialect.is_language || start.ahead().kind == Kind::Name;
+    for at in start.tokens().filter(|_| is_prose) {
+        scope.account().spend(50)?;
+        if matches!(at.kind, Kind::Equals | Kind::Plus | Kind::Caret | Kind::Superscript) {
+            let advice = "write the equations alone, and put `#` before a comment";
+            refuse!(
+                start,
+                "`{}` begins a setting, but this line holds more; {advice}",
+                start.shown()
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Takes the values from the names that follow, or from all if there are none.
+fn clear(names: Cursor, scope: &mut Scope) -> Result<()> {
+    let mut is_everything = true;
+    for at in names.tokens() {
+        scope.account().spend(500)?;
+        if let Some(name) = at.name() {
+            scope.bound.remove(&key(name).0);
+            scope.constants.remove(name);
+            is_everything = false;
+        } else if !matches!(at.kind, Kind::Open(_) | Kind::Close(_) | Kind::Comma | Kind::Quoted) {
+            return Err(at.unexpected("a name"));
+        }
+    }
+    if is_everything {
+        (scope.bound, scope.constants) = Default::default();
+    }
+    Ok(())
 }
 
 /// Adds generators to the ideal of this name, which need not exist yet.
@@ -67,10 +133,17 @@ fn typed(kind: &str, at: Cursor, scope: &mut Scope) -> Result<()> {
     let name = at.spelling().split('[').next().unwrap_or("");
     let sign = at.tokens().take(30).find(|at| at.kind == Kind::Equals);
     let body = sign.map_or(at.after(at.rest().len()), |sign| sign.ahead());
+    let next = at.ahead();
+    if sign.is_some() && kind != "matrix" && next.kind != Kind::Equals {
+        return Err(next.unexpected("`=`"));
+    }
     let item = match kind {
         "ring" if sign.is_none() => singular::default_ring(&body, scope)?,
         "ring" if body.clone().seek(Kind::Comma, scope.account())? => singular::ring(body, scope)?,
-        "string" => Value::Answer(name.into()).into(),
+        "string" => {
+            asked_or_evaluated(body, body, scope)?;
+            Value::Answer(name.into()).into()
+        }
         _ => {
             let mut items = asked_or_evaluated(at, body, scope)?;
             items.extend((items.is_empty() && kind != "ideal").then(|| Value::Number(0).into()));
@@ -78,7 +151,10 @@ fn typed(kind: &str, at: Cursor, scope: &mut Scope) -> Result<()> {
         }
     };
     assign(at, name, item, scope)?;
-    scope.entries.last_mut().into_iter().for_each(|entry| entry.is_auxiliary |= sign.is_none());
+    if let Some(entry) = scope.entries.last_mut() {
+        let is_constant = matches!(kind, "number" | "poly") && !entry.item.has_variable();
+        entry.is_auxiliary |= sign.is_none() || (is_constant && !entry.item.is_zero());
+    }
     Ok(())
 }
 
@@ -115,6 +191,8 @@ fn definition(start: Cursor, scope: &mut Scope) -> Result<()> {
         // Singular's ideals keep their type, and grow by their next index.
         (Some((true, _)), None) => scope.ideal(items)?,
         (Some((true, count)), Some((index, Some(1)))) if index == [count as i64 + 1] => {
+            let old = scope.value(stem).map(|old| old.check_listing(Listing::AsWritten));
+            old.transpose()?;
             return extend(stem, items, &start, scope);
         }
         (Some((is_ideal, _)), _) if is_ideal || stem != name => return Err(start.program()),
@@ -160,6 +238,13 @@ fn bare(start: Cursor, scope: &mut Scope) -> Result<()> {
         return Ok(());
     }
     let items = asked_or_evaluated(start, start, scope)?;
+    // A rule or an option, such as `Modulus -> 7`, has no effect only where it has a name.
+    let keys = items.iter().filter(|item| item.is_answer()).filter_map(|item| item.offset);
+    let mut keys =
+        keys.filter(|&offset| offset >= start.start).map(|k| start.after(k - start.start));
+    if let Some(key) = keys.find(|key| key.ahead().kind == Kind::Arrow) {
+        return Err(key.program());
+    }
     let only_shows = matches!(items[..], [Item { entry: Some(_), .. }]) || start.spelling() == "<<";
     let is_idle = only_shows || scope.word(&start) == Some(Word::Symbols);
     for item in items.into_iter().filter(|item| !is_idle && !item.is_answer()) {
@@ -167,54 +252,4 @@ fn bare(start: Cursor, scope: &mut Scope) -> Result<()> {
         scope.define(None, item)?;
     }
     Ok(())
-}
-
-/// The items of a statement's body. One that only asks may hold what we cannot evaluate, as long as
-/// that is no program, and each class that it asks for is known to be of what.
-fn asked_or_evaluated(whole: Cursor, body: Cursor, scope: &mut Scope) -> Result<Vec<Item>> {
-    let word = |at: &Cursor, scope: &Scope| {
-        Some(scope.is_free(at.spelling()).then(|| usage(at, false))??.0)
-    };
-    let (head, is_bare) = (word(&body, scope), whole.start == body.start);
-    let stem = body.spelling().split(['_', '[']).next().unwrap_or("");
-    let is_answer = is_bare && scope.value(stem).is_some_and(Item::is_answer);
-    let asks = head.is_some_and(Word::asks) || is_answer || body.spelling() == "<<";
-    let (mut classes, mut depth, mut is_subject) = (0, 0, head.is_some_and(Word::is_class));
-    if scope.variables().is_empty() {
-        let (whole, only_asks) = (whole.start..whole.text.len(), asks && !is_subject);
-        scope
-            .account()
-            .hold(100)
-            .map(|()| scope.steps.push(Step { whole, body: body.start, only_asks }))?;
-    }
-    let result = evaluate(body, Mode::Polynomials, scope);
-    if !asks || result.as_ref().is_err_and(|fault| !fault.is_of_text()) {
-        return result;
-    }
-    for at in body.tokens() {
-        scope.account().spend(1000)?;
-        depth += i64::from(matches!(at.kind, Kind::Open(_)))
-            - i64::from(matches!(at.kind, Kind::Close(_)));
-        is_subject &= at.kind != Kind::Equals;
-        if is_subject && depth == 0 && at.kind.is_arithmetic() {
-            let is_other =
-                at.ahead().kind == Kind::Number || word(&at.ahead(), scope).is_some_and(Word::asks);
-            ensure!(
-                is_other,
-                at,
-                "it is unclear what the class is of; write brackets, as in CSM(I + J)"
-            );
-        }
-        let is_unknown = at.name().is_some_and(|name| scope.value(name).is_none());
-        match word(&at, scope) {
-            // In g = Length[f] x, the answer is a part of a polynomial.
-            None if !is_bare && depth == 0 && is_unknown => return result,
-            Some(Word::Program) => return Err(at.program()),
-            word => classes += usize::from(word.is_some_and(Word::is_class)),
-        }
-        if classes > scope.trace.classes {
-            return result.and(Err(at.program()));
-        }
-    }
-    Ok(vec![Item::from(Value::Answer(body.spelling().into())).at(&body)])
 }

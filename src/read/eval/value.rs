@@ -125,6 +125,11 @@ impl Item {
         if let Value::Number(number) = self.value { Some(number) } else { None }
     }
 
+    pub fn characteristic(&self) -> Result<u64> {
+        let number = self.number().and_then(|number| number.try_into().ok());
+        number.ok_or_else(|| self.mismatch("a prime"))
+    }
+
     pub fn symbol(&self) -> Option<u32> {
         if let Value::Polynomial(product) = &self.value { product.as_symbol() } else { None }
     }
@@ -249,8 +254,10 @@ pub enum Mode {
     Polynomials,
     /// They are new variables or parameters.
     Names,
-    /// They are of no concern.
+    /// A string is only shown.
     Question,
+    /// Neither is of concern, as the name of a Hilbert series' variable is not.
+    Detail,
 }
 
 /// A word with its arguments. The systems take them in several orders, so each is known by its type.

@@ -14,7 +14,8 @@ use crate::read::limits::{FACTORS, check_bits, checked_exponent};
 /// Polynomials of two or more terms, with their exponents. Those with negative ones divide.
 pub type Factors = Vec<(Rc<Terms>, i32)>;
 
-#[derive(Clone)]
+/// Equal polynomials that were built in different ways may compare as different.
+#[derive(Clone, PartialEq)]
 pub struct Product {
     pub(super) numerator: BigInt,
     /// It is 1 over ZZ/p, and may share factors with the numerator.

@@ -1,8 +1,9 @@
-//! Matrices as Macaulay2 saves them and as LaTeX sets them, and Julia's lists of polynomials.
+//! Matrices as Macaulay2 saves them and as LaTeX sets them, Julia's lists of polynomials, and
+//! msolve's saved bases.
 
 use crate::read::fault::Result;
 use crate::read::limits::Account;
-use crate::read::scan::{COMMON, Cursor, Kind};
+use crate::read::scan::{COMMON, Cursor, Kind, after};
 
 /// The text with what follows each `mark` replaced. From what is before and after the mark,
 /// `rewrite` gives what stands for it and for some bytes after it, and how many.
@@ -68,6 +69,24 @@ pub fn julia(text: &str, account: &mut Account) -> Result<String> {
             _ => line,
         };
         out += if is_listing { ";\n" } else { "\n" };
+    }
+    Ok(out)
+}
+
+/// msolve saves the ring of a basis in comments, which its versions word in two ways.
+pub fn msolve(text: &str, account: &mut Account) -> Result<String> {
+    const LABELS: [(&str, &str); 2] = [
+        ("Characteristic", "#field characteristic:|#…basis for input in characteristic"),
+        ("Variables", "#variable order:|#for variable order"),
+    ];
+    let mut out = String::new();
+    for line in text.lines() {
+        account.spend(100 + line.len())?;
+        let declared = |(label, comments): &(&str, &str)| {
+            after(line.trim(), comments).map(|value| format!("{label}: {value};"))
+        };
+        out += LABELS.iter().find_map(declared).as_deref().unwrap_or(line);
+        out += "\n";
     }
     Ok(out)
 }

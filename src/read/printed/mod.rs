@@ -16,7 +16,8 @@ pub use session::views;
 type Rewrite = fn(&str, &mut Account) -> Result<String>;
 
 /// Each with the patterns that call for it.
-const REWRITES: [(Rewrite, &str); 4] = [
+const REWRITES: [(Rewrite, &str); 5] = [
+    (displays::msolve, "…#field characteristic:|…basis for input in characteristic"),
     (singular::output, "…number of vars :|…[1]:|…[1,1]=|…[1]="),
     (displays::maps, "…map("),
     (displays::latex_matrices, "…\\begin{"),

@@ -13,6 +13,8 @@ const STRINGS: &str = "ideal|map(|matrix|$|QQ[|ZZ/";
 const IDEALS: &str = "ideal|Ideal (|Ideal of Poly|Ideal generated|$\\texttt{ideal}|…[1]=";
 /// A typed line that holds one of these is about more than a ring.
 const VALUES: &str = "…ideal|…poly |…matrix|…Matrix|…System";
+/// No system prints a line that begins so.
+const DEFINITIONS: &str = "• = …ideal|• := …ideal|• = …System(|ideal • =";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -37,6 +39,14 @@ fn prompt(line: &str) -> Option<(Role, &str)> {
     }
 }
 
+/// How many more brackets a typed line opens than it closes.
+fn opened_brackets(line: &str) -> isize {
+    let code = ["#", "-- ", "// "].iter().fold(line, |code, mark| {
+        code.split_once(mark).filter(|(before, _)| before.ends_with(' ')).map_or(code, |own| own.0)
+    });
+    code.matches(['(', '[', '{']).count() as isize - code.matches([')', ']', '}']).count() as isize
+}
+
 /// What was typed, or what was printed if nothing was typed. With it comes the typed ring and the
 /// last output, if that is an ideal.
 pub fn views(text: &str, account: &mut Account) -> Result<Option<(String, Option<String>)>> {
@@ -46,12 +56,22 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<(String, Option
     let (mut lines, mut role, mut until_blank) = (Vec::<(_, String)>::new(), Role::Output, false);
     // The line of a string that may go on, and the width of its prompt.
     let mut string: Option<(usize, usize)> = None;
+    // How many brackets the input in hand has left open.
+    let mut depth = 0;
+    // The first line that defines an ideal, and would pass for output.
+    let mut unprompted = None;
     for line in text.lines() {
         account.spend(1000 + line.len()).and(account.hold(64 + 3 * line.len()))?;
         let (text, above) = (line.trim(), lines.last().map_or("", |(_, above)| above));
         let Some((own, rest)) = prompt(line) else {
             let is_open = above.trim_end().ends_with([',', '+', '-', '*', '(', '[', '=']);
-            role = if text.is_empty() || !(until_blank || is_open) { Role::Output } else { role };
+            if depth <= 0 && (text.is_empty() || !(until_blank || is_open)) {
+                role = Role::Output;
+            }
+            depth = if role == Role::Input { depth + opened_brackets(text) } else { 0 };
+            if role == Role::Output && after(line, DEFINITIONS).is_some() {
+                unprompted.get_or_insert(lines.len() + 1);
+            }
             // Macaulay2 cuts a long string anywhere, and goes on right below its beginning.
             let goes_on = !text.is_empty() && !text.contains("-----");
             string = string.filter(|&(_, width)| goes_on && run(line, |c| c == ' ') == width);
@@ -59,6 +79,9 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<(String, Option
             lines.push((role, if string.is_some() { "" } else { line }.into()));
             continue;
         };
+        let goes_on = after(text, "....:|. ").is_some();
+        depth = if goes_on { depth } else { 0 };
+        depth += if own == Role::Input { opened_brackets(rest) } else { 0 };
         // The row above a type holds its exponents.
         if own == Role::Remark && line.starts_with('o') && above.starts_with(' ') {
             lines.last_mut().into_iter().for_each(|(role, _)| *role = Role::Remark);
@@ -78,6 +101,9 @@ pub fn views(text: &str, account: &mut Account) -> Result<Option<(String, Option
     let Some(last_input) = lines.iter().rposition(is_typed) else {
         return Ok(Some((view(&|_, role, _| role == Role::Output), None)));
     };
+    if let Some(number) = unprompted {
+        refuse!("line {number}: this has no prompt, and other input has; add one, or remove all");
+    }
     let mut outputs = lines[last_input + 1..].iter().map(|(_, line)| line.trim_start());
     let shows_ideal = outputs.any(|line| after(line, IDEALS).is_some() || line.starts_with("| "));
     let output = |k, role, line: &str| match role {

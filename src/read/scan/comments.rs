@@ -1,7 +1,9 @@
 //! Comments. Where a mark is an operator in some system, it begins one only if that is clear.
 
 use super::dialect::Dialect;
+use super::text::run;
 use super::token::Kind;
+use super::vocabulary::Word;
 use crate::read::fault::is_line_end;
 
 /// The comment that `rest` begins with, as a space, or a mark that is in doubt, and its length.
@@ -20,6 +22,7 @@ pub fn comment(before: &str, rest: &str, dialect: &Dialect) -> Option<(Kind, usi
     let is_set_off = after.chars().next().is_none_or(|c| c.is_whitespace() || c == '-');
     match mark {
         "#" if dialect.is_julia && after.starts_with('=') => block("=#"),
+        "#" if dialect.has_length_mark && is_question(after, dialect) => line(false),
         _ if dialect.comments.contains(&mark) => line(true),
         "/*" => block("*/"),
         "-*" => block("*-"),
@@ -43,6 +46,12 @@ pub fn comment(before: &str, rest: &str, dialect: &Dialect) -> Option<(Kind, usi
         }
         _ => None,
     }
+}
+
+/// Whether the text begins with a question, as that after the `#` of `#Variety(I)` does.
+fn is_question(text: &str, dialect: &Dialect) -> bool {
+    let text = text.strip_prefix('(').unwrap_or(text);
+    dialect.word(&text[..run(text, char::is_alphabetic)]).is_some_and(Word::asks)
 }
 
 /// Whether the text begins with words, or is a label such as `f1`, and is no operand.

@@ -3,16 +3,21 @@
 use std::ops::Range;
 
 use super::dialect::Dialect;
-use super::lexer;
+use super::lexer::{self, Decimals};
+use super::text::is_among;
 use super::token::Kind;
 use crate::read::fault::{Fault, Place, Result, brief};
 use crate::read::limits::{Account, NAME};
+
+/// Marks that only a program has.
+const PROGRAM_MARKS: &str = r"+= -= *= /= ^= +:= -:= *:= \ @ ?";
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
     /// The text from its very beginning, up to where this cursor stops.
     pub text: &'t str,
     pub dialect: &'static Dialect,
+    pub decimals: Decimals,
     pub kind: Kind,
     pub start: usize,
     pub end: usize,
@@ -30,7 +35,12 @@ impl Place for Cursor<'_> {
 
 impl<'t> Cursor<'t> {
     pub fn new(text: &'t str, dialect: &'static Dialect) -> Self {
-        Self { text, dialect, kind: Kind::End, start: 0, end: 0, spaced: false, breaks: 0 }.ahead()
+        Self::with_decimals(text, dialect, Decimals::Checked)
+    }
+
+    pub fn with_decimals(text: &'t str, dialect: &'static Dialect, decimals: Decimals) -> Self {
+        let kind = Kind::End;
+        Self { text, dialect, decimals, kind, start: 0, end: 0, spaced: false, breaks: 0 }.ahead()
     }
 
     /// A cursor over a part of the same text.
@@ -69,7 +79,7 @@ impl<'t> Cursor<'t> {
     pub fn advance(&mut self) {
         (self.spaced, self.breaks) = (false, 0);
         loop {
-            let (kind, length) = lexer::next(self.text, self.end, self.dialect);
+            let (kind, length) = lexer::next(self.text, self.end, self.dialect, self.decimals);
             (self.kind, self.start, self.end) = (kind, self.end, self.end + length);
             match kind {
                 Kind::Space => {}
@@ -101,6 +111,12 @@ impl<'t> Cursor<'t> {
     /// Whether the current token is the dot of a call such as `I.radical()`.
     pub fn is_at_method(&self) -> bool {
         self.kind == Kind::Dot && self.text[self.end..].starts_with(char::is_alphabetic)
+    }
+
+    /// Whether the current token is an operator that only a program has.
+    pub fn is_program_mark(&self) -> bool {
+        (self.kind == Kind::Other && is_among(self.spelling(), PROGRAM_MARKS))
+            || (self.dialect.is_macaulay2 && self.rest().starts_with("<-"))
     }
 
     /// Passes the current token if it is of this kind.
@@ -150,6 +166,7 @@ impl<'t> Cursor<'t> {
         let message = match (self.kind, self.spelling()) {
             (Kind::Overlong, _) => return NAME.passed().at(self),
             (_, "<" | ">" | "<=" | ">=" | "<<") => return self.program(),
+            _ if self.is_program_mark() && self.dialect.is_language => return self.program(),
             (Kind::End, _) => format!("expected {expected}, but nothing follows"),
             (Kind::Unclosed, _) => format!("this `{found}` is never closed"),
             (Kind::Dots, _) => format!("`{found}` leaves terms out; write them all"),

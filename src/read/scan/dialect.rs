@@ -11,6 +11,8 @@ pub struct Dialect {
     pub comments: &'static [&'static str],
     /// Whether they also do so before words.
     pub guesses_comments: bool,
+    /// Whether `#` before a list is its length.
+    pub has_length_mark: bool,
     /// Marks that are tokens of its own.
     pub marks: &'static [(&'static str, Kind)],
     /// These come before the shared words.
@@ -19,8 +21,14 @@ pub struct Dialect {
     pub first_index: Option<i64>,
     /// Whether variables are declared, so that `=` always assigns and `f(..)` is no product.
     pub is_language: bool,
+    /// Whether `=` assigns even within brackets.
+    pub assigns_anywhere: bool,
+    /// The bracket that makes a call of any name right before it, though it is not declared.
+    pub call_bracket: Option<&'static str>,
     /// Whether naming a quotient ring moves the variables into it.
     pub enters_quotients: bool,
+    /// Whether `f(x)^2` is `f(x^2)`, and `\` is an operator.
+    pub is_macaulay2: bool,
     /// Whether `+` joins lists, and `'xyz'` may be three names.
     pub is_sage: bool,
     /// Whether definitions have types, and `2x3y` is one monomial.
@@ -34,11 +42,15 @@ pub const COMMON: Dialect = Dialect {
     signs: "",
     comments: &["#"],
     guesses_comments: true,
+    has_length_mark: false,
     marks: &[],
-    words: &[],
+    words: &[(Word::Imaginary, "im")],
     first_index: None,
     is_language: false,
+    assigns_anywhere: false,
+    call_bracket: None,
     enters_quotients: true,
+    is_macaulay2: false,
     is_sage: false,
     is_singular: false,
     is_julia: false,
@@ -46,8 +58,10 @@ pub const COMMON: Dialect = Dialect {
 
 const LANGUAGE: Dialect = Dialect {
     guesses_comments: false,
+    words: &[],
     first_index: Some(1),
     is_language: true,
+    assigns_anywhere: true,
     enters_quotients: false,
     ..COMMON
 };
@@ -62,11 +76,13 @@ const SYSTEMS: [Dialect; 8] = [
         comments: &["%"],
         words: &[
             (Word::Imaginary, "I"),
-            (Word::Variables, "variable_group variable"),
+            (Word::AffineBlock, "variable_group"),
+            (Word::Variables, "variable"),
             (Word::Block, "hom_variable_group"),
             (Word::Parameters, "parameter random random_real"),
             (Word::Functions, "function"),
-            (Word::Setting, "INPUT constant subfunction"),
+            (Word::Timer, "INPUT"),
+            (Word::Setting, "constant subfunction"),
             (Word::Program, "pathvariable"),
         ],
         ..LANGUAGE
@@ -79,6 +95,8 @@ const SYSTEMS: [Dialect; 8] = [
             (Word::MinorIdeal, "minor"),
             (Word::Gen, "var"),
             (Word::Setting, "system timer rtimer"),
+            (Word::Query, "kbase"),
+            (Word::Measure, "nvars ncols nrows"),
             (Word::Program, "quotient module vector intmat"),
         ],
         enters_quotients: true,
@@ -87,9 +105,14 @@ const SYSTEMS: [Dialect; 8] = [
     },
     // Julia
     Dialect {
-        signs: "using •|@var •|@polyvar •|@variables •|•,…polynomial_ring(|…QQ[:",
+        signs: "using •|@var •|@polyvar •|@variables •|•,…polynomial_ring(|…QQ[:|\
+            …Oscar.|…import Oscar|…HomotopyContinuation",
         marks: &[("//", Kind::Slash)],
-        words: &[(Word::Imaginary, "im")],
+        words: &[
+            (Word::Imaginary, "im"),
+            (Word::Measure, "variables"),
+            (Word::Setting, "Oscar HomotopyContinuation"),
+        ],
         is_julia: true,
         ..LANGUAGE
     },
@@ -98,21 +121,36 @@ const SYSTEMS: [Dialect; 8] = [
         signs: "…:=…PolynomialRing|…:=…Space(|…:=ideal<",
         comments: &["//", "#"],
         guesses_comments: true,
+        has_length_mark: true,
+        words: &[(Word::Query, "Variety")],
+        assigns_anywhere: false,
         ..LANGUAGE
     },
     // Maple
     Dialect {
-        signs: "with(|restart:|•:=PolynomialIdeal(|•:=Matrix(|•:=<",
+        signs: "with(|restart:|•:=PolynomialIdeal(|•:=Matrix(|•:=<|\
+            …tdeg(|…plex(|…Groebner:-|…Groebner[|…PolynomialIdeals:-|…PolynomialIdeals[",
         marks: &[(":=", Kind::Assign), (":", Kind::Semicolon)],
-        words: &[(Word::Imaginary, "I"), (Word::Query, "Basis")],
+        words: &[
+            (Word::Imaginary, "I"),
+            (Word::Solve, "Basis HilbertDimension NumberOfSolutions IsZeroDimensional"),
+            (Word::Measure, "indets nops"),
+            (Word::Flatten, "tdeg plex grlex lexdeg"),
+        ],
         first_index: Some(1),
+        call_bracket: Some("("),
         ..COMMON
     },
     // Sage
     Dialect {
         signs: "•.<|…PolynomialRing(|….ideal(|…QQ['|…QQ[\"|…)['|…)[\"|\
             …var('|…var(\"|…symbols(|…Space(",
-        words: &[(Word::Imaginary, "I")],
+        words: &[
+            (Word::Imaginary, "I"),
+            (Word::Query, "variety is_zero is_one is_principal"),
+            (Word::Print, "str repr type"),
+            (Word::Program, "lambda"),
+        ],
         first_index: Some(0),
         is_sage: true,
         ..LANGUAGE
@@ -121,6 +159,7 @@ const SYSTEMS: [Dialect; 8] = [
     Dialect {
         signs: "…QQ|…ZZ/|…CC[|…kk[|…MultiProjCoordRing|…GF…[|…=GF",
         comments: &["--"],
+        has_length_mark: true,
         marks: &[("<<", Kind::Comma)],
         words: &[
             (Word::Imaginary, "ii"),
@@ -128,18 +167,30 @@ const SYSTEMS: [Dialect; 8] = [
             (Word::PfaffianIdeal, "pfaffians"),
             (Word::TransposedJacobian, "jacobian"),
             (Word::ReversedDerivative, "diff"),
+            (Word::Measure, "source target reduceHilbert"),
+            (Word::Print, "net concatenate peek"),
+            (Word::Setting, "endl newline flush"),
             (Word::Program, "quotient"),
         ],
         first_index: Some(0),
         enters_quotients: true,
+        is_macaulay2: true,
         ..LANGUAGE
     },
     // Mathematica
     Dialect {
         signs: "(*|<<…`|Needs[|Clear…[|…Det[|…Minors[|…Sqrt[|…Expand[|\
-            …Solve[|…GroebnerBasis[|…D[…,|…Grad[|…Flatten[",
+            …Solve[|…SolveValues[|…Reduce[|…GroebnerBasis[|…D[…,|…Grad[|…Flatten[",
         marks: &[("//", Kind::Then)],
-        words: &[(Word::Imaginary, "I"), (Word::Derivative, "D")],
+        words: &[
+            (Word::Imaginary, "I"),
+            (Word::Derivative, "D"),
+            (Word::Measure, "Variables"),
+            (Word::Print, "N Chop TableForm"),
+            (Word::Reals, "Reals PositiveReals NonNegativeReals Integers PositiveIntegers"),
+        ],
+        assigns_anywhere: true,
+        call_bracket: Some("["),
         ..COMMON
     },
 ];

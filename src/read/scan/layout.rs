@@ -60,7 +60,8 @@ pub fn statements<'t>(
             || open.is_some_and(|(last, piece)| piece.named || last.spelling() == "]");
         let ends_sentence = (first.kind == Kind::Dot
             || (first.kind == Kind::Colon && is_complete()))
-            && (first.ahead().breaks > 0 || first.ahead().kind == Kind::End);
+            && (first.ahead().breaks > 0 || first.ahead().kind == Kind::End)
+            && !matches!(first.ahead().kind, Kind::Plus | Kind::Times);
         if first.kind == Kind::Semicolon || ends_sentence {
             habits.separators |= pieces.last().is_some_and(|own| !own.named && own.arithmetic);
             previous = pass_group(&mut cursor, account).map(|_| None)?;
@@ -73,7 +74,7 @@ pub fn statements<'t>(
         };
         if joint == Joint::Continues {
             habits.spaced_signs |= is_spaced_sign(&first);
-        } else if first.name() == Some("end") && !first.ahead().kind.is_arithmetic() {
+        } else if is_last(&first) {
             break;
         } else {
             account.lend(3 * size_of::<Piece>(), &mut memory)?;
@@ -89,6 +90,15 @@ pub fn statements<'t>(
         habits.separators |= first.kind == Kind::Comma && !piece.named;
     }
     settle(pieces, &habits, account)
+}
+
+/// Whether a statement that begins here ends the file, so that its system reads no further.
+fn is_last(first: &Cursor) -> bool {
+    let quits = first.dialect.is_language && matches!(first.name(), Some("quit" | "exit"));
+    (quits || first.name() == Some("end")) && {
+        let next = first.ahead().kind;
+        !next.is_arithmetic() && !next.assigns() && next != Kind::Comma
+    }
 }
 
 /// Passes one token, or a bracket with all that it holds, and gives the last token passed.
@@ -153,6 +163,10 @@ fn joint(last: &Cursor, next: &Cursor, piece: &Piece, habits: &mut Habits) -> Re
     Ok(match next.kind {
         Minus if is_equation => Joint::Begins,
         Minus if piece.named && !piece.arithmetic && may_be_ring && depth == 0 => Joint::Begins,
+        Plus | Minus if piece.named && (next.dialect.is_sage || next.dialect.is_julia) => {
+            let fault = "to its system this line is a new statement, and no part of the one above";
+            refuse!(*next, "{fault}; put brackets around the whole polynomial")
+        }
         Minus if piece.named || depth > 0 => Joint::Continues,
         Minus if next.breaks > 1 && !is_spaced_sign(next) => Joint::Begins,
         Minus => Joint::Doubtful,

@@ -15,6 +15,7 @@ mod vocabulary;
 pub use cursor::Cursor;
 pub use dialect::{COMMON, Dialect, PHCPACK};
 pub use layout::statements;
+pub use lexer::Decimals;
 pub use text::{after, is_among, is_pronounceable, key, run, sample, upright};
 pub use token::{Bracket, Kind, is_greek};
 pub use vocabulary::Word;

@@ -45,7 +45,8 @@ pub fn key(name: &str) -> (String, Option<&str>) {
     if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return (name.into(), None);
     }
-    let is_font = |font: &str| after(font, r"\m|\t|\o").is_some() && !font.contains(['_', '^']);
+    let is_font =
+        |font: &str| after(font, r"\m|\t|\o|\Bold").is_some() && !font.contains(['_', '^']);
     let name = match name.split_once(['{', ' ']) {
         _ if !name.starts_with(['\\', 'S', '{']) => name,
         Some((font, styled)) if is_font(font) => styled,

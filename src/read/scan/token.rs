@@ -16,7 +16,7 @@ pub enum Bracket {
 #[logos(subpattern stem = r"((?&letter)|_)(((?&letter)|[0-9_'])*((?&letter)|[0-9']))?")]
 #[logos(subpattern greek = "(?i-u:alpha|beta|gamma|delta|(var)?(epsilon|theta|rho|phi)|zeta|eta|\
     iota|kappa|lambda|mu|nu|xi|pi|sigma|tau|upsilon|chi|psi|omega|omicron)")]
-#[logos(subpattern font = r"\\(text(rm|it|tt)?|math(rm|it|tt|bb|bf|cal|frak)|mbox|operatorname)")]
+#[logos(subpattern font = r"\\(text(rm|it|tt)?|math(rm|it|tt|bb|bf|cal|frak)|mbox|operatorname|Bold)")]
 #[logos(subpattern numbers = r"(?-u:[,\s]*[0-9][0-9,\s]*)")]
 #[logos(subpattern labels = r"(?-u:[,\s])*((?&letter)|[0-9])((?&letter)|(?-u:[0-9,\s]))*")]
 #[logos(subpattern raised = "[⁰¹²³⁴-⁹⁻]+")]
@@ -81,7 +81,7 @@ pub enum Kind {
     #[regex(r"[)\]}>⟩\u{232a}\u{3009}]|\\(\}|rangle|rbrace)", bracket)]
     Close(Bracket),
     /// What has no place in a polynomial.
-    #[regex(r"[!<>]=|<<|\\[A-Za-z]+", priority = 0)]
+    #[regex(r"[-+*/^!<>]=|[-+*]:=|=[=!]=|<<|\\[A-Za-z]+", priority = 0)]
     #[regex(r"\\(begin|end)\{[A-Za-z]*matrix\*?\}", priority = 5)]
     Other,
     /// A comment or a string that never ends.
@@ -103,7 +103,8 @@ pub enum Kind {
     LineEnd,
     /// What ends a line or a formula in LaTeX. The brace before a system has no partner.
     #[regex(r"\$|\\([\[\]()]|q?quad|newline|cr|\\(\[[-0-9. ]*(pt|mm|cm|ex|em)\])?)")]
-    #[regex(r"(\\left\\\{\s*)?\\(begin|end)\{([A-Za-z*]*|array\}\{[^{}]*)\}", priority = 4)]
+    #[regex(r"(\\left\\\{\s*)?\\(begin|end)\{[A-Za-z*]*\}(\[[tbc]\])?", priority = 4)]
+    #[regex(r"(\\left\\\{\s*)?\\begin\{(array|align(ed)?at\*?)\}(\[[tbc]\])?\{[^{}]*\}")]
     LineBreak,
 }
 

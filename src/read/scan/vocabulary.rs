@@ -19,7 +19,9 @@ macro_rules! words {
 }
 
 words! {
-    Ideal = "ideal Ideal monomialIdeal PolynomialIdeal defining_ideal DefiningIdeal",
+    Ideal = "ideal Ideal PolynomialIdeal defining_ideal DefiningIdeal",
+    /// The ideal of the leading terms.
+    MonomialIdeal = "monomialIdeal",
     Scheme = "subscheme Scheme scheme Curve curve Surface variety projectiveVariety \
         projective_scheme",
     /// An ideal whose variables and parameters may follow its generators.
@@ -73,6 +75,8 @@ words! {
         ComplexField AlgebraicClosure Complexes",
     Integers = "ZZ Z ℤ IntegerRing",
     Inexact = "RR ℝ RDF RealField kk",
+    /// A set in which solutions are sought, and which is no field of ours.
+    Reals,
     Finite = "GF FiniteField GaloisField finite_field Integers Zmod IntegerModRing F FF 𝔽",
     Fractions = "frac Frac FractionField fraction_field FieldOfFractions FunctionField \
         RationalFunctionField rational_function_field toField",
@@ -97,34 +101,44 @@ words! {
         euler_characteristic segre_class projective_degrees projectiveDegrees MLdegree",
     /// The same, of one scheme inside another if there are two.
     Pair = "Segre segre multiplicity",
-    /// Asks something else.
-    Query = "dim codim degree degrees mult vdim size genus genera numgens ngens rank betti res \
-        resolution gb hilb hilbertPolynomial hilbertSeries hilbertFunction isHomogeneous \
-        isPrime isSmooth describe ChowRing makeChowRing dimension codimension groebner_basis \
-        hilbert_polynomial hilbert_series is_prime is_smooth is_homogeneous is_radical \
-        arithmetic_genus Dimension Degree Genus GroebnerBasis Groebner IsPrime IsRadical \
-        IsHomogeneous IsSingular IsNonsingular HilbertPolynomial HilbertSeries HilbertDimension \
-        NumberOfSolutions Solve NSolve Reduce solve monodromy_solve witness_set solutions \
-        nsolutions real_solutions certify mixed_volume inject_variables length len Length \
-        cputime walltime Cputime cpuTime currentTime toString toExternalString tex latex decompose \
-        minimalPrimes primaryDecomposition primary_decomposition PrimaryDecomposition",
+    /// Asks about equations in any form. Their unknowns and their field may follow.
+    Solve = "Solve NSolve SolveValues NSolveValues Reduce GroebnerBasis Groebner solve fsolve \
+        monodromy_solve witness_set mixed_volume coker cokernel",
+    /// Asks something else about an ideal.
+    Query = "dim codim degree degrees multidegree mult vdim genus genera betti res resolution gb \
+        groebnerBasis hilb hilbertPolynomial hilbertSeries hilbertFunction regularity comodule \
+        isHomogeneous isPrime isPrimary isSmooth describe ChowRing makeChowRing \
+        dimension codimension krull_dimension krull_dim vector_space_dimension vector_space_dim \
+        normal_basis groebner_basis hilbert_polynomial hilbert_series hilbert_numerator is_prime \
+        is_primary is_maximal is_smooth is_singular is_homogeneous is_radical is_irreducible \
+        arithmetic_genus Dimension QuotientDimension VarietySizeOverAlgebraicClosure Degree Genus \
+        ArithmeticGenus IsPrime IsPrimary IsRadical IsReduced IsIrreducible IsHomogeneous \
+        IsSingular IsNonsingular IsZeroDimensional HilbertPolynomial HilbertSeries \
+        HilbertDimension NumberOfSolutions solutions nsolutions real_solutions nreal nsingular \
+        nnonsingular results certify inject_variables decompose minimalPrimes \
+        minimal_associated_primes primaryDecomposition primary_decomposition PrimaryDecomposition",
+    /// Asks about any value, so that a list in it need not be equations.
+    Measure = "size numgens ngens rank length len Length cputime walltime Cputime cpuTime \
+        currentTime toString toExternalString tex latex",
     /// Shows or checks its arguments.
     Print = "print Print println printf show display assert @assert @show @elapsed timing \
-        elapsedTiming Timing AbsoluteTiming MatrixForm",
+        elapsedTiming Timing AbsoluteTiming MatrixForm string format isSubset not",
     /// Gives its argument back, which may be a whole statement.
     Timer = "time elapsedTime @time const",
 
     // These begin statements.
     Setting = "LIB needsPackage loadPackage import from using with Needs option short printlevel \
-        printWidth setRandomSeed set_random_seed SetSeed restart clearAll ClearAll Clear quit \
-        exit Defining",
+        printWidth setRandomSeed set_random_seed SetSeed quit exit Defining",
+    /// Takes the values from names.
+    Clear = "restart clearAll ClearAll Clear",
     Use = "use setring",
     Variables = "@var @polyvar @variables",
     Block,
+    AffineBlock,
     Parameters,
     Functions,
     Program = "for For while While do Do if If proc function procedure def return load needs \
-        include map apply Table Sum random Random RandomInteger random_element rand randn \
+        scan select foreach         include map apply Table Sum random Random RandomInteger random_element rand randn \
         saturate saturation Saturation sat radical Radical eliminate Eliminate kernel ker \
         intersect",
 }
@@ -142,7 +156,17 @@ impl Word {
     }
 
     pub fn asks(self) -> bool {
-        self.is_class() || matches!(self, Self::Query | Self::Print)
+        self.is_class() || matches!(self, Self::Solve | Self::Query | Self::Measure | Self::Print)
+    }
+
+    /// How surely a question of this kind names the ideal.
+    pub fn precedence(self) -> u8 {
+        match self {
+            Self::Class | Self::Pair => 3,
+            Self::Solve => 2,
+            Self::Query => 1,
+            _ => 0,
+        }
     }
 
     pub fn is_space(self) -> bool {

@@ -5,20 +5,25 @@ use num_integer::Integer;
 
 use crate::read::fault::{Fault, Result, brief};
 use crate::read::limits::DIGITS;
+use crate::read::scan::Decimals;
 
 pub const SCIENTIFIC: &str = "a number in scientific notation is a decimal that may have been \
-    rounded; write an integer or a fraction, or `*` before a variable";
+    rounded; write an integer or a fraction, or `*` before a variable, or take each decimal as \
+    written with --exact-decimals";
 /// A double holds no more digits, so a longer decimal has likely been through one.
 const MOST_DECIMAL_DIGITS: i32 = 15;
 
 /// The numerator and the denominator of a number's token.
-pub fn fraction(spelling: &str) -> Result<[BigInt; 2]> {
+pub fn fraction(spelling: &str, decimals: Decimals) -> Result<[BigInt; 2]> {
     let small = match spelling {
         "½" => [1, 2],
         "⅓" => [1, 3],
         "⅔" => [2, 3],
         "¼" => [1, 4],
         "¾" => [3, 4],
+        _ if decimals == Decimals::Exact && spelling.contains(['.', 'e', 'E']) => {
+            return as_written(spelling);
+        }
         _ if spelling.contains('.') => decimal(spelling)?,
         _ => {
             // An integer may be wrapped over lines.
@@ -35,6 +40,22 @@ pub fn decimal_integer(text: &str) -> Result<BigInt> {
     DIGITS.check(digits.len())?;
     let value = digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok());
     value.flatten().ok_or_else(|| Fault::syntax(format!("`{}` is not an integer", brief(text))))
+}
+
+/// The fraction that a decimal spells, in lowest terms, since the characteristic may be 2 or 5.
+fn as_written(spelling: &str) -> Result<[BigInt; 2]> {
+    DIGITS.check(spelling.len())?;
+    let (mantissa, power) = spelling.split_once(['e', 'E']).unwrap_or((spelling, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = |part: &str| String::from_iter(part.chars().filter(char::is_ascii_digit));
+    let (whole, fraction) = (digits(whole), digits(fraction.trim_end_matches('0')));
+    let power = power.parse::<i32>().map_err(|_| DIGITS.passed())?;
+    let places = fraction.len() as i64 - i64::from(power);
+    DIGITS.check(places.unsigned_abs())?;
+    let [raised, scale] = [-places, places].map(|n| BigInt::from(10).pow(n.max(0) as u32));
+    let value = decimal_integer(&format!("0{whole}{fraction}"))?;
+    let divisor = value.gcd(&scale);
+    Ok([value / &divisor * raised, scale / divisor])
 }
 
 /// The fraction of a decimal that shows no sign of rounding: one with a single digit, or a whole
@@ -54,7 +75,8 @@ fn decimal(spelling: &str) -> Result<[u64; 2]> {
         advice = format!(", which is {above}/{below} if no digit was lost");
     }
     refuse!(
-        "the decimal {} may have been rounded; write the exact fraction{advice}",
+        "the decimal {} may have been rounded; write the exact fraction{advice}, or take each \
+         decimal as written with --exact-decimals",
         brief(spelling)
     )
 }

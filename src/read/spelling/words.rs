@@ -26,7 +26,7 @@ pub fn usage<'t>(at: &Cursor<'t>, is_expected: bool) -> Option<(Word, Option<Str
             (has_ring && leads_on) || (is_expected && !rest.kind.is_arithmetic())
         }
         _ if subscript.is_some() => is_field || matches!(word, Word::Minors | Word::MinorIdeal),
-        Word::Rationals | Word::Integers | Word::Inexact | Word::Imaginary => true,
+        Word::Rationals | Word::Integers | Word::Inexact | Word::Imaginary | Word::Reals => true,
         _ if stem.len() == 1 => rest.spelling() == "[",
         _ => rest.kind.starts_operand(),
     };

@@ -1,6 +1,6 @@
 //! Encodings, overrides, and the entries that are given a ring.
 
-use super::{assert_reads, polynomials, read};
+use super::{assert_reads, polynomials, read, read_under};
 use crate::algebra::Generator;
 use crate::{Ambient, BigInt, ErrorKind, Ideal, Options, Overrides, Result, Ring};
 
@@ -9,17 +9,24 @@ fn encodings() {
     for text in
         ["x² − y·z -- a cône\r\n", r#"{"variables": ["x", "y", "z"], "generators": ["x^2 - y*z"]}"#]
     {
-        for text in [text.to_owned(), format!("\u{feff}{text}")] {
-            let encoded: [Vec<u8>; 5] = [
-                text.bytes().collect(),
-                text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-                text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-                text.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
-                text.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
-            ];
-            for bytes in encoded {
-                assert_reads(read(&bytes), "QQ[x, y, z]: a^2 - b*c");
-            }
+        let marked = format!("\u{feff}{text}");
+        let encoded: [Vec<u8>; 4] = [
+            text.bytes().collect(),
+            marked.bytes().collect(),
+            marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        ];
+        for bytes in encoded {
+            assert_reads(read(&bytes), "QQ[x, y, z]: a^2 - b*c");
+        }
+        let others: [Vec<u8>; 4] = [
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            marked.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
+            marked.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
+        ];
+        for bytes in others {
+            assert_reads(read(&bytes), "Syntax: save it as UTF-8");
         }
     }
 }
@@ -28,7 +35,31 @@ fn encodings() {
 fn a_code_page_matters_only_outside_comments() {
     assert_reads(read(b"# Gr\xf6bner\nx*y"), "QQ[x, y]: a*b");
     assert_reads(read(b"x\xb2*y"), "Syntax: column 2: a byte that is not UTF-8");
-    assert_reads(read(b"\xff\xfex\0y"), "Syntax: UTF-16");
+    assert_reads(read(b"\xff\xfex\0y"), "Syntax: save the file as UTF-8");
+}
+
+#[test]
+fn decimals_can_be_taken_as_written() {
+    let exact = Options::new().exact_decimals(true);
+    for text in [
+        "0.333*x - 1.25*y",
+        "333e-3*x - 125E-2*y",
+        ".0333e+1 x - 12.5e-1 y",
+        "333.e40*x - 1250.0E40*y",
+        "1\n 3.33000000000000E-301*x - 1.25E-300*y;",
+        r#"{"variables": ["x", "y"], "generators": ["0.333*x - 1.25*y"]}"#,
+    ] {
+        assert_reads(read_under(&exact, text), "QQ[x, y]: 333*a - 1250*b");
+        assert_reads(read(text), "Syntax: --exact-decimals");
+    }
+    assert_reads(read_under(&exact, "2.*x + 3. y, x*1."), "QQ[x, y]: 2*a + 3*b, a");
+    assert_reads(read_under(&exact, "$0.37 x^2 = y^2.$"), "QQ[x, y]: 37*a^2 - 100*b^2");
+    assert_reads(read_under(&exact, "ZZ/5[x0..x1]; 0.50*x0 + x1"), "ZZ/5[x0, x1]: a + 2*b");
+    assert_reads(read_under(&exact, "QQ[e,x]; 2e-3*x"), "Syntax: could be scientific");
+    assert_reads(read_under(&exact, "1. x*y\n2. x^2 - y^2"), "Syntax: number of an equation");
+    assert_reads(read_under(&exact, "1e999999999*x"), "InputLimit: digits");
+    let line = Ring::new(&["x", "y"], 0, Ambient::Projective).unwrap();
+    assert_reads(Ideal::parse(&line, &["0.37*x + y"], &exact), "QQ[x, y]: 37*a + 100*b");
 }
 
 fn read_with(text: &str, set: impl FnOnce(&mut Overrides)) -> Result<Ideal> {
