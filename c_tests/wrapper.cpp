@@ -70,6 +70,12 @@ static void invariants() {
     CHECK(!example().compute(Task::euler).certified());
 }
 
+static void decimals() {
+    const Ring line({"x", "y"});
+    const Ideal square(line, {"x^2 + 0.74*x*y + 0.1369*y^2"}, Options().exact_decimals());
+    CHECK(square.compute(Task::euler).number() == 1);
+}
+
 static void fields() {
     // (x + iy)^2 is one point where i^2 = -1, and two for a general i.
     const Ring line({"x", "y"});
@@ -127,6 +133,7 @@ int main() {
     values();
     constructors();
     invariants();
+    decimals();
     fields();
     errors();
     stopping();

@@ -210,6 +210,7 @@ class Options {
     Options &assume_smooth(bool on = true) { return set(projdeg_options_set_assume_smooth, on); }
     Options &complement(bool on = true) { return set(projdeg_options_set_complement, on); }
     Options &certify(bool on = true) { return set(projdeg_options_set_certify, on); }
+    Options &exact_decimals(bool on = true) { return set(projdeg_options_set_exact_decimals, on); }
     Options &trials(std::uint32_t at_least) { return set(projdeg_options_set_trials, at_least); }
     Options &memory_limit(std::uint64_t bytes) {
         return set(projdeg_options_set_memory_limit, bytes);

@@ -17,6 +17,7 @@ export {
     "AmbientSpace",
     "AssumeSmooth",
     "Deadline",
+    "ExactDecimals",
     "FixedSeed",
     "MemoryBudget",
     "MinimumTrials",
@@ -29,6 +30,7 @@ packageFolder = currentFileDirectory
 load "./Projdeg/library.m2"
 load "./Projdeg/spaces.m2"
 load "./Projdeg/notation.m2"
+load "./Projdeg/decimals.m2"
 load "./Projdeg/compute.m2"
 load "./Projdeg/functions.m2"
 load "./Projdeg/tasks.m2"

@@ -96,6 +96,7 @@ inline Handle<projdeg_options> options(const Request &request) {
     set(request, "trials", options.get(), PROJDEG(options_set_trials));
     set(request, "smooth", options.get(), PROJDEG(options_set_assume_smooth));
     set(request, "complement", options.get(), PROJDEG(options_set_complement));
+    set(request, "decimals", options.get(), PROJDEG(options_set_exact_decimals));
     set(request, "certify", options.get(), PROJDEG(options_set_certify));
     if (request.has("method")) {
         const int32_t method = request.choice("method", {{"auto", PROJDEG_METHOD_AUTO},

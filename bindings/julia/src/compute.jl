@@ -5,7 +5,7 @@ const METHODS = ("auto", "paper", "numerical")
 
 "The argument of the library's setter of this name."
 function setting(name::Symbol, value)
-    name in (:complement, :assume_smooth, :certify) && return Int32(value::Bool)
+    name in (:exact_decimals, :complement, :assume_smooth, :certify) && return Int32(value::Bool)
     name == :memory_limit && value isa Real && isinteger(value) && (value = BigInt(value))
     name in (:seed, :memory_limit) && return fitted(UInt64, name, value)
     name in (:trials, :threads) && return fitted(UInt32, name, value)
@@ -44,8 +44,9 @@ What the ideal is:
 - `minimal_polynomial`: an irreducible polynomial in one parameter, which becomes its root.
 - `point`: coordinates, as integers or fractions, for `euler_obstruction`.
 
-How to compute:
+How to read and compute:
 
+- `exact_decimals`: take each decimal, as it is written or printed, for the fraction that it spells.
 - `complement`: take the ambient space less the scheme, for `csm` and `euler`.
 - `assume_smooth`: skip the proof of smoothness. If the scheme is singular, the result may be wrong.
 - `certify`: prove the result, or fail. Chance then affects only the time.

@@ -117,6 +117,12 @@ end
         @test euler_obstruction("(2*x - 1)^3 - y^2"; ambient=:affine, point=[1 // 2, 0]) == 2
         @test compute(:euler, EXAMPLE; certify=true).certified
         @test !compute(:euler, EXAMPLE).certified
+        # Each is a square only if its numbers are read exactly.
+        for square in ("x^2 + 0.74*x*y + 1369e-4*y^2", ["x^2 + 0.74*x*y + 0.1369*y^2"])
+            @test euler(square; exact_decimals=true) == 1
+            @test occursin("`exact_decimals`", failure(() -> euler(square)).message)
+        end
+        @test euler("x^2 + 2im*x*y - y^2") == euler(["x^2 + 2im*x*y - y^2"]) == 1
     end
 
     @testset "options" begin

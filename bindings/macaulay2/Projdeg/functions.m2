@@ -64,6 +64,8 @@ isClass = (row, space) ->
 
 answer = (row, arguments, o) -> (
     if #arguments == 0 then error "expected an ideal, a polynomial, a variety or a map";
+    if not isBoolean o.ExactDecimals then error "expected ExactDecimals to be true or false";
+    if o.ExactDecimals then arguments = apply(arguments, withExactDecimals);
     given := hashTable apply(toList drop(arguments, 1), x -> roleOf x => x);
     if #given < #arguments - 1 then error "too many arguments";
     question := questionOf(row, first arguments, given, o);
@@ -85,7 +87,7 @@ answer = (row, arguments, o) -> (
 functionOf = row -> (
     hasChoice := row#"shape" =!= "sections" and member("affine", drop(row#"spaces", 1))
         or first row#"spaces" === "affine" and #row#"spaces" > 1;
-    f := method(Dispatch => Thing, Options => join(engineOptions,
+    f := method(Dispatch => Thing, Options => join(engineOptions, {ExactDecimals => false},
         if member("complement", row#"extras") then setOptions else {},
         if hasChoice then {AmbientSpace => null} else {}));
     f Thing := o -> arguments -> (

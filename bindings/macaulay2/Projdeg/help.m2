@@ -118,7 +118,7 @@ optionKeys = flatten apply(functionFor \ taskRows | {projdegSectionalEuler, useP
 
 document {
     Key => {"options of Projdeg", FixedSeed, ThreadCount, Deadline, MemoryBudget, MinimumTrials,
-        WithProof, AmbientSpace, AssumeSmooth, OfComplement} | optionKeys,
+        WithProof, AmbientSpace, AssumeSmooth, OfComplement, ExactDecimals} | optionKeys,
     Headline => "seeds, limits and assertions",
     UL {
         {TT "FixedSeed", ": an integer that fixes every random choice."},
@@ -130,6 +130,7 @@ document {
         {TT "WithProof", ": proves the result and prints that it is certified, or fails."},
         {TT "Verbose", ": prints the seed, the number of trials and the time."},
         {TT "AmbientSpace", ": \"projective\", \"affine\", \"torus\" or a toric variety."},
+        {TT "ExactDecimals", ": takes each coefficient in RR as the decimal that shows all its digits."},
         {TT "AssumeSmooth", ": takes the scheme to be smooth. If it is not, the answer may be wrong."},
         {TT "OfComplement", ": asks about the ambient space less the scheme."}},
     EXAMPLE {"R = QQ[x, y, z];", "projdegEuler(x^4 + y^4 + z^4, AssumeSmooth => true, FixedSeed => 1)"}}

@@ -45,7 +45,7 @@ below = K -> (
     else if instance(K, FractionField) then last K.baseRings
     else if instance(K, QuotientRing) or instance(K, GaloisField) then ambient K
     else outOfReach("the coefficients must be exact, and come from QQ or ZZ/p, not "
-        | toString K))
+        | toString K | (if instance(K, RealField) then "; see ExactDecimals" else "")))
 
 -- The rings from K down to the last one above ZZ, QQ or ZZ/p.
 towerOf = K -> if K === ZZ or isPrimeField K then {} else prepend(K, towerOf below K)

@@ -127,6 +127,14 @@ for K in {toField(QQ[i]/(i^2 + 1)), GF(ZZ/7[j]/(j^2 + 1)), frac(ZZ/331[k]/(k^2 +
     assert(projdegDegrees ideal(x^2 + y^2, (x + 2*root*y)*z) === {1, 2, 0}))
 ///
 
+TEST /// -- decimals: each is a square only if no digit is changed
+R = RR[x, y]
+assert(projdegEuler(x^2 - 0.74*x*y + 0.1369*y^2, ExactDecimals => true) === 1)
+assert(projdegEuler(ideal(x^2 + 3e-20*x*y + 2.25e-40*y^2), ExactDecimals => true) === 1)
+assert(projdegEuler({x^2 + 3e20*x*y + 2.26e40*y^2}, ExactDecimals => true) === 2)
+assert(ring x === R)
+///
+
 TEST /// -- the drop-in keeps the rings and the forms
 R = QQ[x, y, z, w]
 I = minors(2, matrix {{x, y, z}, {y, z, w}})

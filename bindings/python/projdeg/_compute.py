@@ -7,7 +7,7 @@ import warnings
 from ctypes import c_double, c_int32, c_size_t, c_uint64, c_void_p
 from typing import TYPE_CHECKING, Final
 
-from ._errors import Error, ResultWarning
+from ._errors import Error, InputError, ResultWarning
 from ._ideal import Ideal, as_ideal
 from ._integers import from_digits
 from ._library import Handles, c_texts, exponents, get, get_text, get_texts
@@ -47,6 +47,11 @@ def announced(result: Result, depth: int) -> Result:
 
 def run(task: Task, ideal: Ideal, settings: Settings) -> Result:
     row = TASKS[task]
+    if ideal._has_floats() and not settings.get("exact_decimals"):
+        raise InputError(
+            "floating-point coefficients may have been rounded; write rational ones, or take "
+            "each as its shortest decimal with `exact_decimals`"
+        )
     try:
         with Handles() as handles:
             options = options_handle(handles, settings)

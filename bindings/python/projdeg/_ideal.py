@@ -82,6 +82,11 @@ class Ideal(Versioned):
             return text
         return without_aliases(text, (self._variables or ()) + self._parameters)
 
+    def _has_floats(self) -> bool:
+        if isinstance(self._generators, bytes) or not self._aliased:
+            return False
+        return any("." in text for text in self._generators + (self._inside or ()))
+
     def __repr__(self) -> str:
         def shown(part: tuple[str, ...] | bytes) -> str:
             text = part.decode(errors="replace") if isinstance(part, bytes) else ", ".join(part)

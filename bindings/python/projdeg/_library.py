@@ -38,6 +38,7 @@ ARGUMENTS: dict[str, list[Any]] = {
     "options_set_assume_smooth": [P, c_int32],
     "options_set_certify": [P, c_int32],
     "options_set_complement": [P, c_int32],
+    "options_set_exact_decimals": [P, c_int32],
     "options_set_trials": [P, c_uint32],
     "options_set_timeout": [P, c_double],
     "options_set_memory_limit": [P, c_uint64],

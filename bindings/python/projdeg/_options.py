@@ -38,8 +38,10 @@ class Options(TypedDict, total=False):
     - `minimal_polynomial`: an irreducible polynomial in one parameter, which becomes its root.
     - `point`: coordinates, as integers or fractions, for `euler_obstruction`.
 
-    How to compute:
+    How to read and compute:
 
+    - `exact_decimals`: take each decimal as the fraction that it spells, and each floating-point
+      number as the shortest decimal that gives it.
     - `complement`: take the ambient space less the scheme, for `csm` and `euler`.
     - `assume_smooth`: skip the proof of smoothness. If the scheme is singular, the CSM class and
       the Euler characteristic may be wrong.
@@ -59,6 +61,7 @@ class Options(TypedDict, total=False):
     parameters: Any
     minimal_polynomial: Any
     point: str | Iterable[object] | None
+    exact_decimals: bool | None
     complement: bool | None
     assume_smooth: bool | None
     certify: bool | None
@@ -83,7 +86,7 @@ def split(options: Options) -> tuple[dict[str, Any], Settings]:
 
 def setting(name: str, value: Any) -> float:
     match name:
-        case "complement" | "assume_smooth" | "certify":
+        case "exact_decimals" | "complement" | "assume_smooth" | "certify":
             return int(bool(value))
         case "memory_limit" if hasattr(value, "is_integer") and value.is_integer():
             return checked(name, int(value), 64)

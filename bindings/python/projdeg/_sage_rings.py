@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ._errors import UnsupportedError
-from ._translation import alias
+from ._translation import alias, decimal_text
 
 POLYNOMIAL_RINGS = (
     "MPolynomialRing_libsingular",
@@ -49,6 +49,8 @@ def coefficients(base: Any, first: int) -> Coefficients:
     # The library refuses a composite modulus.
     if is_a(base, "RationalField", "IntegerRing_class", "IntegerModRing_generic"):
         return Coefficients((), None, str)
+    if is_a(base, "RealField_class", "RealDoubleField_class"):
+        return Coefficients((), None, lambda number: decimal_text(number, base.precision()))
     if is_a(base, "NumberField_relative"):
         absolute = base.absolute_field(base.variable_name())
         return through(absolute.structure()[1], coefficients(absolute, first))

@@ -7,7 +7,7 @@ from typing import Any
 
 from ._errors import InputError, UnsupportedError
 from ._integers import to_digits
-from ._translation import Terms, Translation, alias, renamed
+from ._translation import Terms, Translation, alias, decimal_text, renamed
 
 
 def owns(value: object) -> bool:
@@ -127,7 +127,8 @@ def characteristic(domain: Any) -> int:
 
 def is_arithmetic(expression: Any) -> bool:
     integer_power = expression.is_Pow and expression.exp.is_Integer
-    return bool(expression.is_Add or expression.is_Mul or integer_power or expression.is_Rational)
+    is_number = expression.is_Rational or expression.is_Float
+    return bool(expression.is_Add or expression.is_Mul or integer_power or is_number)
 
 
 def leaves_of(expression: Any) -> set[Any]:
@@ -136,7 +137,7 @@ def leaves_of(expression: Any) -> set[Any]:
         return {x for argument in expression.args for x in leaves_of(argument)}
     if not expression.is_commutative:
         raise UnsupportedError(f"{expression} does not commute")
-    algebraic = expression.is_number and not expression.is_Float and expression.is_algebraic
+    algebraic = expression.is_number and expression.is_algebraic
     if expression.is_Symbol or expression.is_Indexed or algebraic:
         return {expression}
     raise InputError(f"{expression} is not a polynomial with rational or algebraic coefficients")
@@ -164,6 +165,8 @@ def written(expression: Any, aliases: dict[Any, str]) -> str:
     if expression.is_Rational:
         denominator = "" if expression.q == 1 else f"/{to_digits(expression.q)}"
         return f"({to_digits(expression.p)}{denominator})"
+    if expression.is_Float:
+        return f"({decimal_text(expression, expression._prec)})"
     return aliases[expression]
 
 

@@ -5,9 +5,12 @@ misread. The aliases count the variables first, and then the parameters.
 """
 
 import re
+import sys
 from collections.abc import Sequence
-from typing import NamedTuple
+from decimal import Decimal
+from typing import Any, NamedTuple
 
+from ._errors import InputError
 from ._spaces import Ambient
 
 Terms = Sequence[tuple[int, tuple[int, ...]]]
@@ -25,6 +28,16 @@ class Translation(NamedTuple):
 
 def alias(position: int) -> str:
     return f"var{position}"
+
+
+def decimal_text(number: Any, bits: int) -> str:
+    """A floating-point number of this precision. No other text in aliases has a point."""
+    digits = repr(float(number)) if bits == sys.float_info.mant_dig else str(number)
+    value = Decimal(digits)
+    if not value.is_finite() or value.is_zero() != (number == 0):
+        raise InputError(f"the coefficient {number} is out of the range of a decimal")
+    text = f"{value:f}"
+    return text if "." in text else f"{text}.0"
 
 
 def renamed(text: str, names: dict[str, str]) -> str:

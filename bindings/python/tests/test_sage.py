@@ -180,6 +180,13 @@ def test_integers_of_any_size() -> None:
     assert projdeg.euler(form, assume_smooth=True, seed=sage("2^63")) == fermat_euler(100, 12)
 
 
+@pytest.mark.parametrize("field", ["RR", "RDF", "RealField(200)"])
+def test_floats_can_be_taken_as_decimals(field: str) -> None:
+    # It is a square only if no digit is changed.
+    square = sage(f"R.<x,y> = {field}[]; x^2 + 0.74*x*y + 0.1369*y^2")
+    assert projdeg.euler(square, exact_decimals=True) == 1
+
+
 def test_classes_in_other_spaces() -> None:
     product = sage("P.<x,y,z,u,v> = ProductProjectiveSpaces([2, 1], QQ); P")
     tangent = projdeg.csm(product)

@@ -75,3 +75,10 @@ def test_a_curve_in_the_plane_suggests_affine_space():
 def test_nothing_is_misread(source: Any, options: Any, cause: str) -> None:
     with pytest.raises(projdeg.Error, match=cause):
         projdeg.euler(source, **options)
+
+
+def test_floats_can_be_taken_as_decimals() -> None:
+    square = x**2 + 0.74e-9 * x * y + 0.1369e-18 * y**2
+    assert projdeg.euler(square, exact_decimals=True) == 1
+    with pytest.raises(projdeg.InputError, match="exact_decimals"):
+        projdeg.euler(square)

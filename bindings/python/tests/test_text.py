@@ -153,3 +153,12 @@ def test_bad_input_names_its_cause(source: Any, options: Any, cause: str) -> Non
 def test_a_misspelt_option_is_refused() -> None:
     with pytest.raises(TypeError, match="thread is not an option"):
         projdeg.euler("x*y", thread=1)  # type: ignore[call-arg]
+
+
+def test_decimals_can_be_taken_as_written() -> None:
+    # It is the double line (x + 0.37*y)^2 only if no digit is changed.
+    square = "x^2 + 0.74*x*y + 1369e-4*y^2"
+    for source in (square, [square]):
+        assert projdeg.euler(source, exact_decimals=True) == 1
+        with pytest.raises(InputError, match="`exact_decimals`"):
+            projdeg.euler(source)
