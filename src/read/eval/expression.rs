@@ -485,6 +485,13 @@ impl<'t> Parser<'t, '_, '_> {
         let item = match &mut frame.role {
             Role::Arguments(_, call) => {
                 call.arguments.extend(items);
+                // Python's `assert` is no function: in `assert (I + J).dimension()` these group.
+                if call.at.spelling() == "assert" && self.cursor.is_at_method() {
+                    return self
+                        .scope
+                        .joined(std::mem::take(&mut call.arguments))
+                        .map(Step::Suffix);
+                }
                 return self
                     .apply(call.word, call.at, std::mem::take(&mut call.arguments))
                     .map(Step::Suffix);

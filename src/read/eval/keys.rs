@@ -20,7 +20,7 @@ const IDLE: &str = "Strategy cached sparse implementation method algorithm";
 /// These say how to find an answer, or how to show it.
 const IDLE_IN_QUESTIONS: &str = "Algorithm CompMethod Method Output InputIsSmooth IndsOfSmooth \
     CheckSmooth ResidualStrategy BlowUpStrategy MathMode Certify Verbose Verbosity Projective \
-    Reduce Minimize dim codim Order DegreeLimit LengthLimit Hilbert ChangeMatrix Syzygies Al Faugere MonomialOrder \
+    Reduce Minimize dim codim Order LengthLimit Hilbert ChangeMatrix Syzygies Al Faugere MonomialOrder \
     Sort WorkingPrecision VerifySolutions Cubics Quartics Backsubstitution show_progress threading \
     compile start_system seed tracker_options endgame_options only_real only_nonsingular \
     only_finite multiple_results tol target_solutions_count max_loops_no_progress timeout \

@@ -165,7 +165,8 @@ fn is_candidate(subject: &Item, word: Word, scope: &mut Scope) -> Result<bool> {
     let is_ideal = subject.is_ideal() || is_quotient(subject);
     Ok(match word {
         Word::Solve => true,
-        Word::Query if !is_ideal && !subject.is_module() => !subject.is_data(scope.account())?,
+        Word::Query if subject.is_module() => return Err(subject.mismatch("an ideal")),
+        Word::Query if !is_ideal => !subject.is_data(scope.account())?,
         // What is only shown counts if the file offers nothing else.
         Word::Print => {
             scope.field.account.spend(5 * scope.entries.len())?;

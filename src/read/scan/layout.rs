@@ -163,6 +163,10 @@ fn joint(last: &Cursor, next: &Cursor, piece: &Piece, habits: &mut Habits) -> Re
     Ok(match next.kind {
         Minus if is_equation => Joint::Begins,
         Minus if piece.named && !piece.arithmetic && may_be_ring && depth == 0 => Joint::Begins,
+        Plus | Minus if piece.named && (next.dialect.is_sage || next.dialect.is_julia) => {
+            let fault = "to its system this line is a new statement, and no part of the one above";
+            refuse!(*next, "{fault}; put brackets around the whole polynomial")
+        }
         Minus if piece.named || depth > 0 => Joint::Continues,
         Minus if next.breaks > 1 && !is_spaced_sign(next) => Joint::Begins,
         Minus => Joint::Doubtful,
