@@ -5,18 +5,32 @@ use std::time::Duration;
 
 use clap::error::ErrorKind;
 use clap::{ArgAction, CommandFactory, Parser, ValueEnum};
-use projdeg::row::Kind;
+use itertools::Itertools;
+use projdeg::row::{Kind, Setting};
 use projdeg::{Ambient, Method, Options, Overrides, Task};
 
 pub const USAGE: &str = "projdeg [TASK] FILE|- [OPTIONS]";
-pub const NOTES: &str =
-    "With no task: degrees, segre and csm, as far as the ambient space has them.
 
-Exit status: 0 for an answer, 2 for bad input or usage, 3 for a limit or no conclusive answer.";
+/// What runs when no task is named.
+pub fn default_tasks(setting: Setting) -> Vec<Task> {
+    Task::ALL.iter().copied().filter(|task| task.row().default_for.contains(&setting)).collect()
+}
+
+/// The end of the help and of the man page.
+pub fn notes() -> String {
+    let words = |setting| default_tasks(setting).iter().map(|task| task.row().word).join(", ");
+    format!(
+        "With no task: {}. In affine space and the torus: {}.\n\n\
+         Exit status: 0 for an answer, 2 for bad input or usage, 3 for a limit or no conclusive \
+         answer.",
+        words(Setting::ClosedSet),
+        words(Setting::OpenSpace)
+    )
+}
 
 fn after_help() -> String {
     let line = |task: &Task| format!("  {:19}{}\n", task.row().word, task.row().about);
-    format!("Tasks:\n{}{NOTES}", Task::ALL.iter().map(line).collect::<String>())
+    format!("Tasks:\n{}{}", Task::ALL.iter().map(line).collect::<String>(), notes())
 }
 
 #[derive(Parser)]
@@ -53,6 +67,9 @@ pub struct Arguments {
     /// Make one parameter a root of this polynomial, as in i^2+1
     #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
     minimal_polynomial: Option<String>,
+    /// Take each decimal as the fraction that it spells, even if it may have been rounded
+    #[arg(long)]
+    exact_decimals: bool,
     /// The ambient space, whatever the file says
     #[arg(long, value_name = "NAME")]
     ambient: Option<AmbientName>,
@@ -165,6 +182,7 @@ impl Arguments {
             .certify(self.certify)
             .assume_smooth(self.assume_smooth)
             .complement(self.complement)
+            .exact_decimals(self.exact_decimals)
             .trials(self.trials.unwrap_or(0))
             .memory_limit(self.memory_limit.unwrap_or(0));
         match self.seed {

@@ -11,6 +11,11 @@ pub struct Function {
     pub examples: &'static [(&'static str, &'static str)],
 }
 
+/// The keys of the task's own values, without its by-products.
+pub fn keys(row: &Row) -> Vec<&'static str> {
+    row.results().map(|output| output.key).collect()
+}
+
 pub fn functions(row: &Row) -> Vec<Function> {
     let function = |name, about| {
         let (remark, examples) = worked(name);
@@ -24,7 +29,9 @@ pub fn functions(row: &Row) -> Vec<Function> {
                 function(name, about)
             })
             .collect(),
-        Shape::Number | Shape::List | Shape::Class => vec![function(row.key, row.about.into())],
+        Shape::Number | Shape::List | Shape::Class | Shape::Polynomial => {
+            vec![function(row.key, row.about.into())]
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use projdeg::Task;
 use projdeg::row::{Kind, Row, Shape};
 
-use crate::functions::{Function, functions};
+use crate::functions::{Function, functions, keys};
 use crate::region::{check, each_row, wrapped};
 
 const PACKAGE: &str = "bindings/python/projdeg";
@@ -12,20 +12,12 @@ const PACKAGE: &str = "bindings/python/projdeg";
 fn the_table() {
     let names = each_row(|row| format!("    \"{}\",\n", row.key));
     let rows = each_row(|row| {
-        let shape = match row.shape {
-            Shape::Number => "\"number\"".into(),
-            Shape::List => "\"list\"".into(),
-            Shape::Class => "\"class\"".into(),
-            Shape::Record(fields) => {
-                format!("{:?}", fields.iter().map(|field| field.0).collect::<Vec<_>>())
-            }
-        };
         let space = match row.spaces[0] {
             Kind::Projective | Kind::Toric => "projective",
             Kind::Affine => "affine",
             Kind::Torus => "torus",
         };
-        format!("    \"{}\": Row({}, {shape}, \"{space}\"),\n", row.key, row.number)
+        format!("    \"{}\": Row({}, {:?}, \"{space}\"),\n", row.key, row.number, keys(row))
     });
     let table = format!("Task = Literal[\n{names}]\nTASKS: dict[Task, Row] = {{\n{rows}}}\n");
     check(&format!("{PACKAGE}/_tasks.py"), "tasks", &table);
@@ -59,8 +51,9 @@ fn definition(row: &Row, function: &Function) -> String {
         Shape::Record(_) => (head("object", "int"), format!("cast(\"int\", {answer}[\"{name}\"])")),
         Shape::List if row.spaces.contains(&Kind::Toric) => (head("object", "Any"), answer),
         Shape::List => (head("object", "list[int]"), format!("cast(\"list[int]\", {answer})")),
-        Shape::Class => {
-            let (text, any) = (head("Text", "ChowClass"), head("object", "Any"));
+        Shape::Class | Shape::Polynomial => {
+            let plain = if row.shape == Shape::Class { "ChowClass" } else { "Polynomial" };
+            let (text, any) = (head("Text", plain), head("object", "Any"));
             (format!("@overload\n{text} ...\n@overload\n{any} ...\n{any}"), answer)
         }
     };

@@ -117,6 +117,12 @@ end
         @test euler_obstruction("(2*x - 1)^3 - y^2"; ambient=:affine, point=[1 // 2, 0]) == 2
         @test compute(:euler, EXAMPLE; certify=true).certified
         @test !compute(:euler, EXAMPLE).certified
+        # Each is a square only if its numbers are read exactly.
+        for square in ("x^2 + 0.74*x*y + 1369e-4*y^2", ["x^2 + 0.74*x*y + 0.1369*y^2"])
+            @test euler(square; exact_decimals=true) == 1
+            @test occursin("`exact_decimals`", failure(() -> euler(square)).message)
+        end
+        @test euler("x^2 + 2im*x*y - y^2") == euler(["x^2 + 2im*x*y - y^2"]) == 1
     end
 
     @testset "options" begin
@@ -127,6 +133,26 @@ end
         @test failure(() -> Projdeg.count(ENDLESS; memory_limit=1e6)).kind == :memory_limit
         @test_logs csm(EXAMPLE; characteristic=101)
         @test_logs (:warn, r"empty") csm("x, y, z")
+    end
+
+    @testset "by-products and routes" begin
+        triangle = compute(:csm, "x*y*z")
+        @test triangle.sectional_euler == [3, 3]
+        @test "hyperplane arrangements" in triangle.routes
+        @test isempty(compute(:segre, "x*y*z").sectional_euler)
+    end
+
+    @testset "a polynomial, from a stand-in for the library" begin
+        root = joinpath(pkgdir(Projdeg), "..", "..")
+        real, stand_in = Projdeg.library(), joinpath(mktempdir(), "polynomial.so")
+        inputs = ["$root/bindings/host_tests/polynomial.c", Projdeg.Libdl.dlpath(real)]
+        run(`cc -shared -fPIC -I$root/include -Wl,--no-as-needed -o $stand_in $inputs`)
+        Projdeg.LIBRARY[] = Projdeg.Libdl.dlopen(stand_in)
+        found = compute(:euler, "a*x^2 + b*x*y + c*y^2"; parameters="a, b, c").value
+        Projdeg.LIBRARY[] = real
+        exponents = [[0, 2, 0], [1, 0, 1], [0, 0, 1]]
+        @test found == Projdeg.Polynomial([1, -4, big(2)^64], exponents, [:c, :b, :a])
+        @test repr(found) == "b^2 - 4*c*a + $(big(2)^64)*a"
     end
 
     @testset "bad input names its cause" for (source, options, cause) in [

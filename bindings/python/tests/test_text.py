@@ -153,3 +153,27 @@ def test_bad_input_names_its_cause(source: Any, options: Any, cause: str) -> Non
 def test_a_misspelt_option_is_refused() -> None:
     with pytest.raises(TypeError, match="thread is not an option"):
         projdeg.euler("x*y", thread=1)  # type: ignore[call-arg]
+
+
+def test_decimals_can_be_taken_as_written() -> None:
+    # It is the double line (x + 0.37*y)^2 only if no digit is changed.
+    square = "x^2 + 0.74*x*y + 1369e-4*y^2"
+    for source in (square, [square]):
+        assert projdeg.euler(source, exact_decimals=True) == 1
+        with pytest.raises(InputError, match="`exact_decimals`"):
+            projdeg.euler(source)
+
+
+def test_a_result_has_its_by_products_and_routes() -> None:
+    csm, segre = projdeg.compute("csm", "x*y*z"), projdeg.compute("segre", "x*y*z")
+    assert (csm.euler, csm.sectional_euler) == (3, [3, 3])
+    assert (segre.euler, segre.sectional_euler) == (None, None)
+    assert projdeg.compute("euler", "x*y*z").euler == 3
+    assert "hyperplane arrangements" in csm.routes
+
+
+@pytest.mark.usefixtures("polynomial_results")
+def test_a_polynomial_is_text_and_terms() -> None:
+    found: Any = projdeg.euler("a*x^2 + b*x*y + c*y^2", parameters="a, b, c")
+    assert (str(found), found.variables) == (f"b^2 - 4*c*a + {2**64}*a", ("c", "b", "a"))
+    assert found.terms == ((1, (0, 2, 0)), (-4, (1, 0, 1)), (2**64, (0, 0, 1)))
