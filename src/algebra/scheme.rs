@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use rustc_hash::FxHashSet;
 
 use super::polynomial::TermSum;
+use super::sorting::sort_by_key;
 use super::{Coefficient, Generator, Polynomial, Scalar, Space};
 use crate::control::{Meter, Result, Seed};
 
@@ -63,6 +64,12 @@ impl Scheme {
             }
         }
         Ok(true)
+    }
+
+    pub fn generators_by_rising_degree(&self) -> Vec<Generator> {
+        let mut generators = self.generators.clone();
+        sort_by_key(&mut generators, Generator::degree);
+        generators
     }
 
     pub fn highest_degree(&self) -> u64 {

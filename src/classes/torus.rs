@@ -13,6 +13,7 @@ use super::characteristic::{check_derivatives, is_above_bezout, perhaps_wild, so
 use super::context::{Context, Table};
 use super::polar::signed;
 use super::variety::critical_points;
+use crate::algebra::sorting::sort_by_key;
 use crate::algebra::{Generator, Scheme};
 use crate::control::{Attempt, Result};
 use crate::geometry::Subscheme;
@@ -56,7 +57,7 @@ fn simplified(call: &mut Context, scheme: &Subscheme) -> Result<Subscheme> {
     for generator in &scheme.generators {
         generators.push(generator.reduced_in_torus(scheme.characteristic, call.meter())?);
     }
-    generators.sort_by_key(|generator| Reverse((generator.degree(), generator.term_count())));
+    sort_by_key(&mut generators, |generator| Reverse((generator.degree(), generator.term_count())));
     Ok(scheme.related(scheme.with(generators)))
 }
 

@@ -254,7 +254,7 @@ impl Case {
         let run = |seed| compute(&ideal, self.task, &Options::new().seed(seed).threads(1));
         let verdicts: Vec<_> =
             (1..=seeds).map(|seed| run(seed).ok().map(|r| r.coefficients() == expected)).collect();
-        let count = |verdict| verdicts.iter().filter(|&&own| own == verdict).count();
+        let count = |verdict| verdicts.iter().filter(|&&found| found == verdict).count();
         (count(Some(false)), count(None))
     }
 }

@@ -9,7 +9,6 @@ use std::sync::Arc;
 use super::facts::Extent;
 use super::slices::{in_affine_chart, on_all_slices, slice_equations};
 use super::subscheme::Subscheme;
-use crate::algebra::Generator;
 use crate::control::Result;
 use crate::engines::Draw;
 use crate::problems::{LinearSystem, Loss, Variety};
@@ -28,16 +27,11 @@ impl Subscheme {
         let find = || {
             let Some(normals) = self.normals(trials)?.cloned() else { return Ok(None) };
             let degree = self.extent(trials)?.map(Extent::total_degree).unwrap_or_default();
-            let (variables, generators) = (self.space.variables(), self.by_rising_degree());
+            let (variables, generators) =
+                (self.space.variables(), self.generators_by_rising_degree());
             Ok(Some(Arc::new(Variety { variables, generators, normals, degree })))
         };
         self.facts().variety.or_find(find).cloned()
-    }
-
-    fn by_rising_degree(&self) -> Vec<Generator> {
-        let mut generators = self.generators.clone();
-        generators.sort_by_cached_key(Generator::degree);
-        generators
     }
 
     /// Linear systems whose general members' gradients span the conormal spaces.
@@ -54,7 +48,7 @@ impl Subscheme {
         extent: &Extent,
         trials: &mut Trials,
     ) -> Result<Option<Vec<LinearSystem>>> {
-        let (generators, codimension) = (self.by_rising_degree(), extent.codimension);
+        let (generators, codimension) = (self.generators_by_rising_degree(), extent.codimension);
         let loss = Loss::on_section(self, codimension, &extent.total_degree());
         let (mut normals, mut end) = (Vec::new(), 0);
         for same_degree in generators.chunk_by(|a, b| a.degree() == b.degree()) {

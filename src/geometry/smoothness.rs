@@ -15,7 +15,7 @@ use super::gauss;
 use super::jacobian::{general_minors, general_rows, has_independent_gradients};
 use super::slices::{in_affine_chart, is_empty, on_slice, whole_space};
 use super::subscheme::Subscheme;
-use crate::algebra::{Generator, Scheme};
+use crate::algebra::Scheme;
 use crate::control::{Error, Result};
 use crate::engines::{Chart, Draw};
 use crate::problems::{LinearSystem, Loss, Variety};
@@ -161,8 +161,7 @@ fn rows_of_low_degree(
     rows: usize,
     draw: &mut Draw,
 ) -> Result<Vec<Vec<LinearSystem>>> {
-    let mut generators = scheme.generators.clone();
-    generators.sort_by_cached_key(Generator::degree);
+    let generators = scheme.generators_by_rising_degree();
     let mut parts = Vec::new();
     for same_degree in generators.chunk_by(|a, b| a.degree() == b.degree()) {
         let up_to = &generators[..parts.len() + same_degree.len()];

@@ -26,7 +26,7 @@ pub(crate) fn form(
 
 /// The order to which a monomial vanishes at the coordinate point e_k.
 pub(crate) fn order(variables: &[usize], k: usize) -> usize {
-    variables.iter().filter(|&&own| own != k).count()
+    variables.iter().filter(|&&other| other != k).count()
 }
 
 /// The 2 x 2 minors of the matrix with the rows (a, b, c) and (d, e, f).
@@ -67,8 +67,8 @@ fn verdicts(n: usize, text: &str, seed: u64) -> [bool; 2] {
 /// the entries vanish at e_0.
 fn surface(apex: bool, node: bool, random: &mut Random) -> String {
     minors([(1, 0), (2, 1), (2, 1), (1, 1), (2, 2), (2, 1)].map(|(degree, at_node)| {
-        form(4, degree, random, |own| {
-            (apex && order(own, 0) == 0) || (node && order(own, 1) < at_node)
+        form(4, degree, random, |monomial| {
+            (apex && order(monomial, 0) == 0) || (node && order(monomial, 1) < at_node)
         })
     }))
 }
@@ -80,7 +80,7 @@ fn the_gauss_map_sees_a_single_node() {
         assert_eq!(verdicts(4, &surface(false, false, random), seed), [true; 2]);
         assert_eq!(verdicts(4, &surface(false, true, random), seed), [false; 2]);
         // A quartic curve, which is smooth, or has a node or a cusp at e_0.
-        let [f, g] = [1, 2].map(|least| form(3, 2, random, |own| order(own, 0) < least));
+        let [f, g] = [1, 2].map(|least| form(3, 2, random, |monomial| order(monomial, 0) < least));
         assert_eq!(verdicts(3, &format!("{f}, {g} + x0^2"), seed), [true; 2]);
         assert_eq!(verdicts(3, &format!("{f}, {g}"), seed), [false; 2]);
         assert_eq!(verdicts(3, &format!("x0*x3 + {g}, x1^2 + x2*x3"), seed), [false; 2]);

@@ -13,6 +13,8 @@ use crate::{Ambient, Ideal, Options, Ring};
 
 const VARIABLES: usize = 5;
 
+type Shortcut<'s> = Box<dyn FnMut(&mut Trials) -> Result<Option<char>> + 's>;
+
 /// The projective degrees of the map by the coordinates' powers, which are the powers of the
 /// exponent. The cost grows fast with that.
 fn powers(exponent: u32) -> Plan {
@@ -28,10 +30,7 @@ fn expected(exponent: u32) -> Vec<BigInt> {
 }
 
 /// The winner, and all the work.
-fn run<'s>(
-    exponents: &[u32],
-    shortcuts: Vec<Box<dyn FnMut(&mut Trials) -> Result<Option<char>> + 's>>,
-) -> (Result<Winner<char>>, u64) {
+fn run<'s>(exponents: &[u32], shortcuts: Vec<Shortcut<'s>>) -> (Result<Winner<char>>, u64) {
     let control = Control::new(Limits::default());
     let settings = Settings { seed: Seed(1), least_trials: 0, uses_scouts: false };
     let mut trials = Trials::new(&control, crate::algebra::GroundField::prime(0), settings);

@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use super::jobs::{Job, WORK_WORTH_A_THREAD, run};
 use super::series::{CountId, Counts, Plan, Series};
 use super::source::{SMALL_WORK, Trials};
+use crate::algebra::sorting::sort_by_key;
 use crate::control::{Error, ErrorKind, GaveUp, Result};
 use crate::problems::Technique;
 
@@ -140,7 +141,7 @@ fn repeats(trials: &mut Trials, series: &Series, risk: f64) -> Result<Vec<Job>> 
     for id in unproved {
         jobs.extend(next_jobs(trials, series, id, risk * work(&id) as f64 / total, work(&id))?);
     }
-    jobs.sort_by_key(|job| Reverse(job.size()));
+    sort_by_key(&mut jobs, |job| Reverse(job.size()));
     Ok(jobs)
 }
 

@@ -13,6 +13,7 @@ mod numerical;
 mod random;
 mod refusals;
 mod routes;
+mod scouts;
 mod spaces;
 
 use projdeg::{Ambient, Ideal, Options, Report, Ring, Task, compute};
