@@ -9,7 +9,8 @@ use super::smoothness::csm_of_smooth;
 use crate::algebra::{Class, Generator, Scheme};
 use crate::control::{Meter, Result, within};
 use crate::formulas::{
-    csm_of_cone, fixed_locus, is_arrangement, is_tame, shadow, unions, with_linear_factors_split,
+    characteristic_exceeds, csm_of_cone, fixed_locus, is_arrangement, shadow, unions,
+    with_linear_factors_split,
 };
 
 /// The most hypersurfaces that inclusion-exclusion may add up: those of 12 generators.
@@ -133,7 +134,7 @@ fn csm_of_hypersurface(prover: &mut Prover, set: &Scheme, form: &Generator) -> R
              hypersurface of degree {degree}; use QQ or a larger prime"
         ))
     };
-    if !is_tame(p, degree) {
+    if !characteristic_exceeds(p, degree) {
         return Err(wild());
     }
     let fixed_locus = fixed_locus(set, &mut prover.meter)?;

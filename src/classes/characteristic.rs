@@ -7,7 +7,7 @@
 use super::context::Context;
 use crate::algebra::{Generator, GroundField, Lift};
 use crate::control::{Error, ErrorKind, Result};
-use crate::formulas::{differentiated_degree, is_tame};
+use crate::formulas::{characteristic_exceeds, differentiated_degree};
 use crate::geometry::Subscheme;
 use crate::options::Method;
 use crate::route::Route;
@@ -15,7 +15,7 @@ use crate::trials::over;
 
 /// Whether p is above d^n, Bezout's bound on the local multiplicities in degree d and dimension n.
 pub(super) fn is_above_bezout(characteristic: u32, degree: u64, dimension: usize) -> bool {
-    is_tame(characteristic, degree.saturating_pow(dimension as u32))
+    characteristic_exceeds(characteristic, degree.saturating_pow(dimension as u32))
 }
 
 /// The scheme without repeated factors, unless the characteristic is too small for its CSM class to
@@ -49,7 +49,7 @@ pub(crate) fn differentiable_set(call: &mut Context, scheme: &Subscheme) -> Resu
 
 /// Refuses a characteristic in which a derivative of a polynomial of this degree can lose a term.
 pub(super) fn check_derivatives(p: u32, degree: u64) -> Result<()> {
-    if is_tame(p, degree) {
+    if characteristic_exceeds(p, degree) {
         return Ok(());
     }
     let message = format!(

@@ -15,7 +15,8 @@ use crate::options::Method;
 use crate::problems::{Technique, Variety};
 use crate::route::Route;
 use crate::strategy::thresholds::{
-    MOST_UNIONS_FAVOURED, MOST_UNIONS_FAVOURED_NUMERICALLY, MOST_UNIONS_TRIED,
+    FEWEST_GENERATORS_ON_VARIETY, MOST_UNIONS_FAVOURED, MOST_UNIONS_FAVOURED_NUMERICALLY,
+    MOST_UNIONS_TRIED,
 };
 use crate::strategy::{Winner, race};
 use crate::trials::{Counts, carry_out};
@@ -25,8 +26,8 @@ pub(super) enum Counted {
     Whole(Class),
     /// The terms up to the codimension that was asked for.
     UpTo(Class),
-    /// The same terms, for the set's part off a smaller locus.
-    UpToAndOff(Class, Subscheme),
+    /// Those terms for the set less a smaller locus, whose class the caller adds.
+    OffLocus(Class, Subscheme),
 }
 
 /// A plan: the strata of the complement, and how their critical points are counted.
@@ -49,7 +50,7 @@ pub(super) fn csm_by_counting(
     up_to: usize,
 ) -> Result<Counted> {
     let may_count_on_variety = set.space.is_projective()
-        && set.generators.len() > 2
+        && set.generators.len() >= FEWEST_GENERATORS_ON_VARIETY
         && call.options.method == Method::Auto
         && call.allows(Route::TowerOnVariety);
     if let Some(counted) = by_race(call, set, up_to, may_count_on_variety)? {
@@ -103,11 +104,12 @@ fn by_race(
             let tower = Decomposition::tower(&locus, &mut call.trials)?.on(&cone);
             let counts = carry_out(&mut call.trials, tower.plan(Technique::Multipliers, up_to))?;
             if !are_tame(call, set, &tower, &counts, up_to) {
-                // The variety has no lift at hand, but the other routes' strata have.
+                // Showing tameness by a lift to QQ needs strata of the ambient space, since the variety need
+                // not lift. So race again without this shortcut.
                 return by_race(call, set, up_to, false);
             }
             call.take(tower.route);
-            Ok(Some(Counted::UpToAndOff(tower.class(counts, call.meter())?, locus)))
+            Ok(Some(Counted::OffLocus(tower.class(counts, call.meter())?, locus)))
         }
     }
 }

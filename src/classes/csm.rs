@@ -100,7 +100,7 @@ fn counted(call: &mut Context, set: &Subscheme) -> Result<Class> {
     let class = match csm_by_counting(call, set, up_to)? {
         Counted::Whole(class) => return Ok(class),
         Counted::UpTo(class) => class,
-        Counted::UpToAndOff(class, locus) => {
+        Counted::OffLocus(class, locus) => {
             let locus = locus.without_repeated_factors(call.meter())?;
             class + csm_of_set(call, &locus)?
         }

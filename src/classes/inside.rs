@@ -8,7 +8,7 @@ use crate::algebra::Class;
 use crate::control::{Error, ErrorKind, Result};
 use crate::formulas::segre_of_shadow;
 use crate::geometry::{Purity, Subscheme};
-use crate::problems::Fibres;
+use crate::problems::ProjectiveDegrees;
 
 /// s(X, Y) up to a codimension, for X the part of Y where `cut` vanishes.
 pub(crate) fn segre_inside(
@@ -20,19 +20,20 @@ pub(crate) fn segre_inside(
     if enclosing.generators.is_empty() {
         return segre(call, cut);
     }
-    let domain = pure_class(call, enclosing, "the enclosing scheme")?;
-    let Some(codimension) = domain.codimension().filter(|_| !cut.generators.is_empty()) else {
-        return Ok(domain);
+    let source_class = pure_class(call, enclosing, "the enclosing scheme")?;
+    let Some(codimension) = source_class.codimension().filter(|_| !cut.generators.is_empty())
+    else {
+        return Ok(source_class);
     };
-    let fibres = Fibres {
+    let problem = ProjectiveDegrees {
         inside: enclosing.generators.clone(),
-        domain: domain.clone(),
+        source_class: source_class.clone(),
         image_dimension: up_to.saturating_sub(codimension),
-        ..Fibres::of(&cut.space, &cut.generators)
+        ..ProjectiveDegrees::of(&cut.space, &cut.generators)
     };
-    let degree = fibres.map.degree.clone();
-    let degrees = Class::new(&cut.space, call.count("projective degrees on Y", fibres)?);
-    segre_of_shadow(&domain, &degrees, &degree, call.meter())
+    let degree = problem.map.degree.clone();
+    let degrees = Class::new(&cut.space, call.count("projective degrees on Y", problem)?);
+    segre_of_shadow(&source_class, &degrees, &degree, call.meter())
 }
 
 /// The class whose terms are the projective degrees of the map that `forms` define on Y.
@@ -41,17 +42,17 @@ pub(crate) fn degrees_inside(
     forms: &Subscheme,
     source: &Subscheme,
 ) -> Result<Class> {
-    let domain = pure_class(call, source, "the source of the map")?;
-    let Some(codimension) = domain.codimension() else {
+    let source_class = pure_class(call, source, "the source of the map")?;
+    let Some(codimension) = source_class.codimension() else {
         return Err(Error::new(ErrorKind::InvalidArgument, "the source of the map is empty"));
     };
-    let fibres = Fibres {
+    let problem = ProjectiveDegrees {
         inside: source.generators.clone(),
-        domain,
+        source_class,
         base_codimension: base_codimension(call, forms, source, codimension)?,
-        ..Fibres::of(&forms.space, &forms.generators)
+        ..ProjectiveDegrees::of(&forms.space, &forms.generators)
     };
-    Ok(Class::new(&forms.space, call.count("projective degrees on Y", fibres)?))
+    Ok(Class::new(&forms.space, call.count("projective degrees on Y", problem)?))
 }
 
 /// At most the codimension of a map's base locus in its source, and at least 1. The source has

@@ -8,11 +8,11 @@ use super::context::Context;
 use crate::algebra::{Class, Polynomial, Scheme};
 use crate::control::Result;
 use crate::formulas::{polar_order, segre_of_shadow};
-use crate::problems::{AsPrinted, Fibres};
+use crate::problems::{AsPrinted, ProjectiveDegrees};
 
 /// Algorithm 1.
 fn degrees_as_printed(call: &mut Context, scheme: &Scheme) -> Result<Vec<BigInt>> {
-    let problem = AsPrinted(Fibres::of(&scheme.space, &scheme.generators));
+    let problem = AsPrinted(ProjectiveDegrees::of(&scheme.space, &scheme.generators));
     call.count("Algorithm 1", problem)
 }
 

@@ -10,7 +10,7 @@ use crate::control::Result;
 use crate::formulas::{segre_of_complete_intersection, segre_of_shadow};
 use crate::geometry::Subscheme;
 use crate::options::Method;
-use crate::problems::Fibres;
+use crate::problems::ProjectiveDegrees;
 use crate::route::Route;
 
 /// Each gives the same scheme by simpler equations, perhaps in a linear subspace.
@@ -60,18 +60,18 @@ fn segre_in_place(call: &mut Context, scheme: &Subscheme) -> Result<Class> {
     } else if let Some(class) = call.first_route(FORMULAS, scheme)? {
         return Ok(class);
     }
-    let mut fibres = Fibres::of(space, &scheme.generators);
-    let degree = fibres.map.degree.clone();
-    fibres.base_codimension = scheme.codimension_at_least(&mut call.trials)?;
-    fibres.is_image_known = space.is_projective();
+    let mut problem = ProjectiveDegrees::of(space, &scheme.generators);
+    let degree = problem.map.degree.clone();
+    problem.base_codimension = scheme.codimension_at_least(&mut call.trials)?;
+    problem.is_image_known = space.is_projective();
     // A generator of a lower degree has all its multiples in the map, which is then birational. So
     // only generators of one degree can have a smaller image.
     if scheme.generators.iter().all(|generator| space.degree(generator) == degree) {
-        fibres.image_dimension = match space.is_projective() {
+        problem.image_dimension = match space.is_projective() {
             true => scheme.image_dimension_at_most(&mut call.trials)?,
             false => scheme.generators.len() - 1,
         };
     }
-    let degrees = Class::new(space, call.count("projective degrees", fibres)?);
+    let degrees = Class::new(space, call.count("projective degrees", problem)?);
     segre_of_shadow(&Class::one(space), &degrees, &degree, call.meter())
 }

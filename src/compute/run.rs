@@ -5,6 +5,7 @@ use crate::algebra::Ideal;
 use crate::classes::{Context, Warning};
 use crate::control::{Control, Error, ErrorKind, Result};
 use crate::options::{Method, Options};
+use crate::question::row::Extra;
 use crate::question::{Question, check_fit};
 use crate::tasks::Task;
 use crate::trials::Completeness;
@@ -40,7 +41,7 @@ pub fn compute_together(
             Err(error)
                 if !matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Characteristic) =>
             {
-                return Err(with_lower_bound(error, options, &control));
+                return Err(with_lower_bound(error, task, options, &control));
             }
             outcome => reports.push(outcome),
         }
@@ -93,16 +94,14 @@ fn report(
 }
 
 /// The error of a call that was stopped, with what monodromy had found by then.
-fn with_lower_bound(error: Error, options: &Options, control: &Control) -> Error {
+fn with_lower_bound(error: Error, task: Task, options: &Options, control: &Control) -> Error {
     let was_stopped =
         matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::Timeout | ErrorKind::MemoryLimit);
     let Some(solutions) = control.lower_bound().filter(|_| was_stopped) else { return error };
-    let advice = match options.method {
-        Method::Numerical => "",
-        Method::Auto | Method::Paper => {
-            ", and --method numerical gives such a lower bound as its result"
-        }
-    };
-    let message = format!("{error}; the count that was being made is at least {solutions}{advice}");
+    let mut message =
+        format!("{error}; monodromy has shown that one of its counts is at least {solutions}");
+    if options.method != Method::Numerical && task.row().extras.contains(&Extra::Numerical) {
+        message += ", and --method numerical gives such a lower bound as its result";
+    }
     Error::new(error.kind(), message)
 }

@@ -5,7 +5,7 @@ use crate::certified::{Choices, Prover, csm, segre};
 use crate::control::{Random, Seed};
 use crate::engines::{Draw, modular};
 use crate::formulas::shadow;
-use crate::problems::{Fibres, Problem, Technique};
+use crate::problems::{Problem, ProjectiveDegrees, Technique};
 use crate::{Ambient, ErrorKind, Ideal, Options, Result, Ring, Task};
 
 /// It takes no extension field, and gives the listed primes and elements before random ones.
@@ -64,7 +64,8 @@ fn proved(ideal: &Ideal, task: Task, mut choices: Unlucky) -> Result<Vec<i64>> {
 /// One uncertified trial of the projective degree g_i, in ZZ/p.
 fn single_trial(ideal: &Ideal, i: usize, p: u32, seed: u64) -> Option<i64> {
     let (space, generators) = (ideal.ring().space().unwrap(), ideal.generators());
-    let (control, problem) = (Options::new().threads(1).start(), Fibres::of(space, &generators));
+    let (control, problem) =
+        (Options::new().threads(1).start(), ProjectiveDegrees::of(space, &generators));
     let field = ResidueField::without_parameters(Field::prime(p));
     let mut draw = Draw { field, random: Seed(seed).stream(), meter: &mut control.meter() };
     let count = modular::count(&problem.equations(i, Technique::Minors), &mut draw).unwrap();

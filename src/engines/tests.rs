@@ -10,8 +10,8 @@ use super::{Draw, modular, numerical};
 use crate::algebra::{Class, Field, Generator, ResidueField, Space};
 use crate::control::{CancelToken, Control, ErrorKind, Limits, Meter, Result, Seed};
 use crate::problems::{
-    Critical, Fibres, Likelihood, LinearSystem, Objective, Optimization, Polar, Problem, Stratum,
-    Technique, Variety,
+    Critical, Likelihood, LinearSystem, Objective, Optimization, Polar, Problem, ProjectiveDegrees,
+    Stratum, Technique, Variety,
 };
 use crate::{Ambient, Ideal, Options, Ring};
 
@@ -36,7 +36,7 @@ fn generators(variables: usize, ambient: Ambient, texts: &[&str]) -> Vec<Generat
 /// g_i in P^n.
 fn fibre(n: usize, texts: &[&str], i: usize) -> Question {
     (
-        Box::new(Fibres::of(
+        Box::new(ProjectiveDegrees::of(
             &Space::projective(n + 1),
             &generators(n + 1, Ambient::Projective, texts),
         )),
@@ -241,10 +241,10 @@ fn a_section_passes_through_its_point() {
 #[test]
 fn projective_degrees_on_a_subvariety() {
     let (space, forms) = (Space::projective(5), ["x1", "x2", "x3", "x4"]);
-    let fibres = Fibres {
+    let fibres = ProjectiveDegrees {
         inside: quartic().generators.clone(),
-        domain: Class::new(&space, [0, 0, 0, 4]),
-        ..Fibres::of(&space, &generators(5, Ambient::Projective, &forms))
+        source_class: Class::new(&space, [0, 0, 0, 4]),
+        ..ProjectiveDegrees::of(&space, &generators(5, Ambient::Projective, &forms))
     };
     assert_eq!(answer((Box::new(fibres), 4)), 3);
 }

@@ -13,7 +13,7 @@ pub(crate) use cone::csm_of_cone;
 pub(crate) use factors::{is_arrangement, with_linear_factors_split};
 pub(crate) use shadow::{segre_of_complete_intersection, segre_of_shadow, shadow};
 pub(crate) use symmetry::{Weights, fixed_locus};
-pub(crate) use tameness::{differentiated_degree, is_tame, polar_order};
+pub(crate) use tameness::{characteristic_exceeds, differentiated_degree, polar_order};
 pub(crate) use unions::unions;
 
 pub(crate) use crate::algebra::echelon::{Integers, Numbers};

@@ -4,9 +4,9 @@ use num_bigint::BigInt;
 
 use crate::algebra::Scheme;
 
-/// Whether a polynomial of this degree may be differentiated.
-pub(crate) fn is_tame(characteristic: u32, degree: u64) -> bool {
-    characteristic == 0 || u64::from(characteristic) > degree.max(2)
+/// Whether the characteristic is 0, or is above both 2 and `bound`.
+pub(crate) fn characteristic_exceeds(characteristic: u32, bound: u64) -> bool {
+    characteristic == 0 || u64::from(characteristic) > bound.max(2)
 }
 
 /// The highest degree of a polynomial that the tower differentiates.

@@ -38,7 +38,8 @@ pub(super) fn component_dimensions(system: &System, draw: &mut Draw) -> Result<O
         // A Groebner basis has no needless component at infinity.
         let reduced_basis = rest.with(basis.polynomials(draw.meter)?);
         memory.grow(reduced_basis.bytes())?;
-        // In V(I, h) these cut out the part of the largest components, and t misses the smaller ones.
+        // With I and h these generate (I : h^∞) + (h). So on V(I, h) a general member t vanishes where
+        // the largest components meet it, and on no smaller component.
         let on_largest = boundary_equations(&reduced_basis, &h, Goal::LeadingIdeal, draw)?;
         let t = draw.general_member(&on_largest)?;
         rest = rest.and([h]).localized(&t, draw.meter)?;

@@ -76,7 +76,7 @@ pub(crate) enum Purity {
 /// A proof of smoothness, with what it has found on the way.
 pub(crate) enum Smooth {
     CompleteIntersection,
-    /// Of one dimension, in P^n.
+    /// Equidimensional, in P^n.
     With(HilbertPolynomial),
 }
 

@@ -4,6 +4,8 @@
 //! its image with finite fibres. For forms f of degree d, and a fibre of e points, each x has d e
 //! solutions y of f(y) = f(x).
 
+use num_bigint::BigInt;
+
 use super::closed_points::closed_points;
 use crate::algebra::modular::Form;
 use crate::algebra::{Equation, Generator, System};
@@ -13,11 +15,10 @@ use crate::problems::{Loss, Variety};
 use crate::trials::Trials;
 
 /// A map on a projective variety.
-pub(crate) struct FiniteMap<'m> {
+pub(crate) struct RationalMap<'m> {
     pub source: &'m Variety,
     pub forms: &'m [Generator],
     pub image_dimension: usize,
-    pub loss: Loss,
 }
 
 /// The source and the forms, on a subspace of the source's affine space.
@@ -27,24 +28,28 @@ struct Restriction<'a> {
     _memory: Reservation<'a>,
 }
 
-impl FiniteMap<'_> {
-    /// The degree e of a general fibre, unless it differs between the source's components, or one
-    /// of them has a smaller image.
-    pub fn fibre_degree(&self, trials: &mut Trials) -> Result<Option<u64>> {
-        let pairs = trials.elected(self.loss, |draw| {
-            let (_, pairs) = self.pairs(draw)?;
-            draw.solutions(&pairs).map(Some)
+impl RationalMap<'_> {
+    /// The degree e of a general fibre, which may have positive dimension. `None` if it differs between
+    /// the source's components, or one of them has a smaller image. `size` is the last projective
+    /// degree, or the image's degree.
+    pub fn fibre_degree(&self, trials: &mut Trials, size: &BigInt) -> Result<Option<u64>> {
+        let degree = self.forms[0].degree();
+        let loss = Loss::of_fibres(self.source, degree, size);
+        // An infinite system is an outcome here, and no abstention: some component has a smaller image.
+        let pair_count = trials.elected(loss, |draw| {
+            let (_, system) = self.pairs(draw)?;
+            draw.solutions(&system).map(Some)
         })?;
         let points = u64::try_from(&self.source.degree).unwrap_or(u64::MAX);
-        let for_each_fibre_point = self.forms[0].degree().saturating_mul(points);
-        let Some(pairs) = pairs.filter(|&n| n > 0 && n.is_multiple_of(for_each_fibre_point)) else {
+        let divisor = degree.saturating_mul(points);
+        let Some(pair_count) = pair_count.filter(|&n| n > 0 && n.is_multiple_of(divisor)) else {
             return Ok(None);
         };
-        // No fibre is empty, so they are all single points if the mean is.
-        let mean = pairs / for_each_fibre_point;
+        // No fibre is empty, so if the mean degree is 1, all are.
+        let mean = pair_count / divisor;
         let is_constant = mean == 1
             || points == 1
-            || trials.elected(self.loss.and_separating(&self.source.degree), |draw| {
+            || trials.elected(loss.and_separating(&self.source.degree), |draw| {
                 self.has_fibres_of_degree(mean, draw)
             })?;
         Ok(is_constant.then_some(mean))
@@ -54,7 +59,7 @@ impl FiniteMap<'_> {
     fn has_fibres_of_degree(&self, mean: u64, draw: &mut Draw) -> Result<Option<bool>> {
         let (section, pairs) = self.pairs(draw)?;
         let Some(mut points) = closed_points(&section.source, draw)? else { return Ok(None) };
-        // The mean settles the last, which is the costliest.
+        // If all the other closed points have the mean value, so has the last, which is the costliest.
         points.pop();
         for point in points {
             let at_point =

@@ -36,7 +36,7 @@ mod vector_fields;
 
 pub(crate) use conjugates::{conjugate_points, count_at_a_point};
 pub(crate) use facts::{Cones, HilbertPolynomial, Purity, Smooth};
-pub(crate) use fibre::FiniteMap;
+pub(crate) use fibre::RationalMap;
 pub(crate) use image::image_degree;
 pub(crate) use multiplicities::has_constant_multiplicity;
 pub(crate) use solutions::solutions;

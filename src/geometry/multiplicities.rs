@@ -17,7 +17,8 @@ use crate::problems::{LinearSystem, Loss};
 use crate::trials::Trials;
 
 /// Whether Y has the same multiplicity at all points of X's finite slices, on each of which it has
-/// this mean. Both schemes are of one dimension, and `cut` cuts X out of Y.
+/// this mean. X and Y are each equidimensional, X is generically reduced, and `cut` cuts X
+/// out of Y.
 pub(crate) fn has_constant_multiplicity(
     trials: &mut Trials,
     variety: &Subscheme,
@@ -72,7 +73,7 @@ impl Subvariety<'_> {
         let (enclosing, mut members, mut memory) = chart.into_system_and(&forms)?;
         let variety = enclosing.and(members.split_off(m + 1));
         let Some(mut points) = closed_points(&variety, draw)? else { return Ok(None) };
-        // The mean settles the last.
+        // If all the other closed points have the mean value, so has the last, which is the costliest.
         points.pop();
         if points.is_empty() {
             return Ok(Some(true));

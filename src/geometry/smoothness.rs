@@ -23,7 +23,7 @@ use crate::strategy::thresholds::GAUSS_MAP_HEAD_START;
 use crate::trials::Trials;
 
 impl Subscheme {
-    /// A proof that the scheme is smooth and of one dimension, if one is found.
+    /// A proof that the scheme is smooth and equidimensional, if one is found.
     pub fn smoothness(&self, trials: &mut Trials) -> Result<Option<&Smooth>> {
         let find = || match self.space.is_projective() {
             true => self.smoothness_in_projective_space(trials),

@@ -15,7 +15,7 @@ use crate::trials::Trials;
 const HIGHEST_DEGREE: u64 = 100_000;
 
 impl Subscheme {
-    /// Whether a scheme in the torus is shown to be smooth, and of one dimension.
+    /// Whether a scheme in the torus is shown to be smooth and equidimensional.
     pub fn is_smooth_in_torus(&self, trials: &mut Trials) -> Result<bool> {
         debug_assert!(self.space.is_torus());
         let (variables, generators) = (self.space.variables(), &self.generators);

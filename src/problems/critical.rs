@@ -90,11 +90,11 @@ impl Critical {
             }
             let is_general = !self.stratum.zeros.is_empty()
                 && self.bounds(i, counts).upper.as_ref() == Some(&counts[i]);
-            let slopes = self.slopes().sum();
+            let minor_degree = self.gradient_degrees().sum();
             if is_general {
                 BigInt::ZERO
             } else {
-                polar_order(degree, slopes, &counts[i - 1], &counts[i])
+                polar_order(degree, minor_degree, &counts[i - 1], &counts[i])
             }
         };
         let slices = self.stratum.codimension() + 1..=self.up_to.min(self.space.dimension());
@@ -102,7 +102,7 @@ impl Critical {
     }
 
     /// In P^n, the degrees of the gradients of the zeros and of the pole.
-    fn slopes(&self) -> impl Iterator<Item = i64> {
+    fn gradient_degrees(&self) -> impl Iterator<Item = i64> {
         let zeros = self.stratum.zeros.iter().map(|zero| zero.degree[0]);
         zeros.chain(self.stratum.pole_degree()).map(|degree| degree - 1)
     }
@@ -117,15 +117,16 @@ impl Critical {
     ) {
         let (stratum, degree) = (&self.stratum, self.stratum.pole_degree()[class] as u64);
         // A gradient that does not vanish at the cone's apex would add solutions there.
-        let is_flat = degree > 1 && stratum.zeros.iter().all(|zero| zero.degree[class] != 1);
+        let gradients_vanish_at_apex =
+            degree > 1 && stratum.zeros.iter().all(|zero| zero.degree[class] != 1);
         let by_minors = technique == Technique::Minors
             && stratum.variety.is_none()
-            && !(stratum.zeros.is_empty() && is_flat);
+            && !(stratum.zeros.is_empty() && gradients_vanish_at_apex);
         let zeros = stratum.write_zeros(equations);
         let factors = stratum.write_poles(equations);
         let pole = equations.product(&factors);
         equations.sheets = degree;
-        if is_finite || by_minors || !is_flat {
+        if is_finite || by_minors || !gradients_vanish_at_apex {
             equations.require(Step::IsGeneral(pole));
         }
         if is_finite {
@@ -133,10 +134,14 @@ impl Critical {
         } else if by_minors {
             return equations.require(Step::AreCritical([&zeros[..], &[pole]].concat()));
         }
-        // Without its multiplier the pole's gradient fixes the scale, which leaves one sheet fewer.
-        equations.sheets -= u64::from(is_flat);
+        // With the multiplier of G set to 1, the equation grad G + sum t_k grad F_k = l fixes the scale.
+        // Each point then has deg G - 1 solutions above it.
+        equations.sheets -= u64::from(gradients_vanish_at_apex);
         let mut weighted = equations.with_multipliers(&zeros);
-        weighted.push((pole, equations.value(if is_flat { Step::One } else { Step::Multiplier })));
+        weighted.push((
+            pole,
+            equations.value(if gradients_vanish_at_apex { Step::One } else { Step::Multiplier }),
+        ));
         let gradient = equations.gradient(weighted);
         equations.require_general_on_cone(&gradient);
     }
@@ -148,15 +153,17 @@ impl Critical {
         if i == j {
             return Bounds::at_most(points.clone(), &points);
         }
-        let bezout = &counts[i - 1] * self.slopes().sum::<i64>();
+        let bezout = &counts[i - 1] * self.gradient_degrees().sum::<i64>();
         if j == 0 || bezout.is_zero() {
             return Bounds::log_concave(&bezout, &counts[..i]);
         }
-        // General forms have the most: a complete symmetric function of the slopes, for each point.
+        // General forms have the most: the product of the zeros' degrees, times the complete symmetric
+        // polynomial of degree i - j in the gradients' degrees.
         let mut complete = vec![BigInt::zero(); i - j + 1];
         complete[0] = BigInt::one();
-        for slope in self.slopes() {
-            (1..complete.len()).for_each(|k| complete[k] = &complete[k] + &complete[k - 1] * slope);
+        for degree in self.gradient_degrees() {
+            (1..complete.len())
+                .for_each(|k| complete[k] = &complete[k] + &complete[k - 1] * degree);
         }
         Bounds::at_most(points * &complete[i - j], &bezout)
     }

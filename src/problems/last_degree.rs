@@ -6,27 +6,27 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::equations::Equations;
-use super::fibres::Fibres;
 use super::loss::{Loss, real};
 use super::problem::{BadLuck, Bounds, Problem, Technique};
+use super::projective_degrees::ProjectiveDegrees;
 use crate::algebra::Space;
 
 #[derive(Clone)]
 pub(crate) struct LastDegree {
-    pub fibres: Arc<Fibres>,
+    pub all_degrees: Arc<ProjectiveDegrees>,
     /// The dimension of the source's slice.
-    pub conditions: usize,
+    pub source_dimension: usize,
 }
 
 impl LastDegree {
     fn codimension(&self) -> usize {
-        self.fibres.domain.codimension().unwrap_or(0)
+        self.all_degrees.source_class.codimension().unwrap_or(0)
     }
 }
 
 impl Problem for LastDegree {
     fn name(&self) -> String {
-        format!("g({})", self.conditions)
+        format!("g({})", self.source_dimension)
     }
 
     fn space(&self) -> Option<&Arc<Space>> {
@@ -38,14 +38,14 @@ impl Problem for LastDegree {
     }
 
     fn bad_luck(&self) -> BadLuck {
-        self.fibres.bad_luck()
+        self.all_degrees.bad_luck()
     }
 
     fn bounds(&self, _: usize, _: &[BigInt]) -> Bounds {
-        let Fibres { map, domain, base_codimension, .. } = &*self.fibres;
-        let power = BigInt::from(map.degree[0]).pow(self.conditions as u32);
-        let bezout = &domain.degrees()[self.codimension()] * power;
-        if self.conditions < *base_codimension {
+        let ProjectiveDegrees { map, source_class, base_codimension, .. } = &*self.all_degrees;
+        let power = BigInt::from(map.degree[0]).pow(self.source_dimension as u32);
+        let bezout = &source_class.degrees()[self.codimension()] * power;
+        if self.source_dimension < *base_codimension {
             return Bounds::known(bezout);
         }
         let loss = Loss::up_to_bezout(real(&bezout));
@@ -53,10 +53,10 @@ impl Problem for LastDegree {
     }
 
     fn expected_work(&self) -> u64 {
-        4_u64.saturating_pow(self.conditions as u32 + 6).min(1 << 28)
+        4_u64.saturating_pow(self.source_dimension as u32 + 6).min(1 << 28)
     }
 
     fn equations(&self, _: usize, technique: Technique) -> Equations<'_> {
-        self.fibres.equations(self.codimension() + self.conditions, technique)
+        self.all_degrees.equations(self.codimension() + self.source_dimension, technique)
     }
 }

@@ -1,5 +1,5 @@
 //! The critical points, on a stratum of the torus, of a product of general powers of its poles and
-//! of the coordinates.
+//! of the coordinates. This is for Euler characteristics; the task `ml-degree` uses `optimization.rs`.
 
 use std::borrow::Cow;
 use std::sync::Arc;

@@ -3,7 +3,6 @@
 
 mod critical;
 mod equations;
-mod fibres;
 mod last_degree;
 mod likelihood;
 mod linear_system;
@@ -12,12 +11,12 @@ mod optimization;
 mod polar;
 mod printed;
 mod problem;
+mod projective_degrees;
 mod stratum;
 mod variety;
 
 pub(crate) use critical::Critical;
 pub(crate) use equations::{Domain, Equations, Slice, Step, Value};
-pub(crate) use fibres::Fibres;
 pub(crate) use last_degree::LastDegree;
 pub(crate) use likelihood::Likelihood;
 pub(crate) use linear_system::LinearSystem;
@@ -28,5 +27,6 @@ pub(crate) use optimization::{Objective, Optimization};
 pub(crate) use polar::Polar;
 pub(crate) use printed::AsPrinted;
 pub(crate) use problem::{BadLuck, Bounds, Problem, Technique};
+pub(crate) use projective_degrees::ProjectiveDegrees;
 pub(crate) use stratum::Stratum;
 pub(crate) use variety::Variety;

@@ -1,6 +1,8 @@
 //! The critical points of a function with general data u on the smooth part of a variety.
 //!
-//! No saturation is needed: at a singular point the normals span less, and a general u is missed.
+//! No saturation is needed. In codimension c, a subset Z is critical for a family of data of dimension
+//! at most dim Z + c. So general data have no critical point on the singular locus, or on an embedded
+//! component.
 
 use std::sync::Arc;
 
@@ -16,7 +18,8 @@ use crate::algebra::{Generator, Space};
 pub(crate) enum Objective {
     /// The sum of u_k log x_k.
     Likelihood,
-    /// The same less the sum of the x_k. On a cone that fixes the scale, as the sum 1 would.
+    /// The sum of u_k log x_k - x_k. On a cone, Euler's relation gives sum x_k = sum u_k at a critical
+    /// point, so these match the critical points on sum x_k = 1.
     LikelihoodOnCone,
     /// The sum of (x_k - u_k)^2.
     Distance,

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::equations::{Domain, Equations, Step, Value};
-use super::fibres::Fibres;
 use super::problem::{BadLuck, Bounds, Problem, Technique};
+use super::projective_degrees::ProjectiveDegrees;
 use crate::algebra::Space;
 
-pub(crate) struct AsPrinted(pub Fibres);
+pub(crate) struct AsPrinted(pub ProjectiveDegrees);
 
 impl Problem for AsPrinted {
     fn name(&self) -> String {

@@ -10,7 +10,7 @@ use super::loss::Loss;
 use super::variety::Variety;
 use crate::algebra::Space;
 
-/// One question, asked of each slice of a space. A *position* is an index into the space's cuts.
+/// One kind of count, made on each slice of a space. A *position* is an index into the space's cuts.
 pub(crate) trait Problem: Send + Sync {
     /// The counts' symbol in the log.
     fn name(&self) -> String;
@@ -76,7 +76,8 @@ pub(crate) enum BadLuck {
 }
 
 impl BadLuck {
-    /// For critical points on a variety. Only a square system's solutions are sure to persist.
+    /// For critical points on a variety. On a complete intersection the system is square, so its isolated
+    /// solutions persist. With more generators, special choices can add solutions.
     pub(super) fn on(variety: &Variety) -> Self {
         if variety.is_complete_intersection() { Self::Lowers } else { Self::LowersOrRaises }
     }

@@ -5,8 +5,9 @@ use num_bigint::BigInt;
 use super::linear_system::LinearSystem;
 use crate::algebra::Generator;
 
-/// An affine variety whose components have one dimension and are generically reduced. A projective
-/// variety is given by its cone.
+/// An affine scheme that is equidimensional and generically reduced. It may have embedded components.
+/// A projective variety is given by its cone. For a likelihood all this need hold only in the torus,
+/// and `degree` is then that of the part there.
 pub(crate) struct Variety {
     pub variables: usize,
     /// By rising degree.

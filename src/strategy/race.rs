@@ -29,10 +29,7 @@ pub(crate) fn race<'a, C: AsMut<Trials<'a>> + Metered<'a>, T>(
     mut shortcuts: Vec<Attempt<C, T>>,
 ) -> Result<Winner<T>> {
     if plans.is_empty() {
-        let rivals = shortcuts.into_iter().map(|shortcut| Rival::new(HEAD_START, shortcut));
-        return take_turns(context, rivals.collect())?
-            .map(Winner::Shortcut)
-            .ok_or_else(Error::no_route);
+        return by_shortcuts_alone(context, shortcuts)?.ok_or_else(Error::no_route);
     }
     // The leader is the first.
     let mut runners = Vec::new();
@@ -59,11 +56,22 @@ pub(crate) fn race<'a, C: AsMut<Trials<'a>> + Metered<'a>, T>(
             }
         }
         match first_trials(trials, leader, &missing, work_limit(expected), true)? {
-            Some(GaveUp::Failed(error)) if runners.len() == 1 => return Err(error),
+            Some(GaveUp::Failed(error)) if runners.len() == 1 => {
+                return by_shortcuts_alone(context, shortcuts)?.ok_or(error);
+            }
             Some(GaveUp::Failed(_)) => drop(runners.remove(0)),
             Some(GaveUp::OutOfWork) | None => challenge(trials, &mut runners)?,
         }
     }
+}
+
+/// With no plan left, the shortcuts have no limit.
+fn by_shortcuts_alone<'a, C: Metered<'a>, T>(
+    context: &mut C,
+    shortcuts: Vec<Attempt<C, T>>,
+) -> Result<Option<Winner<T>>> {
+    let rivals = shortcuts.into_iter().map(|shortcut| Rival::new(HEAD_START, shortcut));
+    Ok(take_turns(context, rivals.collect())?.map(Winner::Shortcut))
 }
 
 /// Gives each shortcut this budget, and keeps those that a larger one may help.

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use super::{Winner, race};
 use crate::algebra::Space;
 use crate::control::{Attempt, Control, Error, ErrorKind, Limits, Result, Seed};
-use crate::problems::{Fibres, Technique};
+use crate::problems::{ProjectiveDegrees, Technique};
 use crate::trials::{Plan, Settings, Trials};
 use crate::{Ambient, Ideal, Options, Ring};
 
@@ -22,7 +22,11 @@ fn powers(exponent: u32) -> Plan {
     let ring = Ring::new(&names, 0, Ambient::Projective).unwrap();
     let forms: Vec<_> = names.iter().map(|name| format!("({name}+2*x0+3*x4)^{exponent}")).collect();
     let generators = Ideal::parse(&ring, &forms, &Options::new()).unwrap().generators();
-    Plan::of("powers", Fibres::of(&Space::projective(VARIABLES), &generators), Technique::Minors)
+    Plan::of(
+        "powers",
+        ProjectiveDegrees::of(&Space::projective(VARIABLES), &generators),
+        Technique::Minors,
+    )
 }
 
 fn expected(exponent: u32) -> Vec<BigInt> {
@@ -92,4 +96,16 @@ fn without_a_plan_the_shortcuts_have_no_limit() {
     let slow = |trials: &mut Trials| trials.meter.spend(1 << 30).map(|()| Some('s'));
     assert!(matches!(run(&[], vec![Box::new(slow)]).0, Ok(Winner::Shortcut('s'))));
     assert!(run(&[], vec![Box::new(|_: &mut Trials| Ok(None))]).0.is_err());
+}
+
+#[test]
+fn a_shortcut_goes_on_when_the_last_plan_fails() {
+    let control = Control::new(Limits { memory: Some(300_000), ..Limits::default() });
+    let settings = Settings { seed: Seed(1), least_trials: 0, uses_scouts: false };
+    let trials = &mut Trials::new(&control, crate::algebra::GroundField::prime(0), settings);
+    let error = race::<_, char>(trials, vec![powers(9)], Vec::new()).err().unwrap();
+    assert_eq!(error.kind(), ErrorKind::MemoryLimit);
+    let slow = |trials: &mut Trials| trials.meter.spend(1 << 40).map(|()| Some('s'));
+    let winner = race(trials, vec![powers(9)], vec![Box::new(slow)]);
+    assert!(matches!(winner, Ok(Winner::Shortcut('s'))));
 }

@@ -10,8 +10,9 @@ pub(super) const LEAD: u64 = 4;
 pub(super) const HEAD_START: u64 = 2_000_000;
 
 /// The work for a shortcut while the leader expects `work` for its first trials, which repeats will
-/// triple. The least is enough to prove small complete intersections smooth. Past a tenth of a
-/// second the next level costs 20 times more, as on sections of rank loci, so a shortcut gets all.
+/// triple. The least is enough to prove small complete intersections smooth. Above 10^8 units
+/// the next level can cost 20 times more, as on sections of rank loci. A shortcut then gets the leader's
+/// whole cost, with its repeats.
 pub(super) fn shortcut_budget(work: u64) -> u64 {
     if work < 100_000_000 { work.max(300_000) } else { work.saturating_mul(3) }
 }
@@ -29,6 +30,9 @@ pub(crate) const MOST_UNIONS_TRIED: usize = 15;
 pub(crate) const MOST_UNIONS_FAVOURED: usize = 3;
 /// The same for monodromy, whose paths are much easier to track without multipliers.
 pub(crate) const MOST_UNIONS_FAVOURED_NUMERICALLY: usize = 7;
+/// The tower on a variety is tried only for so many generators. Fewer are a complete intersection if
+/// their codimension is at least 2, as it needs, and then the plain tower has as few strata.
+pub(crate) const FEWEST_GENERATORS_ON_VARIETY: usize = 3;
 /// The most arrangements that inclusion-exclusion may add up, at some microseconds each.
 pub(crate) const MOST_ARRANGEMENTS: usize = 4096;
 

@@ -10,12 +10,13 @@ use num_traits::{One, Zero};
 use crate::algebra::Class;
 use crate::classes::{Context, base_codimension, variety};
 use crate::control::{Error, ErrorKind, Result, Rival, take_turns};
-use crate::geometry::{FiniteMap, Subscheme, image_degree};
+use crate::geometry::{RationalMap, Subscheme, image_degree};
 use crate::options::Method;
-use crate::problems::{Fibres, LastDegree, Loss, Variety};
+use crate::problems::{LastDegree, ProjectiveDegrees, Variety};
 use crate::question::{Answer, Question, Value};
 use crate::route::Route;
 use crate::strategy::thresholds::{IMAGE_BUDGET, LAST_DEGREE_BUDGET};
+use crate::trials::Completeness;
 
 /// The image's dimension r, and whichever of two degrees proved cheaper.
 struct Image {
@@ -44,15 +45,11 @@ pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
     let base_codimension = base_codimension(call, forms, &set, source.codimension())?;
     let image = image(call, forms, &source, base_codimension)?;
 
+    let map =
+        RationalMap { source: &source, forms: &forms.generators, image_dimension: image.dimension };
+    let is_lower_bound = call.trials.completeness > Some(Completeness::UpperBound);
     let mut fibre_degree = |size: &BigInt| {
-        let loss = Loss::of_fibres(&source, degree, size);
-        let map = FiniteMap {
-            source: &source,
-            forms: &forms.generators,
-            image_dimension: image.dimension,
-            loss,
-        };
-        map.fibre_degree(&mut call.trials)?.map(BigInt::from).ok_or_else(uneven)
+        map.fibre_degree(&mut call.trials, size)?.map(BigInt::from).ok_or_else(uneven)
     };
     let is_dominant = image.dimension + 1 == forms.generators.len();
     let (fibre, image_degree) = match &image.degree {
@@ -60,8 +57,10 @@ pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
         Degree::Last(last) if is_dominant || last.is_one() => (last.clone(), 1.into()),
         Degree::Last(last) => {
             let fibre = fibre_degree(last)?;
-            let image_degree =
-                last.is_multiple_of(&fibre).then(|| last / &fibre).ok_or_else(uneven)?;
+            if !last.is_multiple_of(&fibre) {
+                return Err(if is_lower_bound { short_of_solutions(last) } else { uneven() });
+            }
+            let image_degree = last / &fibre;
             (fibre, image_degree)
         }
     };
@@ -78,16 +77,17 @@ fn image(
     base_codimension: usize,
 ) -> Result<Image> {
     let zeros = std::iter::repeat_n(BigInt::ZERO, source.codimension());
-    let fibres = Arc::new(Fibres {
+    let all_degrees = Arc::new(ProjectiveDegrees {
         inside: source.generators.clone(),
-        domain: Class::new(&forms.space, zeros.chain([source.degree.clone()])),
+        source_class: Class::new(&forms.space, zeros.chain([source.degree.clone()])),
         base_codimension,
-        ..Fibres::of(&forms.space, &forms.generators)
+        ..ProjectiveDegrees::of(&forms.space, &forms.generators)
     });
     let most = forms.image_dimension_at_most(&mut call.trials)?.min(source.dimension() - 1);
     let by_counting = |call: &mut Context| {
         for dimension in (1..=most).rev() {
-            let problem = LastDegree { fibres: fibres.clone(), conditions: dimension };
+            let problem =
+                LastDegree { all_degrees: all_degrees.clone(), source_dimension: dimension };
             let count = call.count(Route::LastDegree.name(), problem)?.swap_remove(0);
             if !count.is_zero() {
                 call.take(Route::LastDegree);
@@ -116,4 +116,12 @@ fn uneven() -> Error {
     let message = "the source is reducible, and the map has different fibres on its components; \
                    give one component at a time";
     Error::new(ErrorKind::Unsupported, message)
+}
+
+fn short_of_solutions(last: &BigInt) -> Error {
+    let message = format!(
+        "monodromy gave the lower bound {last} for the last projective degree, which is no multiple of \
+         the map's degree; use the default method"
+    );
+    Error::new(ErrorKind::Inconclusive, message)
 }

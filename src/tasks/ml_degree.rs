@@ -13,13 +13,17 @@ pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
         if space.is_projective() { Objective::LikelihoodOnCone } else { Objective::Likelihood };
     let set = differentiable_set(call, &question.scheme)?;
     // Components in the coordinate hyperplanes hold no critical point, so they may be of any kind.
-    // But the torus takes twice the variables, so all the zeros are examined first.
+    // Testing only the part in the torus needs a variable for each 1 / x_k, which is slower. So the
+    // whole scheme is tested first.
     let in_space = |space| set.related(set.in_space(space));
     let whole =
         if space.is_torus() { in_space(Space::affine(space.variables())) } else { set.clone() };
     let model = match examine(call, &whole)? {
         Found::NotReduced | Found::Mixed(_) => {
-            examine(call, &in_space(Space::torus(space.variables())))?
+            match examine(call, &in_space(Space::torus(space.variables())))? {
+                Found::Empty => return Ok(vec![Value::Number(0.into())]),
+                model => model,
+            }
         }
         model => model,
     };

@@ -26,7 +26,8 @@ pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
     let degree: BigInt = class.degrees().iter().sum();
     let mean = leading.degrees().iter().sum::<BigInt>() / &degree;
     let is_multiple = leading.degrees().iter().zip(class.degrees()).all(|(a, b)| *a == b * &mean);
-    // No multiplicity is below 1, and a variety of degree 1 has one component.
+    debug_assert!(mean >= BigInt::one());
+    // Each multiplicity is at least 1, so if their mean is 1, all are. If X has degree 1, it is irreducible.
     let is_constant = is_multiple
         && (mean.is_one()
             || degree.is_one()

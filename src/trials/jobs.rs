@@ -87,7 +87,8 @@ pub(super) fn run(
     }
     let (mut gave_up, before) = (None, series.spent);
     for (job, done) in jobs.iter().zip(done) {
-        // How far a repeat had come when the scout made it needless depends on the threads.
+        // Discard a repeat that ran beside a successful scout. Its work depends on the timing of the
+        // threads, and counting it would make the run irreproducible.
         if job.is_among_first && job.index > 0 && series.count(job.id).scout.proof().is_some() {
             continue;
         }

@@ -14,7 +14,7 @@ const TOTAL_RISK: f64 = 9e-7;
 const SAFETY_FACTOR: f64 = 1.25;
 const UNCOUNTED_CONDITIONS: f64 = 5.0;
 const PRIMES_OF_31_BITS: f64 = 5e7;
-/// A question that takes this much work gets half of the risk that one may take.
+/// A fact or series that takes this much work gets half of the risk that one may take.
 const COSTLY_WORK: f64 = 1e7;
 /// The tables of a larger field miss the processor's cache.
 const LARGEST_CACHED_FIELD: f64 = 2_097_152.0;
@@ -29,7 +29,7 @@ pub(super) struct RiskBudget {
     /// The fields at hand, the smallest first.
     extensions: Vec<Extension>,
     risk_left: f64,
-    questions: u32,
+    shares_taken: u32,
 }
 
 impl RiskBudget {
@@ -42,12 +42,12 @@ impl RiskBudget {
         };
         let extensions =
             if p == 0 { vec![1] } else { (1..).map(|m| m * degree).take_while(exists).collect() };
-        Self { ground: ground.clone(), extensions, risk_left: TOTAL_RISK, questions: 0 }
+        Self { ground: ground.clone(), extensions, risk_left: TOTAL_RISK, shares_taken: 0 }
     }
 
     /// What is left of this budget, for trials over another field.
     pub fn over(&self, ground: &GroundField) -> Self {
-        Self { risk_left: self.risk_left, questions: self.questions, ..Self::new(ground) }
+        Self { risk_left: self.risk_left, shares_taken: self.shares_taken, ..Self::new(ground) }
     }
 
     /// In characteristic p, a bound on the degree in the parameters of a discriminant. All its roots
@@ -78,17 +78,17 @@ impl RiskBudget {
         -self.failure(extension, conditions).ln()
     }
 
-    /// The risk that the next question may take. Cheap ones take little, and repeat more. The share
-    /// falls with the number of questions, so that the later ones still get some.
+    /// The risk that the next fact or series may take. Cheap ones take little, and repeat more. The share
+    /// falls with the number of those before, so that the later ones still get some.
     pub fn allowance(&self, work: u64) -> f64 {
         let work = work as f64 + 1e4;
-        let most = 1.0 / (2.0 + f64::from(self.questions) / 4.0);
+        let most = 1.0 / (2.0 + f64::from(self.shares_taken) / 4.0);
         self.risk_left * (work / (work + COSTLY_WORK)).min(most)
     }
 
     pub fn take(&mut self, risk: f64) {
         self.risk_left -= risk;
-        self.questions += 1;
+        self.shares_taken += 1;
     }
 
     fn size(&self, extension: Extension) -> f64 {
@@ -116,10 +116,10 @@ impl RiskBudget {
     }
 
     /// The work of trials in these fields, with that of building the first field's tables.
-    fn cost(&self, plan: &[Extension], work: f64, is_built: impl Fn(Extension) -> bool) -> f64 {
-        let entries = TabledField::entries(self.ground.characteristic(), plan[0]);
-        let tables = if is_built(plan[0]) { 0.0 } else { 40.0 * entries as f64 };
-        tables + plan.iter().map(|&e| work * self.slowdown(e, work)).sum::<f64>()
+    fn cost(&self, fields: &[Extension], work: f64, is_built: impl Fn(Extension) -> bool) -> f64 {
+        let entries = TabledField::entries(self.ground.characteristic(), fields[0]);
+        let tables = if is_built(fields[0]) { 0.0 } else { 40.0 * entries as f64 };
+        tables + fields.iter().map(|&e| work * self.slowdown(e, work)).sum::<f64>()
     }
 
     fn smallest(&self) -> Result<Extension> {
@@ -160,17 +160,17 @@ impl RiskBudget {
         let enough = |e: Extension, evidence: f64| {
             vec![e; (evidence / self.evidence(e, conditions)).ceil().max(1.0) as usize]
         };
-        let mut plans: Vec<Vec<Extension>> = usable().map(|e| enough(e, evidence)).collect();
+        let mut candidates: Vec<Vec<Extension>> = usable().map(|e| enough(e, evidence)).collect();
         if self.failure(smallest, conditions) <= 0.5 {
             // The last trial in an extension may gain more than is needed, so try the prime field for it.
-            for k in 1..plans.len() {
-                let most = plans[k][1..].to_vec();
+            for k in 1..candidates.len() {
+                let most = candidates[k][1..].to_vec();
                 let gained: f64 = most.iter().map(|&e| self.evidence(e, conditions)).sum();
-                plans.push([most, enough(smallest, evidence - gained)].concat());
+                candidates.push([most, enough(smallest, evidence - gained)].concat());
             }
         }
-        let cost = |plan: &Vec<Extension>| self.cost(plan, work as f64, &is_built);
-        let cheapest = plans.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
+        let cost = |fields: &Vec<Extension>| self.cost(fields, work as f64, &is_built);
+        let cheapest = candidates.into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
         cheapest.ok_or_else(|| self.no_field_is_large_enough(conditions))
     }
 

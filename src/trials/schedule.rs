@@ -7,7 +7,7 @@ use super::jobs::{Job, WORK_WORTH_A_THREAD, run};
 use super::series::{CountId, Counts, Plan, Series};
 use super::source::{SMALL_WORK, Trials};
 use crate::algebra::sorting::sort_by_key;
-use crate::control::{Error, ErrorKind, GaveUp, Result};
+use crate::control::{Error, ErrorKind, GaveUp, Result, attempted};
 use crate::problems::Technique;
 
 /// If a count is above its upper bound, it or a smaller one is wrong. All are then repeated for a
@@ -61,8 +61,10 @@ pub(crate) fn first_trials(
         is_leading && ids.len() == 1 && will_repeat(ids[0]) && work > 2 * WORK_WORTH_A_THREAD;
     let mut jobs = Vec::new();
     for &id in ids {
-        let next = next_jobs(trials, series, id, trials.risk.allowance(work), work)?;
-        jobs.extend(next.into_iter().take(1 + usize::from(with_repeat)));
+        match attempted(next_jobs(trials, series, id, trials.risk.allowance(work), work))? {
+            Ok(next) => jobs.extend(next.into_iter().take(1 + usize::from(with_repeat))),
+            Err(cause) => return Ok(Some(cause)),
+        }
     }
     run(trials, series, &jobs, limit)
 }

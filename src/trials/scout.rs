@@ -16,8 +16,9 @@ const FIRST_PAUSE: u64 = 1 << 28;
 /// Each pause comes after so many times the work of the last.
 const GROWTH: u64 = 4;
 /// An attempt gets as much work as the basis has had, and this many times less if it has no upper
-/// bound to meet. In the mean over sizes, that costs a count 70% and 20% more until monodromy ends.
-const THRIFT_WITHOUT_BOUND: u64 = 4;
+/// bound to meet. Until monodromy ends, this adds on average 70% to a count's work with a bound, and
+/// 20% without.
+const BUDGET_DIVISOR_WITHOUT_BOUND: u64 = 4;
 
 /// The attempts on one count.
 #[derive(Default)]
@@ -48,7 +49,8 @@ impl Scout {
                 break;
             }
             self.attempts.fetch_add(1, Ordering::Relaxed);
-            let budget = if upper_bound.is_some() { due } else { due / THRIFT_WITHOUT_BOUND };
+            let budget =
+                if upper_bound.is_some() { due } else { due / BUDGET_DIVISOR_WITHOUT_BOUND };
             let proof = match monodromy(upper_bound, &mut Meter::new(control, budget)) {
                 Ok(found) => Some(found).filter(|found| Some(found.count) == upper_bound),
                 Err(error) if error.is_out_of_work() => continue,

@@ -121,7 +121,7 @@ impl<'a> Trials<'a> {
         Ok(missing.or(are_too_few.then_some(0.0)))
     }
 
-    /// One trial in this field, for a question that has had `earlier` ones.
+    /// One trial in this field, for a fact that has had `earlier` ones.
     pub(super) fn trial_in<T>(
         &mut self,
         extension: Extension,

@@ -11,7 +11,8 @@ const HOPELESS_EVIDENCE: f64 = 150.0;
 
 /// Why the numerical counts ended, from the strongest reason to the weakest. Only the first shows
 /// that no solution is missing. The others come only with [`Method::Numerical`](crate::Method): a
-/// count is then a proven lower bound, and the result carries a warning.
+/// count is then a lower bound, and the result carries a warning. The bound is proved, except that
+/// generators beyond the codimension are only checked to a finite precision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Completeness {
@@ -98,7 +99,8 @@ impl Votes {
                 Source::Field(extension) => budget.evidence(extension, conditions),
                 // Another search would miss what this one did, so a repeat is no evidence.
                 Source::Monodromy(_) => return Ok(None),
-                // It is a proof while the bound stands, and nothing once a smaller count raises that.
+                // A scout that meets the upper bound is handled by `Series::is_proved`. If a repeat on a
+                // smaller slice raises that bound, its count is no evidence.
                 Source::Scout(_) => 0.0,
             };
             all += evidence;

@@ -13,11 +13,11 @@ use crate::algebra::{Class, Generator, Space};
 
 /// The projective degrees of a map on Y, which is the whole space or is cut out by `inside`.
 #[derive(Clone)]
-pub(crate) struct Fibres {
+pub(crate) struct ProjectiveDegrees {
     pub map: LinearSystem,
     pub inside: Vec<Generator>,
     /// The fundamental class of Y.
-    pub domain: Class,
+    pub source_class: Class,
     /// At most the codimension in Y of the base locus.
     pub base_codimension: usize,
     /// At least the dimension of the image.
@@ -26,13 +26,13 @@ pub(crate) struct Fibres {
     pub is_image_known: bool,
 }
 
-impl Fibres {
+impl ProjectiveDegrees {
     /// The degrees of a map on the whole space, of which nothing is known.
     pub fn of(space: &Arc<Space>, generators: &[Generator]) -> Self {
         Self {
             map: LinearSystem::new(space, generators),
             inside: Vec::new(),
-            domain: Class::one(space),
+            source_class: Class::one(space),
             base_codimension: 0,
             image_dimension: space.dimension(),
             is_image_known: false,
@@ -40,22 +40,22 @@ impl Fibres {
     }
 
     /// The dimension of Y's part in a slice, unless that is empty.
-    fn conditions(&self, position: usize) -> Option<usize> {
-        self.level(position).checked_sub(self.domain.codimension()?)
+    fn source_dimension(&self, position: usize) -> Option<usize> {
+        self.level(position).checked_sub(self.source_class.codimension()?)
     }
 }
 
-impl Problem for Fibres {
+impl Problem for ProjectiveDegrees {
     fn name(&self) -> String {
         "g(i)".into()
     }
 
     fn space(&self) -> Option<&Arc<Space>> {
-        Some(self.domain.space())
+        Some(self.source_class.space())
     }
 
     fn suits_monodromy(&self) -> bool {
-        !self.inside.is_empty() && self.domain.space().is_projective()
+        !self.inside.is_empty() && self.source_class.space().is_projective()
     }
 
     fn bad_luck(&self) -> BadLuck {
@@ -67,25 +67,26 @@ impl Problem for Fibres {
     }
 
     fn bounds(&self, position: usize, counts: &[BigInt]) -> Bounds {
-        let Some(conditions) = self.conditions(position).filter(|&k| k <= self.image_dimension)
+        let Some(source_dimension) =
+            self.source_dimension(position).filter(|&k| k <= self.image_dimension)
         else {
             return Bounds::known(BigInt::ZERO);
         };
-        // Each condition multiplies by the map's degree, less what the base locus takes.
-        let bezout = if conditions == 0 {
-            self.domain.degrees()[position].clone()
+        // Each hyperplane of the target multiplies by the forms' degree, less what the base locus takes.
+        let bezout = if source_dimension == 0 {
+            self.source_class.degrees()[position].clone()
         } else {
             let steps = self.below(position).iter().zip(&self.map.degree);
             steps.filter_map(|(lower, d)| Some(&counts[(*lower)?] * d)).sum()
         };
-        if conditions < self.base_codimension {
+        if source_dimension < self.base_codimension {
             Bounds::known(bezout)
         } else if !self.inside.is_empty() {
             Bounds {
                 loss: Loss::up_to_bezout(real(&bezout)),
                 ..Bounds::at_most(bezout.clone(), &bezout)
             }
-        } else if self.domain.space().is_projective() {
+        } else if self.source_class.space().is_projective() {
             Bounds::log_concave(&bezout, &counts[..position])
         } else {
             Bounds::at_most(bezout.clone(), &bezout)
@@ -95,12 +96,13 @@ impl Problem for Fibres {
     /// On a cone, i + 1 general members take general values, which keeps them off the base locus.
     /// In an affine chart i of them vanish, and the last does not.
     fn equations(&self, position: usize, _: Technique) -> Equations<'_> {
-        let slice = Slice::cone_for(self.domain.space(), position, &self.map.degree);
+        let slice = Slice::cone_for(self.source_class.space(), position, &self.map.degree);
         let mut equations = Equations::new(Domain::Slice(slice));
         equations.sheets = slice.cone.map_or(1, |class| self.map.degree[class] as u64);
         equations.require_zeros(&self.inside);
-        equations.locus = self.domain.codimension().map(|c| (c, &self.domain.degrees()[c]));
-        let of = self.conditions(position).unwrap_or(0) + 1;
+        equations.locus =
+            self.source_class.codimension().map(|c| (c, &self.source_class.degrees()[c]));
+        let of = self.source_dimension(position).unwrap_or(0) + 1;
         for index in 0..of {
             let member = equations.value(Step::Member { system: &self.map, index, of });
             match slice.cone {
