@@ -180,7 +180,7 @@ impl<'a> Monomials<'a> {
             self.exponents.push(exponent);
         }
         self.summaries.push(summary);
-        self.times_variable.extend((0..self.variables).map(|_| ONE));
+        self.times_variable.extend_with_copies(ONE, self.variables);
     }
 
     fn place(&mut self, monomial: Monomial) {

@@ -83,6 +83,15 @@ impl<'a, T> Buffer<'a, T> {
     }
 
     #[inline]
+    pub fn extend_with_copies(&mut self, item: T, count: usize)
+    where
+        T: Copy,
+    {
+        self.spare()[..count].fill(MaybeUninit::new(item));
+        self.length += count;
+    }
+
+    #[inline]
     pub fn truncate(&mut self, length: usize) {
         self.length = self.length.min(length);
     }
@@ -94,7 +103,7 @@ impl<'a, T> Buffer<'a, T> {
         unsafe { slice::from_raw_parts_mut(self.start.as_ptr().add(self.length), room) }
     }
 
-    /// Makes the capacity at least this. On failure nothing changes.
+    /// Makes the capacity at least this. On failure the items stay.
     pub fn enlarge(&mut self, capacity: usize) -> Result<()> {
         if capacity <= self.capacity {
             return Ok(());
@@ -103,25 +112,22 @@ impl<'a, T> Buffer<'a, T> {
         let unit = (self.reservation.known_limit() >> 10).next_power_of_two();
         let unit = unit.clamp(SMALLEST_UNIT, LARGEST_UNIT);
         let bytes = capacity.saturating_mul(size_of::<T>());
-        let outcome = if bytes < unit && matches!(self.storage, Storage::Heap(_)) {
-            self.move_to_heap(capacity)
-        } else {
-            self.map(bytes.div_ceil(unit).saturating_mul(unit))
+        if self.length == 0 && bytes < unit && matches!(self.storage, Storage::Heap(_)) {
+            // Growing the old block would copy what is no longer needed.
+            self.storage = Storage::Heap(Vec::new());
+        }
+        let outcome = match &mut self.storage {
+            Storage::Heap(places) if bytes < unit => {
+                self.reservation.resize(bytes).and_then(|()| lengthen(places, capacity))
+            }
+            _ => self.map(bytes.div_ceil(unit).saturating_mul(unit)),
         };
         let bytes_held = match &self.storage {
             Storage::Heap(places) => size_of_val(places.as_slice()),
             Storage::Mapped(pages) => pages.len(),
         };
+        (self.start, self.capacity) = self.storage.extent();
         self.reservation.resize(bytes_held).and(outcome)
-    }
-
-    fn move_to_heap(&mut self, capacity: usize) -> Result<()> {
-        self.reservation.resize(capacity * size_of::<T>())?;
-        let mut places = Vec::new();
-        places.try_reserve_exact(capacity).map_err(refused)?;
-        places.resize_with(capacity, MaybeUninit::uninit);
-        self.move_to(Storage::Heap(places));
-        Ok(())
     }
 
     fn map(&mut self, bytes: usize) -> Result<()> {
@@ -130,27 +136,29 @@ impl<'a, T> Buffer<'a, T> {
         if let Storage::Mapped(pages) = &mut self.storage {
             let options = memmap2::RemapOptions::new().may_move(true);
             // SAFETY: the mapping has no file that it could outgrow.
-            unsafe { pages.remap(bytes, options) }.map_err(refused)?;
-            (self.start, self.capacity) = self.storage.extent();
-            return Ok(());
+            return unsafe { pages.remap(bytes, options) }.map_err(refused);
         }
         // For a moment both blocks exist.
         self.reservation.grow(self.capacity * size_of::<T>())?;
-        let pages = MmapMut::map_anon(bytes).map_err(refused)?;
+        let mut pages = MmapMut::map_anon(bytes).map_err(refused)?;
         // Huge pages are far quicker to fill and to free. A kernel without them refuses the advice.
         #[cfg(target_os = "linux")]
         let _ = pages.advise(memmap2::Advice::HugePage);
-        self.move_to(Storage::Mapped(pages));
+        // SAFETY: the blocks are distinct, and the new one is the larger.
+        unsafe {
+            self.start.as_ptr().copy_to_nonoverlapping(pages.as_mut_ptr().cast(), self.length)
+        };
+        self.storage = Storage::Mapped(pages);
         Ok(())
     }
+}
 
-    fn move_to(&mut self, mut storage: Storage<T>) {
-        let (start, capacity) = storage.extent();
-        assert!(self.length <= capacity);
-        // SAFETY: the blocks are distinct, and each has room for `length` items.
-        unsafe { start.copy_from_nonoverlapping(self.start, self.length) };
-        (self.start, self.capacity, self.storage) = (start, capacity, storage);
-    }
+/// Adds places without writing to them.
+fn lengthen<T>(places: &mut Vec<MaybeUninit<T>>, length: usize) -> Result<()> {
+    places.try_reserve_exact(length - places.len()).map_err(refused)?;
+    // SAFETY: there is room for so many, and a place needs no value.
+    unsafe { places.set_len(length) };
+    Ok(())
 }
 
 impl<T> Storage<T> {

@@ -41,7 +41,7 @@ impl<'a, T> Budgeted<'a, T> {
         while self.len() < length {
             let piece = (length - self.len()).min(BYTES_BETWEEN_CANCEL_POINTS / size_of::<T>());
             meter.spend(piece * size_of::<T>() / 40)?;
-            self.items.extend((0..piece).map(|_| item));
+            self.items.extend_with_copies(item, piece);
         }
         Ok(())
     }
@@ -70,8 +70,10 @@ impl<'a, T> Budgeted<'a, T> {
     where
         T: Copy,
     {
-        let (items, mut kept) = (&mut self.items[..], 0);
-        for position in 0..items.len() {
+        let items = &mut self.items[..];
+        // The items before the first that goes need not move.
+        let Some(mut kept) = items.iter().position(|item| !keep(item)) else { return };
+        for position in kept + 1..items.len() {
             if keep(&items[position]) {
                 items[kept] = items[position];
                 kept += 1;
