@@ -16,7 +16,9 @@ pub(crate) fn count(
 ) -> Result<LowerBound> {
     let (system, size) = System::new(equations, seed.child(u64::MAX), meter)?;
     let found = match system.variety()? {
-        Some(variety) => homotopy::count_on_variety(&system, variety, upper_bound, seed, meter)?,
+        Some(variety) => {
+            homotopy::count_on_variety(&system, variety, size, upper_bound, seed, meter)?
+        }
         None => homotopy::count(&system, size, upper_bound, seed, meter)?,
     };
     if found.stop == Stop::GaveUp {

@@ -116,3 +116,74 @@ fn groebner_bases_go_on_after_a_numerical_count() {
         (vec![152], None, &[][..])
     );
 }
+
+/// The value, which monodromy must have found without the help of a Groebner basis.
+fn by_monodromy(ideal: &Ideal, task: Task, seed: u64) -> i64 {
+    let report = compute(ideal, task, &seeded().seed(seed).method(Method::Numerical)).unwrap();
+    let warnings = report.warnings();
+    assert!(!warnings.iter().any(|own| own.contains("Groebner")), "{ideal:?}: {warnings:?}");
+    small(&report)[0]
+}
+
+/// A conic that is no circle and no parabola has the ED degree 4.
+#[test]
+fn an_ellipse_is_told_from_a_circle_and_a_parabola() {
+    let plane = ring(2, 0, Ambient::Affine);
+    for e in [3, 6, 9, 12] {
+        for text in [format!("x0^2 + (1 + 1/10^{e})*x1^2 - 1"), format!("x0^2/10^{e} + x1^2 - x0")]
+        {
+            assert_eq!(by_monodromy(&ideal_in(&plane, &text), Task::EdDegree, e), 4, "{text}");
+        }
+    }
+}
+
+/// The surface is transversal to the coordinate planes and their sum, so it has the ML degree of a
+/// general cubic, 3 + 9 + 27. Some of its critical points tend to a vertex with the coefficient.
+#[test]
+fn a_small_coefficient_hides_no_critical_point() {
+    for e in [6, 12, 24, 40] {
+        let text = format!(
+            "x0^3/10^{e} - 7*x0^2*x2 + 3*x0*x1*x3 + 5*x1^3 + 2*x2^3 - 11*x3^3 + 4*x1*x2^2 - x2*x3^2"
+        );
+        assert_eq!(by_monodromy(&ideal(3, &text), Task::MlDegree, e), 39, "{text}");
+    }
+}
+
+/// A smooth cubic has the ED degree 9, less 2 since this one touches the line at infinity at a
+/// flex. Two critical points lie by the node, with a condition number of about 10^e.
+#[test]
+fn ill_conditioned_solutions_are_certified() {
+    for e in [12, 20] {
+        let text = format!("(x1-2)^2 - (x0-1)^2*(x0+2) + 1/10^{e}");
+        let curve = ideal_in(&ring(2, 0, Ambient::Affine), &text);
+        assert_eq!(by_monodromy(&curve, Task::EdDegree, e), 7, "{text}");
+    }
+}
+
+/// The ML degree is the number of distinct roots of the sum of the coordinates, which is
+/// (1 + t)^3 on the binomial model and has three roots once its last coefficient moves.
+fn near_binomial_model(e: u64) -> Ideal {
+    ideal(3, &format!("3*x0*x2 - x1^2, (3 + 1/10^{e})*x1*x3 - x2^2, (9 + 3/10^{e})*x0*x3 - x1*x2"))
+}
+
+#[test]
+fn coefficients_move_on_a_variety_with_surplus_generators() {
+    for e in [6, 9] {
+        assert_eq!(by_monodromy(&near_binomial_model(e), Task::MlDegree, e), 3);
+    }
+}
+
+/// The curve is transversal to the coordinate lines and their sum, so its ML degree is 3 + 9.
+#[test]
+fn a_large_coefficient_does_not_make_a_count_zero() {
+    let curve = ideal(2, "10^40*x0^3 + 3*x0*x1*x2 + 5*x1^3 + 2*x2^3");
+    assert_eq!(values_with(&curve, Task::MlDegree, &seeded().method(Method::Numerical)), [12]);
+}
+
+#[test]
+fn solutions_beyond_double_doubles_are_noticed_and_left_to_groebner_bases() {
+    let ellipse = ideal_in(&ring(2, 0, Ambient::Affine), "x0^2 + (1 + 1/10^40)*x1^2 - 1");
+    let report = compute(&ellipse, Task::EdDegree, &seeded().method(Method::Numerical)).unwrap();
+    assert_eq!(small(&report), [4]);
+    assert!(report.warnings().iter().any(|own| own.contains("Groebner")));
+}

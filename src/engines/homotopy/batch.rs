@@ -2,11 +2,13 @@
 
 use super::certificate::Certifier;
 use super::newton::Newton;
-use super::number::{Complex, Double, Kernel, LANES, Number, Precise, Real, Single, Vector};
+use super::number::{
+    Centre, Complex, Double, Kernel, LANES, Long, Number, Precise, Real, Single, Vector,
+};
 use super::solutions::{Quotient, Solution, Solutions};
 use super::step_size::Contour;
 use super::system::System;
-use super::tracker::{Path, track};
+use super::tracker::{Path, Settings, track};
 use crate::control::{Meter, Random, Result, Seed};
 
 /// With a direction as long as the base, it encloses a good part of the line's branch points.
@@ -47,6 +49,10 @@ impl<'s> Instance<'s> {
     pub fn on(self, generators: &'s System, starts: Vec<Vec<Precise>>) -> Self {
         let generators = Some(generators).filter(|all| all.fixed() > self.system.fixed());
         Self { starts, generators, ..self }
+    }
+
+    pub fn is_on_variety(&self) -> bool {
+        !self.starts.is_empty()
     }
 }
 
@@ -102,21 +108,21 @@ impl Kernel for Batch<'_, '_> {
 
     fn run<V: Vector>(self) -> Self::Output {
         match self.precision {
-            Precision::Single => self.track::<Single<V>>(),
-            Precision::Double => self.track::<Double<V>>(),
+            Precision::Single => self.track::<Single<V>>(Settings::FAST),
+            Precision::Double => self.track::<Double<V>>(Settings::CAREFUL),
         }
     }
 }
 
 impl Batch<'_, '_> {
-    fn track<R: Real>(mut self) -> Result<Vec<Outcome>> {
+    fn track<R: Real>(mut self, settings: Settings) -> Result<Vec<Outcome>> {
         let Instance { system, base, quotient, .. } = self.instance;
         let mut memory = self.meter.control().reservation();
         let numbers = system.parameters + 3 * system.unknowns.total + 8;
         memory.grow(self.lifts.len() * numbers * size_of::<Precise>())?;
         let mut newton = Newton::<Complex<R>>::new(self.moving, base, self.meter)?;
         let paths = self.paths(&mut newton)?;
-        let ends = track(&mut newton, &paths, self.meter)?;
+        let ends = track(&mut newton, &paths, settings, self.meter)?;
 
         let (mut outcomes, mut new_ends) = (vec![Outcome::Lost; ends.len()], Vec::new());
         for (lift, end) in ends.iter().enumerate() {
@@ -124,29 +130,39 @@ impl Batch<'_, '_> {
             // A solution that needs more precision may be too close to another to be recognized.
             let is_clear = end.is_settled && matches!(self.precision, Precision::Single);
             let estimate = quotient.estimate(&end.point[..system.unknowns.coordinates]);
-            match self.known.recognize(estimate).filter(|_| is_clear) {
+            match self.known.recognize(&end.point, estimate).filter(|_| is_clear) {
                 Some(index) => outcomes[lift] = Outcome::Known(index),
                 None => new_ends.push((lift, end.point.as_slice())),
             }
         }
-        if !new_ends.is_empty() {
-            let mut certifier = Certifier::<R::Vector>::new(
-                system,
-                self.instance.generators,
-                base,
-                quotient,
-                self.meter,
-            )?;
-            for group in new_ends.chunks(LANES) {
-                let (lifts, points): (Vec<_>, Vec<_>) = group.iter().copied().unzip();
-                for (lift, solution) in
-                    lifts.into_iter().zip(certifier.certify(&points, self.meter)?)
-                {
-                    outcomes[lift] = solution.map_or(Outcome::Lost, Outcome::Certified);
-                }
-            }
+        self.certify::<Complex<Double<R::Vector>>>(&new_ends, &mut outcomes)?;
+        // What doubles fail at is tracked again first.
+        if matches!(self.precision, Precision::Double) {
+            new_ends.retain(|&(lift, _)| outcomes[lift] == Outcome::Lost);
+            self.certify::<Long>(&new_ends, &mut outcomes)?;
         }
         Ok(outcomes)
+    }
+
+    /// Enters the endpoints that are proved to be solutions. Each comes with the index of its lift.
+    fn certify<C: Centre>(
+        &mut self,
+        ends: &[(usize, &[Precise])],
+        outcomes: &mut [Outcome],
+    ) -> Result<()> {
+        if ends.is_empty() {
+            return Ok(());
+        }
+        let Instance { system, base, quotient, generators, .. } = self.instance;
+        let mut certifier = Certifier::<C>::new(system, *generators, base, quotient, self.meter)?;
+        for group in ends.chunks(C::LANES) {
+            let points: Vec<_> = group.iter().map(|&(_, point)| point).collect();
+            for (&(lift, _), solution) in group.iter().zip(certifier.certify(&points, self.meter)?)
+            {
+                outcomes[lift] = solution.map_or(Outcome::Lost, Outcome::Certified);
+            }
+        }
+        Ok(())
     }
 
     fn paths<R: Real>(&mut self, newton: &mut Newton<Complex<R>>) -> Result<Vec<Path>> {

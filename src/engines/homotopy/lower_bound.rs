@@ -5,7 +5,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct LowerBound {
     /// So many solutions are proved regular and distinct. On a variety with more generators than
-    /// its codimension, the surplus ones are only seen to vanish to about 90 bits.
+    /// its codimension, the surplus ones are only seen to vanish to about the working precision.
     pub count: u64,
     pub stop: Stop,
     /// How many paths were tracked.

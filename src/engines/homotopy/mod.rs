@@ -3,7 +3,7 @@
 //! [`Equations`] are written into a `graph`, which becomes a `program` that runs on any kind of
 //! `number`. The `tracker` follows solutions as the parameters move, and `monodromy` sends them
 //! round loops to find more. Each gets a `certificate`. The `search` ends at an upper bound, which
-//! shows that none is missing, or by a `trace` test or a stopping rule, which only suggest it.
+//! shows that none is missing, or by a `trace` test or a `stopping` rule, which only suggest it.
 //! On a fixed variety the first paths start from a `witness` set.
 
 mod batch;
@@ -22,6 +22,7 @@ mod scaling;
 mod search;
 mod solutions;
 mod step_size;
+mod stopping;
 mod system;
 #[cfg(test)]
 mod tests;

@@ -1,13 +1,16 @@
-//! The search for solutions: every known one goes round every loop, until none is new.
+//! The search for solutions: every known one goes round every loop, until none is new (Duff, Hill,
+//! Jensen, Lee, Leykin and Sommars, arXiv:1609.08722).
 //!
 //! Paths go out in rounds whose make-up depends only on earlier rounds, so the result and the
 //! work do not depend on the threads. A lost lift waits, since another loop will most likely
 //! reach its end, and is taken again in higher precision only if the set proves incomplete.
 //!
-//! Near a point where the input is almost singular lies a solution that few loops move: they must
-//! pass between two branch points that almost meet. A *perturbed* loop changes the coefficients as
-//! well, which parts those branch points. Some of its paths end at true singularities and are
-//! lost, but it reaches such a solution about as often as any other.
+//! Input that is close to a more special one has solutions that few loops reach: they are huge or
+//! tiny, or lie near a point that is almost singular, and a loop must pass between two branch
+//! points that almost meet. A *perturbed* loop moves the input's coefficients as well, which parts
+//! those branch points. Its way back is a coefficient-parameter homotopy (Morgan and Sommese,
+//! 1989), so every regular solution is the end of some path, and is reached about as often as any
+//! other. The remaining paths diverge or end at singular points, and are lost.
 
 use super::batch::{Batch, Instance, Lift, Outcome, Precision, Start};
 use super::number::{LANES, Precise, dispatch};
@@ -20,8 +23,20 @@ const LARGEST_ROUND: usize = 1 << 14;
 const SMALLEST_BATCH: usize = 4 * LANES;
 /// Most searches end within so many added loops, and need no perturbed one.
 const PLAIN_LOOPS_FIRST: u32 = 3;
+/// A light perturbed loop begins with so many paths, and is dropped if it loses most of them.
 const SAMPLE: usize = 64;
 const MOST_LOST_OF_SAMPLE: usize = 52;
+/// A path in double-doubles to a singular end costs about as much as so many ordinary ones.
+const COST_OF_RETRY: usize = 64;
+
+/// What a perturbed loop may spend on paths that are likely to be lost.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    /// About as much as on the others.
+    Light,
+    /// Every path that doubles lose is taken again in double-doubles.
+    Thorough,
+}
 
 pub struct Monodromy<'s> {
     family: &'s dyn Equations,
@@ -103,7 +118,7 @@ impl<'s> Monodromy<'s> {
     pub fn close(&mut self, meter: &mut Meter) -> Result<()> {
         while !self.waiting.is_empty() && !self.meets_upper_bound() {
             let mut lifts = std::mem::take(&mut self.waiting);
-            self.fill_lanes(&mut lifts);
+            self.add_spare_lifts(&mut lifts, LANES);
             let lost = self.track(self.instance.system, &lifts, Precision::Single, meter)?;
             self.lost.extend(lost);
         }
@@ -111,61 +126,86 @@ impl<'s> Monodromy<'s> {
     }
 
     /// Sends every solution round one more loop: of the same kind as the last, unless that found
-    /// nothing or the other kind has done better. `is_thorough` spares no cost on a perturbed loop.
-    pub fn add_loop(&mut self, is_thorough: bool, meter: &mut Meter) -> Result<()> {
+    /// nothing or the other kind has done better.
+    pub fn add_loop(&mut self, effort: Effort, meter: &mut Meter) -> Result<()> {
         let (before, seed) = (self.solutions().len(), self.fresh_seed());
-        let (is_wide, began) = (!self.instance.starts.is_empty(), meter.spent());
+        let (is_wide, began) = (self.instance.is_on_variety(), meter.spent());
         let mut lifts: Vec<_> =
             (0..before).map(|from| Lift { from: Start::Solution(from), seed, is_wide }).collect();
-        if !(self.perturbs_next && before > 0 && self.perturb(&mut lifts, is_thorough, meter)?) {
-            let lost = std::mem::take(&mut self.lost);
-            let lost = self.track(self.instance.system, &lost, Precision::Double, meter)?;
-            self.failures += u32::from(!lost.is_empty());
+        let is_perturbed =
+            self.perturbs_next && before > 0 && self.perturb(&mut lifts, effort, meter)?;
+        if !is_perturbed {
+            self.retry_lost(meter)?;
             self.add_random_starts();
             self.waiting.extend(lifts);
         }
         self.close(meter)?;
+        // A solution that needs double-doubles often has many like it, which only they reach.
+        let mut known = before;
+        while known < self.solutions().len() && !self.meets_upper_bound() {
+            known = self.solutions().len();
+            self.retry_lost(meter)?;
+            self.close(meter)?;
+        }
         let is_idle = self.solutions().len() == before;
         let found = (self.solutions().len() - before) as f64 / (meter.spent() - began) as f64;
         self.yields[usize::from(self.perturbs_next)] = found;
         self.added_loops += 1;
         let is_worse = found < self.yields[usize::from(!self.perturbs_next)];
-        let changes = is_idle || is_worse && self.added_loops >= PLAIN_LOOPS_FIRST;
-        // Paths of a perturbed system would come back to other components of the fixed equations.
-        self.perturbs_next ^= changes && self.instance.generators.is_none();
+        self.perturbs_next ^= is_idle || is_worse && self.added_loops >= PLAIN_LOOPS_FIRST;
         self.idle_loops = if is_idle { self.idle_loops + 1 } else { 0 };
         Ok(())
     }
 
-    /// Makes the lifts on a perturbed system, unless a sample shows that too few would arrive.
+    /// Adds light loops until so many in a row find nothing, or the upper bound is met.
+    pub fn add_loops_until_idle(&mut self, idle_loops: u32, meter: &mut Meter) -> Result<()> {
+        while self.idle_loops < idle_loops && !self.meets_upper_bound() {
+            self.add_loop(Effort::Light, meter)?;
+        }
+        Ok(())
+    }
+
+    /// Takes the lost lifts of plain loops again, in double-doubles.
+    fn retry_lost(&mut self, meter: &mut Meter) -> Result<()> {
+        let lifts = std::mem::take(&mut self.lost);
+        let lost = self.track(self.instance.system, &lifts, Precision::Double, meter)?;
+        self.failures += u32::from(!lost.is_empty());
+        Ok(())
+    }
+
+    /// Makes the lifts on a perturbed system. Returns false if a sample shows that too few would
+    /// arrive.
     fn perturb(
         &mut self,
         lifts: &mut Vec<Lift>,
-        is_thorough: bool,
+        effort: Effort,
         meter: &mut Meter,
     ) -> Result<bool> {
-        let perturbed = System::new(
-            self.family,
-            &self.instance.system.selection,
-            Some(self.fresh_seed()),
-            meter,
-        )?;
-        self.fill_lanes(lifts);
+        let seed = self.fresh_seed();
+        let perturbed =
+            System::new(self.family, &self.instance.system.selection, Some(seed), meter)?;
+        let fewest_lifts = match effort {
+            Effort::Light => LANES,
+            Effort::Thorough => SMALLEST_BATCH,
+        };
+        self.add_spare_lifts(lifts, fewest_lifts);
         let (sample, rest) = lifts.split_at(lifts.len().min(SAMPLE));
         let mut lost = self.track(&perturbed, sample, Precision::Single, meter)?;
-        if lost.len() > MOST_LOST_OF_SAMPLE && !is_thorough {
+        if effort == Effort::Light && lost.len() > MOST_LOST_OF_SAMPLE {
             return Ok(false);
         }
         lost.extend(self.track(&perturbed, rest, Precision::Single, meter)?);
-        if is_thorough {
-            self.track(&perturbed, &lost, Precision::Double, meter)?;
+        // Near the upper bound few paths can have singular ends.
+        if effort == Effort::Light && !self.is_near_upper_bound() {
+            lost.truncate(lifts.len() / COST_OF_RETRY / LANES * LANES);
         }
+        self.track(&perturbed, &lost, Precision::Double, meter)?;
         Ok(true)
     }
 
-    /// Lanes that would be idle take loops of their own.
-    fn fill_lanes(&mut self, lifts: &mut Vec<Lift>) {
-        for spare in 0..LANES.saturating_sub(lifts.len()) {
+    /// Sends the same starts round loops of their own, until there are `wanted` lifts.
+    fn add_spare_lifts(&mut self, lifts: &mut Vec<Lift>, wanted: usize) {
+        for spare in 0..wanted.saturating_sub(lifts.len()) {
             lifts.push(Lift { seed: self.fresh_seed(), ..lifts[spare] });
         }
     }
@@ -184,7 +224,7 @@ impl<'s> Monodromy<'s> {
 
     /// Room for the solutions and their lifts, if `more` are found.
     fn reserve(&mut self, more: usize) -> Result<()> {
-        let point = self.instance.system.unknowns.total * size_of::<Precise>();
+        let point = self.instance.system.unknowns.total * (size_of::<Precise>() + size_of::<f64>());
         let each = point + 3 * size_of::<Solution>() + 8 * size_of::<Lift>();
         self.memory.resize((self.solutions().len() + more) * each)
     }

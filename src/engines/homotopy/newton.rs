@@ -1,4 +1,8 @@
 //! A system at one point in each lane: its values, and Newton's method.
+//!
+//! Each unknown's error is measured relative to that unknown. A small coefficient gives solutions
+//! whose coordinates differ by many orders of magnitude, and in this norm they are as well
+//! conditioned as any others.
 
 use std::marker::PhantomData;
 
@@ -8,7 +12,7 @@ use super::program::Floating;
 use super::system::System;
 use crate::control::{Meter, Reservation, Result};
 
-/// An unknown that passes near zero is measured against this share of the others of its kind.
+/// A coordinate that may be zero all along a path is measured against this share of the others.
 const LEAST_WEIGHT: f64 = 1.0 / 64.0;
 
 pub struct Newton<'s, T: Number> {
@@ -27,7 +31,7 @@ impl<'s, T: Number> Newton<'s, T> {
         let (n, program) = (system.unknowns.total, &system.program);
         let mut memory = meter.control().reservation();
         // The slots and the matrix, and as much again as a tracker or a certificate adds.
-        let values = program.slots + 2 * n * (n + 8);
+        let values = program.slots + 2 * n * (n + 12) + 32;
         memory
             .grow(values * size_of::<T>() + program.constants.len() * size_of::<T::Constant>())?;
         let mut slots = vec![T::zero(); program.slots];
@@ -67,7 +71,7 @@ impl<'s, T: Number> Newton<'s, T> {
         T::Vector::enable(
             #[inline(always)]
             || {
-                self.weigh();
+                self.update_weights();
                 for (entry, &slot) in
                     self.matrix.entries.iter_mut().zip(&self.system.program.outputs)
                 {
@@ -97,17 +101,17 @@ impl<'s, T: Number> Newton<'s, T> {
     }
 
     #[inline(always)]
-    fn weigh(&mut self) {
+    fn update_weights(&mut self) {
         let point = &self.slots[self.system.unknown_slots()];
-        let coordinates = self.system.unknowns.coordinates;
-        for kind in [0..coordinates, coordinates..point.len()] {
-            let mut total = T::Vector::splat(0.0);
-            for value in &point[kind.clone()] {
-                total = total + value.size();
-            }
-            for k in kind {
-                self.weights[k] = total.fused(Vector::splat(LEAST_WEIGHT), point[k].size());
-            }
+        for (weight, value) in self.weights.iter_mut().zip(point) {
+            *weight = value.size();
+        }
+        let mut total = T::Vector::splat(0.0);
+        for &weight in &self.weights[..self.system.unknowns.coordinates] {
+            total = total + weight;
+        }
+        for &k in &self.system.selection.vanishing {
+            self.weights[k] = total.fused(Vector::splat(LEAST_WEIGHT), self.weights[k]);
         }
     }
 }

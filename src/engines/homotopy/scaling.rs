@@ -55,11 +55,22 @@ fn exponents(polynomial: &Polynomial, variable: usize) -> impl Iterator<Item = f
 /// The e for which 2^e times the polynomial, in the scaled variables, is about 1 at most points
 /// whose coordinates are about 1.
 pub(super) fn polynomial_scale(polynomial: &Polynomial, scales: &[i64]) -> i64 {
-    let lengths = polynomial.terms().map(|(monomial, coefficient)| {
-        let shifts = monomial.iter().zip(scales).map(|(&e, scale)| i64::from(e) * scale);
-        coefficient.bits() as i64 - 1 + shifts.sum::<i64>()
-    });
+    let lengths = scaled_lengths(polynomial, scales);
     let longest = lengths.clone().max().unwrap_or(0);
     let squares: u64 = lengths.map(|length| 1 << (16 - 2 * (longest - length).min(8))).sum();
     8 - longest - i64::from(squares.max(1).ilog2() / 2)
+}
+
+/// How many bits the smallest coefficient lies below the largest, in the scaled variables.
+pub(super) fn coefficient_spread(polynomial: &Polynomial, scales: &[i64]) -> i64 {
+    let lengths = scaled_lengths(polynomial, scales);
+    lengths.clone().max().unwrap_or(0) - lengths.min().unwrap_or(0)
+}
+
+/// The coefficients' binary logarithms in the scaled variables, rounded down.
+fn scaled_lengths(polynomial: &Polynomial, scales: &[i64]) -> impl Iterator<Item = i64> + Clone {
+    polynomial.terms().map(move |(monomial, coefficient)| {
+        let shifts = monomial.iter().zip(scales).map(|(&e, scale)| i64::from(e) * scale);
+        coefficient.bits() as i64 - 1 + shifts.sum::<i64>()
+    })
 }

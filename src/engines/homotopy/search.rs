@@ -4,25 +4,17 @@ use super::batch::Instance;
 use super::lower_bound::{LowerBound, Stop};
 use super::monodromy::Monodromy;
 use super::rank;
+use super::stopping::{BOTH_KINDS, SHORT_SEARCH, TraceTest, stopping_rule};
 use super::system::{Equations, Selection, Size, System, Variety};
-use super::trace::{Pole, Section, Trace};
 use super::witness::{Sliced, witness_set};
 use crate::control::{Error, ErrorKind, Meter, Result, Seed};
 
 /// Other parameters are tried this often, in case a solution is too hard at the first.
 const ATTEMPTS: u64 = 5;
-/// A trace test is given up after this many loops in a row without a new point.
-const PATIENCE: u32 = 12;
-/// After this many, paths that are lost for good show that other parameters are the better hope.
-const PATIENCE_AFTER_FAILURES: u32 = 2;
 /// The trace test needs several times as many points. It is made for any count below this.
 const MOST_FOR_TRACE_TEST: usize = 100_000;
-const IDLE_LOOPS: u32 = 8;
-const FEWEST_VISITS: u32 = 5;
-/// Once its added loops have taken this much work, a search settles for fewer of them.
-const LONG_SEARCH: u64 = 1 << 32;
-const IDLE_LOOPS_OF_LONG_SEARCH: u32 = 2;
-const FEWEST_VISITS_OF_LONG_SEARCH: u32 = 2;
+/// On a variety the trace test is dropped if its section would take more work than this.
+const WORK_FOR_SECTION: u64 = 1 << 31;
 
 /// The solutions for general parameters. `upper_bound` must be proven.
 pub(crate) fn count(
@@ -36,22 +28,26 @@ pub(crate) fn count(
     if rank::has_no_solution(&system, size, &mut seed.stream(), meter)? {
         return Ok(LowerBound { count: 0, stop: Stop::NoSolution, paths: 0 });
     }
+    let count_began = meter.spent();
     best_attempt(upper_bound, seed, |upper_bound, seed| {
-        let before = meter.spent();
+        let search_began = meter.spent();
         let instance = Instance::random(&system, &[], &mut seed.stream());
         let mut search = Monodromy::new(family, instance, upper_bound, seed.child(0), meter);
         search.is_counted = true;
         search.close(meter)?;
         // Meeting the upper bound would save the trace test.
-        while search.is_near_upper_bound() && search.idle_loops < 2 {
-            search.add_loop(false, meter)?;
+        if search.is_near_upper_bound() {
+            search.add_loops_until_idle(BOTH_KINDS, meter)?;
         }
-        let stop = if search.meets_upper_bound() {
-            Stop::UpperBound
-        } else if search.solutions().len() > MOST_FOR_TRACE_TEST {
-            stopping_rule(&mut search, meter)?
-        } else {
-            trace_test(family, size, &mut search, before, seed.child(1), meter)?
+        let mut stop = None;
+        if search.solutions().len() <= MOST_FOR_TRACE_TEST {
+            let most_points = usize::MAX;
+            let test = TraceTest { family, size, count_began, search_began, most_points };
+            stop = test.run(&mut search, seed.child(1), meter)?;
+        }
+        let stop = match stop {
+            Some(stop) => stop,
+            None => stopping_rule(&mut search, meter.spent(), meter)?,
         };
         Ok(LowerBound { count: search.solutions().len() as u64, stop, paths: search.paths })
     })
@@ -61,14 +57,16 @@ pub(crate) fn count(
 pub(crate) fn count_on_variety(
     family: &dyn Equations,
     variety: Variety,
+    size: Size,
     upper_bound: Option<u64>,
     seed: Seed,
     meter: &mut Meter,
 ) -> Result<LowerBound> {
-    let all = Selection { chosen: (0..variety.generators).collect(), is_mixed: false };
+    let all = Selection { chosen: (0..variety.generators).collect(), ..Selection::default() };
     let generators = System::new(&Sliced(family), &all, None, meter)?;
     // Where further generators are only seen to be tiny, meeting a bound would prove nothing.
     let upper_bound = upper_bound.filter(|_| variety.generators == variety.codimension);
+    let count_began = meter.spent();
     best_attempt(upper_bound, seed, |upper_bound, seed| {
         let witness = witness_set(&Sliced(family), variety, &generators, seed.child(1), meter)?;
         let system = System::new(family, &witness.selection, None, meter)?;
@@ -76,8 +74,28 @@ pub(crate) fn count_on_variety(
         let instance = instance.on(&generators, witness.points);
         let mut search = Monodromy::new(family, instance, upper_bound, seed.child(0), meter);
         search.is_counted = true;
+        let search_began = meter.spent();
         search.close(meter)?;
-        let (stop, paths) = (stopping_rule(&mut search, meter)?, witness.paths + search.paths);
+        let loops_began = meter.spent();
+        // The trace test would not miss a component whose first paths were all lost.
+        search.add_loops_until_idle(BOTH_KINDS, meter)?;
+        let work = meter.spent() - search_began;
+        let mut stop = None;
+        if search.solutions().is_empty() && system.smallest_coefficient < f64::EPSILON {
+            // The gradients can be so small that every start looks singular, as if there were no
+            // solution.
+            stop = Some(Stop::GaveUp);
+        } else if work < SHORT_SEARCH && witness.selection.vanishing.is_empty() {
+            // A residue needs every coordinate to a relative precision, so none may be zero.
+            let most_points = (WORK_FOR_SECTION / work) as usize * search.solutions().len().max(1);
+            let test = TraceTest { family, size, count_began, search_began, most_points };
+            stop = test.run(&mut search, seed.child(2), meter)?;
+        }
+        let stop = match stop {
+            Some(stop) => stop,
+            None => stopping_rule(&mut search, loops_began, meter)?,
+        };
+        let paths = witness.paths + search.paths;
         Ok(LowerBound { count: search.solutions().len() as u64, stop, paths })
     })
 }
@@ -108,72 +126,4 @@ fn best_attempt(
         }
     }
     Ok(best)
-}
-
-/// `began` is the meter's reading at the start of the search.
-fn trace_test(
-    family: &dyn Equations,
-    size: Size,
-    search: &mut Monodromy,
-    began: u64,
-    seed: Seed,
-    meter: &mut Meter,
-) -> Result<Stop> {
-    let mut random = seed.stream();
-    let mut trace = Trace::new(family.unknowns(), size, &mut random);
-    let family = Section(family);
-    let system = System::new(&family, &Selection::default(), None, meter)?;
-    let instance = trace.section(&search.instance, &system, &mut random);
-    let mut section = Monodromy::new(&family, instance, usize::MAX, seed.child(0), meter);
-    section.close(meter)?;
-    let (mut stop, mut idle_loops, mut summing) = (Stop::GaveUp, 0, 0);
-    while idle_loops < PATIENCE && !search.meets_upper_bound() {
-        let (before, points) =
-            (meter.spent(), search.solutions().len() + section.solutions().len());
-        // The bits are set at the start, and raised if later loops have paid for more.
-        let may_end = trace.vanishes();
-        let is_sharper =
-            (may_end || summing == 0) && trace.sharpen(&system, points, before - began - summing);
-        if may_end && !is_sharper {
-            stop = Stop::TraceTest { bits: trace.bits, section: section.solutions().len() as u64 };
-            break;
-        }
-        let is_summed = trace.add(Pole::Solution, &search.instance, search.solutions(), meter)?
-            && trace.add(Pole::Section, &section.instance, section.solutions(), meter)?;
-        summing += meter.spent() - before;
-        if is_summed && trace.vanishes() {
-            continue;
-        } else if !is_summed
-            || idle_loops >= PATIENCE_AFTER_FAILURES && search.failures + section.failures > 1
-        {
-            break;
-        }
-        // The test does not say which set is short. The one that grew last is the likelier.
-        let is_thorough = idle_loops >= PATIENCE / 2;
-        if search.idle_loops <= section.idle_loops {
-            search.add_loop(is_thorough, meter)?;
-        } else {
-            section.add_loop(is_thorough, meter)?;
-        }
-        idle_loops = search.idle_loops.min(section.idle_loops);
-    }
-    search.paths += section.paths;
-    Ok(stop)
-}
-
-/// A missing solution is one that no path has reached. That is unlikely when loop after loop
-/// finds nothing, and each of the known solutions has been reached several times.
-fn stopping_rule(search: &mut Monodromy, meter: &mut Meter) -> Result<Stop> {
-    let began = meter.spent();
-    while search.idle_loops < IDLE_LOOPS + PATIENCE && !search.meets_upper_bound() {
-        search.add_loop(false, meter)?;
-        let (idle_loops, visits) = match meter.spent() - began {
-            ..LONG_SEARCH => (IDLE_LOOPS, FEWEST_VISITS),
-            _ => (IDLE_LOOPS_OF_LONG_SEARCH, FEWEST_VISITS_OF_LONG_SEARCH),
-        };
-        if search.idle_loops >= idle_loops && search.fewest_visits() >= visits {
-            return Ok(Stop::StoppingRule { idle_loops: search.idle_loops });
-        }
-    }
-    Ok(Stop::GaveUp)
 }

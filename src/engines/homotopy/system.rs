@@ -3,8 +3,12 @@
 use std::ops::Range;
 
 use super::graph::{FIRST_UNKNOWN, Graph, Node, TIME};
+use super::number::scaled;
 use super::program::Program;
 use crate::control::{Meter, Reservation, Result, Seed};
+
+/// Paths cannot follow a wider spread of the coefficients within the range of doubles.
+const WIDEST_SPREAD: i64 = 500;
 
 /// As many equations as unknowns, which depend on parameters.
 ///
@@ -36,12 +40,14 @@ pub(crate) struct Variety {
     pub degree: usize,
 }
 
-/// The generators that serve as fixed equations.
+/// How a variety enters a system: the generators that serve as fixed equations.
 #[derive(Clone, Default)]
 pub struct Selection {
     pub chosen: Vec<usize>,
     /// Whether a general combination of the others is added to each.
     pub is_mixed: bool,
+    /// The coordinates that may be zero on a whole component.
+    pub vanishing: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -69,12 +75,28 @@ pub(crate) struct Size {
     pub total_degree: u64,
 }
 
-/// F(x; base + z * direction). The domain's parameters come first, and then the targets.
+impl Size {
+    /// About how many bits one polynomial's coefficients can take from a residue: b max(3, d).
+    pub(super) fn bits_of_one_factor(self) -> u64 {
+        self.coefficient_bits.saturating_mul(self.highest_degree.max(3))
+    }
+
+    /// The same for several polynomials together, whose resultant has about b d^n bits.
+    pub(super) fn bits_of_resultant(self, variables: usize) -> u64 {
+        let degree = self.highest_degree.saturating_pow(variables.min(64) as u32);
+        self.coefficient_bits.saturating_mul(degree)
+    }
+}
+
+/// F(x; base + z * direction). The parameters of the domain and of the fixed equations come first,
+/// and then the targets.
 pub struct System<'a> {
     pub unknowns: Unknowns,
     pub selection: Selection,
     pub first_target: usize,
     pub parameters: usize,
+    /// About the least ratio of two coefficients of one of the input's polynomials.
+    pub smallest_coefficient: f64,
     /// For each equation its derivatives by the unknowns, its value and its derivative by z.
     pub program: Program,
     _memory: Reservation<'a>,
@@ -94,9 +116,6 @@ impl<'a> System<'a> {
         let unknowns: Vec<_> =
             (0..n).map(|k| graph.input(FIRST_UNKNOWN + k)).collect::<Result<_>>()?;
         let generators = family.domain(&mut graph, &unknowns[..family.unknowns().coordinates])?;
-        let first_target = (graph.inputs - FIRST_UNKNOWN - n) / 2;
-        let targets: Vec<_> =
-            (selection.chosen.len()..n).map(|_| graph.parameter()).collect::<Result<_>>()?;
         let others =
             (0..generators.len()).filter(|k| selection.is_mixed && !selection.chosen.contains(k));
         let (others, mut equations): (Vec<_>, _) =
@@ -105,6 +124,9 @@ impl<'a> System<'a> {
             let others = graph.general_sum(&others)?;
             equations.push(graph.sum([(Node::ONE, generators[k]), (Node::ONE, others)])?);
         }
+        let first_target = (graph.inputs - FIRST_UNKNOWN - n) / 2;
+        let targets: Vec<_> =
+            (selection.chosen.len()..n).map(|_| graph.parameter()).collect::<Result<_>>()?;
         equations.extend(family.write(&mut graph, &unknowns, &equations, &targets)?);
         let mut columns = Vec::new();
         for &unknown in &unknowns {
@@ -122,6 +144,7 @@ impl<'a> System<'a> {
             selection: selection.clone(),
             first_target,
             parameters,
+            smallest_coefficient: scaled(1.0, -graph.coefficient_spread.min(WIDEST_SPREAD)),
             program,
             _memory: memory,
         })

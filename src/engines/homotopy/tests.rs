@@ -2,8 +2,8 @@
 
 use super::batch::Instance;
 use super::certificate::Certifier;
-use super::monodromy::Monodromy;
-use super::number::{Kernel, Precise, Vector, dispatch};
+use super::monodromy::{Effort, Monodromy};
+use super::number::{Centre, Complex, Double, Kernel, Long, Precise, Vector, dispatch};
 use super::solutions::{Solution, Solutions};
 use super::system::{Selection, System};
 use super::trace::{Pole, Section, Trace};
@@ -33,36 +33,38 @@ fn instance<'s>(system: &'s System, c: Precise) -> Instance<'s> {
 }
 
 /// Certifies real points for x^3 - x^2 = 0.
+fn certify<C: Centre>(points: &[f64]) -> Vec<Option<Solution>> {
+    let control = Control::new(Limits::default());
+    let meter = &mut control.meter();
+    let system = System::new(&Trinomial(3, 2), &Selection::default(), None, meter).unwrap();
+    let Instance { base, quotient, .. } = instance(&system, Precise::ZERO);
+    let meter = &mut control.meter();
+    let mut certifier = Certifier::<C>::new(&system, None, &base, &quotient, meter).unwrap();
+    let one = |&x: &f64| certifier.certify(&[&[Precise::new(x, 0.0)]], meter).unwrap().remove(0);
+    points.iter().map(one).collect()
+}
+
+/// The same in each precision.
 struct Certify<'p>(&'p [f64]);
 
 impl Kernel for Certify<'_> {
-    type Output = Vec<Option<Solution>>;
+    type Output = [Vec<Option<Solution>>; 2];
 
     fn run<V: Vector>(self) -> Self::Output {
-        let control = Control::new(Limits::default());
-        let system =
-            System::new(&Trinomial(3, 2), &Selection::default(), None, &mut control.meter())
-                .unwrap();
-        let Instance { base, quotient, .. } = instance(&system, Precise::ZERO);
-        let meter = &mut control.meter();
-        let points: Vec<_> = self.0.iter().map(|&x| [Precise::new(x, 0.0)]).collect();
-        let points: Vec<_> = points.iter().map(|point| &point[..]).collect();
-        Certifier::<V>::new(&system, None, &base, &quotient, meter)
-            .unwrap()
-            .certify(&points, meter)
-            .unwrap()
+        [certify::<Complex<Double<V>>>(self.0), certify::<Long>(self.0)]
     }
 }
 
 #[test]
 fn only_a_simple_root_is_certified_and_it_counts_once() {
-    let found = dispatch(Certify(&[1.001, 0.999, 0.0, 1e-20, 1e3, f64::NAN]));
-    assert_eq!(
-        found.iter().map(Option::is_some).collect::<Vec<_>>(),
-        [true, true, false, false, false, false]
-    );
     let mut set = Solutions::default();
-    assert!(found.into_iter().flatten().all(|solution| set.insert(solution) == 0));
+    for found in dispatch(Certify(&[1.001, 0.999, 0.0, 1e-20, 1e3, f64::NAN])) {
+        assert_eq!(
+            found.iter().map(Option::is_some).collect::<Vec<_>>(),
+            [true, true, false, false, false, false]
+        );
+        assert!(found.into_iter().flatten().all(|solution| set.insert(solution) == 0));
+    }
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -105,14 +107,14 @@ fn the_trace_vanishes_only_when_nothing_is_missing() -> Result<()> {
         System::new(&section_family, &Selection::default(), None, meter)?,
     );
     let size = Size { coefficient_bits: 1, highest_degree: 5, total_degree: 5 };
-    let mut trace = Trace::new(family.unknowns(), size, &mut random);
+    let mut trace = Trace::new(&system, size, &mut random);
     let mut roots =
         Monodromy::new(&family, instance(&system, Precise::new(0.3, 0.8)), 5, Seed(4), meter);
     let cut = trace.section(&roots.instance, &section_system, &mut random);
     let mut section = Monodromy::new(&section_family, cut, 1, Seed(5), meter);
     section.close(meter)?;
     while !roots.meets_upper_bound() {
-        roots.add_loop(false, meter)?;
+        roots.add_loop(Effort::Light, meter)?;
     }
     assert!(trace.add(Pole::Section, &section.instance, section.solutions(), meter)?);
     for found in 1..=5 {

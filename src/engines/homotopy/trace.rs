@@ -1,10 +1,12 @@
-//! The trace test, which notices most sets that lack a solution.
+//! The trace test, which notices most sets that lack a solution. It is a variant of that of Leykin,
+//! Rodriguez and Sottile (arXiv:1608.00540).
 //!
-//! As the targets move along a general line p + t q, the solutions sweep out an irreducible
-//! curve. For general linear functions u and l of the point, the form (u/l) dt/t^2 has its poles
-//! at the solutions (t = 0) and at the curve's *section* by l = 0. Its residues add up to zero,
-//! and those of a proper subset do not. At a solution the residue is d(u/l)/dt. At a point of the
-//! section it is d(1/t)/dz, as l moves to l + z u.
+//! As the targets move along a general line p + t q, the solutions sweep out a curve, which is
+//! irreducible, or has a component over each of those of a fixed variety. For general linear
+//! functions u and l of the point, the form (u/l) dt/t^2 has its poles at the solutions (t = 0) and
+//! at the curve's *section* by l = 0. On each component its residues add up to zero, and those of a
+//! proper subset do not. At a solution the residue is d(u/l)/dt. At a point of the section it is
+//! d(1/t)/dz, as l moves to l + z u.
 //!
 //! Input that is within e of a more singular one has a subset whose residues add up to about a
 //! power of e, and e can be near 2^-(b d^n) for coefficients of b bits and degree d. No precision
@@ -14,6 +16,7 @@ use num_bigint::BigInt;
 
 use super::batch::Instance;
 use super::graph::{Graph, Node};
+use super::monodromy::Monodromy;
 use super::newton::{Newton, linear_form};
 use super::number::{Number, Precise, Wide, bits_of, work_of};
 use super::solutions::{Quotient, Solution};
@@ -28,6 +31,10 @@ const GUARD_BITS: u64 = 56;
 const LOST_BITS: u64 = 16;
 /// About a second, which a small count may spend beyond its share.
 const WORK_FOR_LONG_COEFFICIENTS: u64 = 1 << 30;
+/// Short coefficients can hide a solution too, but seldom do. Against that a count spends this
+/// multiple of its share, up to about a quarter of a second.
+const MULTIPLE_FOR_RESULTANTS: u64 = 16;
+const WORK_FOR_RESULTANTS: u64 = 1 << 28;
 const POINTS_PER_JOB: usize = 32;
 
 /// The system of the section: the last unknown is t, and the last equation is l = 0.
@@ -42,24 +49,25 @@ impl Equations for Section<'_> {
         self.0.domain(graph, coordinates)
     }
 
-    /// The parameters are the domain's, p, then l, then q, then the family's others.
+    /// The parameters are those before the targets, p, then l, then q, then the family's others.
     fn write(
         &self,
         graph: &mut Graph,
         unknowns: &[Node],
-        _: &[Node],
+        fixed: &[Node],
         targets: &[Node],
     ) -> Result<Vec<Node>> {
         let (own, n) = (self.0.unknowns(), unknowns.len() - 1);
+        let (&first_of_form, targets) = targets.split_last().expect("l = 0 has a target");
         let point = [&unknowns[..own.coordinates], &[Node::ONE]].concat();
         let rest = graph.general_sum(&point[1..own.form_length()])?;
-        let form = graph.sum([(targets[n], point[0]), (Node::ONE, rest)])?;
+        let form = graph.sum([(first_of_form, point[0]), (Node::ONE, rest)])?;
         let mut line = Vec::new();
-        for &target in &targets[..n] {
+        for &target in targets {
             let direction = graph.parameter()?;
             line.push(graph.sum([(Node::ONE, target), (unknowns[n], direction)])?);
         }
-        let mut equations = self.0.write(graph, &unknowns[..n], &[], &line)?;
+        let mut equations = self.0.write(graph, &unknowns[..n], fixed, &line)?;
         equations.push(form);
         Ok(equations)
     }
@@ -69,8 +77,7 @@ impl Equations for Section<'_> {
 pub struct Trace {
     /// The tolerance is 2^-bits.
     pub bits: u64,
-    /// Enough for what one factor's coefficients can make small.
-    wanted_bits: u64,
+    size: Size,
     /// u and l.
     quotient: Quotient,
     line: Vec<Precise>,
@@ -86,21 +93,57 @@ pub enum Pole {
     Section,
 }
 
+/// What the residues add up to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sum {
+    /// Within the tolerance.
+    Zero,
+    Nonzero,
+    /// A residue could not be had in any precision.
+    Unknown,
+}
+
 impl Trace {
-    pub fn new(unknowns: Unknowns, size: Size, random: &mut Random) -> Self {
-        let length = size.coefficient_bits.saturating_mul(size.highest_degree.max(3));
+    pub fn new(system: &System, size: Size, random: &mut Random) -> Self {
         Self {
             bits: LEAST_BITS,
-            wanted_bits: LEAST_BITS.saturating_add(length),
-            quotient: Quotient::random(unknowns.form_length(), random),
-            line: (0..unknowns.total).map(|_| Precise::random(random)).collect(),
+            size,
+            quotient: Quotient::random(system.unknowns.form_length(), random),
+            line: system.targets().map(|_| Precise::random(random)).collect(),
             sum: [BigInt::ZERO; 2],
             summed: [0; 2],
         }
     }
 
+    /// Adds the points that are new. `work` is what the tracking has cost, which sets the precision
+    /// at the start, and again whenever the sum vanishes.
+    pub fn sum(
+        &mut self,
+        solutions: &Monodromy,
+        section: &Monodromy,
+        work: u64,
+        meter: &mut Meter,
+    ) -> Result<Sum> {
+        let points = solutions.solutions().len() + section.solutions().len();
+        if self.summed == [0; 2] {
+            self.raise_precision(section.instance.system, points, work);
+        }
+        loop {
+            for (pole, search) in [(Pole::Solution, solutions), (Pole::Section, section)] {
+                if !self.add(pole, &search.instance, search.solutions(), meter)? {
+                    return Ok(Sum::Unknown);
+                }
+            }
+            if !self.vanishes() {
+                return Ok(Sum::Nonzero);
+            } else if !self.raise_precision(section.instance.system, points, work) {
+                return Ok(Sum::Zero);
+            }
+        }
+    }
+
     /// Starts again with as many bits as `work` pays for, if those are more.
-    pub fn sharpen(&mut self, section: &System, points: usize, work: u64) -> bool {
+    fn raise_precision(&mut self, section: &System, points: usize, work: u64) -> bool {
         let operations = (section.program.length() + section.unknowns.total.pow(3) / 3) * points;
         // Each of Newton's steps doubles a double-double's bits, and the last confirms them.
         let cost =
@@ -109,29 +152,35 @@ impl Trace {
             let digits = [4, 5, 6, 8, 16, 32, 64].into_iter().rfind(|&digits| cost(digits) <= work);
             digits.map_or(0, |digits| bits_of(digits) - GUARD_BITS - 2 * LOST_BITS)
         };
-        let bits = paid(work).max(self.wanted_bits.min(paid(work + WORK_FOR_LONG_COEFFICIENTS)));
-        let is_sharper = bits > self.bits;
-        if is_sharper {
+        let for_one_factor = LEAST_BITS.saturating_add(self.size.bits_of_one_factor());
+        let variables = section.unknowns.coordinates;
+        let for_all = LEAST_BITS.saturating_add(self.size.bits_of_resultant(variables));
+        let extra = work.saturating_mul(MULTIPLE_FOR_RESULTANTS).min(WORK_FOR_RESULTANTS);
+        let bits = paid(work)
+            .max(for_one_factor.min(paid(work + WORK_FOR_LONG_COEFFICIENTS)))
+            .max(for_all.min(paid(work + extra)));
+        let is_higher = bits > self.bits;
+        if is_higher {
             (self.bits, self.sum, self.summed) = (bits, [BigInt::ZERO; 2], [0; 2]);
         }
-        is_sharper
+        is_higher
     }
 
     /// The section that goes with an instance, given the system of its [`Section`].
     pub fn section<'s>(
         &self,
-        of: &Instance,
+        of: &Instance<'s>,
         system: &'s System,
         random: &mut Random,
     ) -> Instance<'s> {
         let (targets, others) = of.base.split_at(system.first_target + self.line.len());
         let base = [targets, &self.quotient.denominator, &self.line, others].concat();
-        Instance::random(system, &base, random)
+        let (starts, generators) = (of.starts.clone(), of.generators);
+        Instance { starts, generators, ..Instance::random(system, &base, random) }
     }
 
     pub fn vanishes(&self) -> bool {
-        self.summed[Pole::Solution as usize] > 0
-            && self.sum.iter().all(|part| part.bits() <= GUARD_BITS)
+        self.sum.iter().all(|part| part.bits() <= GUARD_BITS)
     }
 
     /// Adds the residues that are new. Returns false if one could not be had in any precision.
@@ -219,8 +268,9 @@ impl Trace {
 
     fn residue<T: Number>(&self, pole: Pole, newton: &mut Newton<T>) -> T {
         if pole == Pole::Section {
-            let inverse = newton.point()[self.line.len()].reciprocal();
-            return newton.tangent(self.line.len()).times(inverse).times(inverse).negated();
+            let t = newton.system.unknowns.total - 1;
+            let inverse = newton.point()[t].reciprocal();
+            return newton.tangent(t).times(inverse).times(inverse).negated();
         }
         let coordinates = newton.system.unknowns.coordinates;
         let tangent: Vec<_> = (0..coordinates).map(|k| newton.tangent(k)).collect();

@@ -7,7 +7,7 @@
 
 use super::batch::Instance;
 use super::graph::{Graph, Node};
-use super::monodromy::Monodromy;
+use super::monodromy::{Effort, Monodromy};
 use super::number::{Precise, dispatch};
 use super::projection::Projection;
 use super::system::{Equations, Selection, System, Unknowns, Variety};
@@ -74,6 +74,10 @@ pub fn witness_set<'s, 'a: 's>(
     for _ in 0..MOST_PROJECTIONS_FOR_SELECTION {
         for (point, independent) in project(meter)? {
             starts.push(point);
+            // A small coefficient can make the gradients of a complete intersection look dependent.
+            let is_complete = variety.generators == variety.codimension;
+            let independent =
+                if is_complete { (0..variety.generators).collect() } else { independent };
             chosen = chosen.or(Some(independent).filter(|all| all.len() == variety.codimension));
         }
         if chosen.is_some() {
@@ -81,9 +85,11 @@ pub fn witness_set<'s, 'a: 's>(
         }
     }
     let (mut found, mut paths) = (0, 0);
+    let coordinates = 0..family.unknowns().coordinates;
     // The generators that suit one component may not suit another, but general members suit all.
     for (chosen, is_mixed) in chosen.iter().flat_map(|chosen| [(chosen, false), (chosen, true)]) {
-        let selection = Selection { chosen: chosen.clone(), is_mixed };
+        let vanishing = coordinates.clone().collect();
+        let mut selection = Selection { chosen: chosen.clone(), is_mixed, vanishing };
         let system = System::new(family, &selection, None, meter)?;
         let instance = Instance::random(&system, &base, &mut random).on(generators, starts.clone());
         let mut search = Monodromy::new(family, instance, variety.degree + 1, seed.child(1), meter);
@@ -96,11 +102,13 @@ pub fn witness_set<'s, 'a: 's>(
             if !fresh.is_empty() {
                 search.instance.starts = fresh;
             }
-            search.add_loop(false, meter)?;
+            let is_stuck = search.idle_loops >= PATIENCE / 3;
+            search.add_loop(if is_stuck { Effort::Thorough } else { Effort::Light }, meter)?;
         }
         (found, paths) = (search.solutions().len(), paths + search.paths);
         if found == variety.degree {
             let points = search.solutions().iter().map(|solution| solution.point.clone()).collect();
+            selection.vanishing.retain(|&k| search.solutions().iter().any(|x| x.may_vanish(k)));
             return Ok(Witness { selection, base: base.clone(), points, paths });
         } else if found > variety.degree {
             break;

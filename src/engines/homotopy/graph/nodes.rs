@@ -49,6 +49,8 @@ pub(crate) struct Graph<'g, 'a> {
     pub operations: Vec<Operation>,
     pub inputs: usize,
     pub meter: &'g mut Meter<'a>,
+    /// The most bits by which two coefficients of one polynomial differ.
+    pub coefficient_spread: i64,
     /// Gives the changes to the polynomials' coefficients, if they are to move with z.
     pub(super) perturbation: Option<Seed>,
     known: FxHashMap<Operation, Node>,
@@ -68,6 +70,7 @@ impl<'g, 'a> Graph<'g, 'a> {
             inputs: FIRST_UNKNOWN + unknowns,
             memory: meter.control().reservation(),
             meter,
+            coefficient_spread: 0,
             perturbation,
             known: FxHashMap::default(),
             polynomials: Polynomials::default(),

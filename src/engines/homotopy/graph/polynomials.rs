@@ -11,7 +11,7 @@ use super::nodes::{Graph, Node, Operation, Polynomials, TIME};
 use crate::algebra::IntegerPolynomial as Polynomial;
 use crate::control::Result;
 use crate::engines::homotopy::number::Dyadic;
-use crate::engines::homotopy::scaling::polynomial_scale;
+use crate::engines::homotopy::scaling::{coefficient_spread, polynomial_scale};
 
 /// Above this degree a monomial is made of two halves, and not one variable at a time.
 const LONGEST_CHAIN: u64 = 8;
@@ -28,6 +28,8 @@ impl Graph<'_, '_> {
     /// A multiple of the polynomial by a power of two that makes its values about 1. In a perturbed
     /// graph, z times a random polynomial of the same monomials and size is added.
     pub fn polynomial(&mut self, polynomial: &Polynomial) -> Result<Node> {
+        let spread = coefficient_spread(polynomial, &self.polynomials.scales);
+        self.coefficient_spread = self.coefficient_spread.max(spread);
         let scale = polynomial_scale(polynomial, &self.polynomials.scales);
         let node = self.scaled(polynomial.clone(), scale, self.polynomials.scales.clone())?;
         let Some(seed) = self.perturbation.filter(|_| polynomial.term_count() > 1) else {

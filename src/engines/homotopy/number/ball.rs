@@ -8,62 +8,123 @@ use super::complex::Complex;
 use super::dyadic::Dyadic;
 use super::precise::Precise;
 use super::real::Double;
-use super::vector::{Mask, Vector};
+use super::vector::{LANES, Mask, Vector};
 
-/// Bounds the error of `a * b + c` in double-doubles, relative to |a| |b| + |c| in sizes. Two
-/// products, two sums and a rounded constant come to less than 2^-100.
-const ROUNDING: f64 = 1.0 / (1_u128 << 98) as f64;
 /// Covers the low parts that sizes leave out, and the rounding of the radius itself.
 const WIDENING: f64 = 1.0 + 1.0 / (1_u64 << 46) as f64;
 /// Bounds what underflow loses in one operation.
 const UNDERFLOW: f64 = 1e-270;
+/// Bounds the relative error of [`Centre::rounded`].
+const ROUNDING_TO_PRECISE: f64 = 1.0 / (1_u128 << 102) as f64;
+
+/// A number whose rounding errors have a known bound.
+pub trait Centre: Number {
+    /// How many different values it holds.
+    const LANES: usize;
+    /// Bounds the error of `a * b + c` relative to |a| |b| + |c| in sizes, where b may be a rounded
+    /// constant.
+    const ROUNDING: f64;
+
+    /// The size, which must not be lost to underflow.
+    fn bound(self) -> Self::Vector;
+    /// One lane's value, to within 2^-104 of each part.
+    fn rounded(self, lane: usize) -> Precise;
+    fn load(&mut self, lane: usize, value: Precise);
+}
+
+impl<V: Vector> Centre for Complex<Double<V>> {
+    const LANES: usize = LANES;
+    // Two products, two sums and a rounded constant come to less than 2^-100.
+    const ROUNDING: f64 = 1.0 / (1_u128 << 98) as f64;
+
+    #[inline(always)]
+    fn bound(self) -> V {
+        self.size()
+    }
+
+    #[inline(always)]
+    fn rounded(self, lane: usize) -> Precise {
+        self.lane(lane)
+    }
+
+    #[inline(always)]
+    fn load(&mut self, lane: usize, value: Precise) {
+        self.set_lane(lane, value);
+    }
+}
 
 #[derive(Clone, Copy)]
-pub struct Ball<V> {
-    pub centre: Complex<Double<V>>,
-    pub radius: V,
+pub struct Ball<C: Centre> {
+    pub centre: C,
+    pub radius: C::Vector,
 }
 
-impl<V: Vector> Ball<V> {
-    #[inline(always)]
-    pub fn exact(centre: Complex<Double<V>>) -> Self {
-        Self { centre, radius: V::splat(0.0) }
-    }
+/// One ball, in the form in which it is kept.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Disc {
+    pub centre: Precise,
+    pub radius: f64,
+}
 
-    #[inline(always)]
-    fn widened(centre: Complex<Double<V>>, radius: V, operands: V) -> Self {
-        let radius = operands.fused(V::splat(ROUNDING), radius);
-        Self { centre, radius: radius.fused(V::splat(WIDENING), V::splat(UNDERFLOW)) }
+impl Disc {
+    /// Whether the discs are proved disjoint. The margins cover the error of the distance.
+    pub fn misses(self, other: Self) -> bool {
+        let magnitude = self.centre.magnitude() + other.centre.magnitude();
+        let error = 16.0 * ROUNDING_TO_PRECISE * magnitude;
+        self.centre.distance(other.centre) > 2.0 * (self.radius + other.radius) + error
     }
 }
 
-impl<V: Vector> Number for Ball<V> {
-    type Vector = V;
-    type Constant = [f64; 2];
-    const WORK: usize = 70;
-
-    fn constant(value: &Dyadic) -> [f64; 2] {
-        value.rounded()
+impl<C: Centre> Ball<C> {
+    #[inline(always)]
+    pub fn exact(centre: C) -> Self {
+        Self { centre, radius: Vector::splat(0.0) }
     }
 
+    /// A disc that holds one lane's ball.
+    #[inline(always)]
+    pub fn disc(self, lane: usize) -> Disc {
+        let centre = self.centre.rounded(lane);
+        let radius = self.radius.lanes()[lane] + ROUNDING_TO_PRECISE * centre.magnitude();
+        Disc { centre, radius: radius * WIDENING + UNDERFLOW }
+    }
+
+    #[inline(always)]
+    fn widened(centre: C, radius: C::Vector, operands: C::Vector) -> Self {
+        let radius = operands.fused(Vector::splat(C::ROUNDING), radius);
+        Self { centre, radius: radius.fused(Vector::splat(WIDENING), Vector::splat(UNDERFLOW)) }
+    }
+}
+
+impl<C: Centre> Number for Ball<C> {
+    type Vector = C::Vector;
+    /// With its absolute value.
+    type Constant = (C::Constant, f64);
+    const WORK: usize = C::WORK * 7 / 5;
+
+    fn constant(value: &Dyadic) -> Self::Constant {
+        // The constant may itself underflow.
+        (C::constant(value), value.rounded()[0].abs() + UNDERFLOW / C::ROUNDING)
+    }
+
+    /// The value must be one that the centre holds exactly, as those of [`Precise::random`] are.
     #[inline(always)]
     fn splat(value: Precise) -> Self {
-        Self::exact(Complex::splat(value))
+        Self::exact(C::splat(value))
     }
 
     #[inline(always)]
     fn mul_add(self, b: Self, c: Self) -> Self {
-        let (own, other) = (self.centre.size(), b.centre.size());
+        let (own, other) = (self.centre.bound(), b.centre.bound());
         let radius = own.fused(b.radius, self.radius.fused(other + b.radius, c.radius));
-        let operands = own.fused(other, c.centre.size());
+        let operands = own.fused(other, c.centre.bound());
         Self::widened(self.centre.mul_add(b.centre, c.centre), radius, operands)
     }
 
     #[inline(always)]
-    fn scale_add(self, b: [f64; 2], c: Self) -> Self {
-        // The constant may itself have underflowed.
-        let factor = V::splat(b[0].abs() + UNDERFLOW / ROUNDING);
-        let operands = self.centre.size().fused(factor, c.centre.size());
+    fn scale_add(self, (b, size): Self::Constant, c: Self) -> Self {
+        let factor = C::Vector::splat(size);
+        let operands = self.centre.bound().fused(factor, c.centre.bound());
         let radius = self.radius.fused(factor, c.radius);
         Self::widened(self.centre.scale_add(b, c.centre), radius, operands)
     }
@@ -78,22 +139,23 @@ impl<V: Vector> Number for Ball<V> {
     fn reciprocal(self) -> Self {
         let centre = self.centre.reciprocal();
         let defect = self.negated().mul_add(Self::exact(centre), Self::one()).size();
-        let radius = (defect + defect) * centre.size();
-        let radius = V::blend(defect.below(V::splat(0.5)), radius, V::splat(f64::NAN));
-        Self::widened(centre, radius, centre.size())
+        let radius = (defect + defect) * centre.bound();
+        let radius =
+            Vector::blend(defect.below(Vector::splat(0.5)), radius, Vector::splat(f64::NAN));
+        Self::widened(centre, radius, centre.bound())
     }
 
     /// An upper bound on the modulus of every point.
     #[inline(always)]
-    fn size(self) -> V {
-        (self.centre.size() + self.radius) * V::splat(WIDENING)
+    fn size(self) -> C::Vector {
+        (self.centre.bound() + self.radius) * Vector::splat(WIDENING)
     }
 
     #[inline(always)]
     fn blend(mask: Mask, set: Self, clear: Self) -> Self {
         Self {
-            centre: Complex::blend(mask, set.centre, clear.centre),
-            radius: V::blend(mask, set.radius, clear.radius),
+            centre: C::blend(mask, set.centre, clear.centre),
+            radius: Vector::blend(mask, set.radius, clear.radius),
         }
     }
 }

@@ -6,8 +6,6 @@ pub trait Real: Copy {
     type Vector: Vector;
     /// The relative size of a rounding error.
     const EPSILON: f64;
-    /// How near to its end a path is followed in the hope that it is regular there.
-    const NEAREST_APPROACH: f64;
     /// The time of four complex products and sums, in units of work.
     const WORK: usize;
 
@@ -46,8 +44,6 @@ pub struct Single<V>(V);
 impl<V: Vector> Real for Single<V> {
     type Vector = V;
     const EPSILON: f64 = f64::EPSILON;
-    // Some of the 3,264 conics tangent to five part from the double lines only below 1e-8.
-    const NEAREST_APPROACH: f64 = 1e-13;
     const WORK: usize = 6;
 
     #[inline(always)]
@@ -109,7 +105,6 @@ impl<V: Vector> Double<V> {
 impl<V: Vector> Real for Double<V> {
     type Vector = V;
     const EPSILON: f64 = f64::EPSILON * f64::EPSILON;
-    const NEAREST_APPROACH: f64 = 1e-50;
     const WORK: usize = 50;
 
     #[inline(always)]

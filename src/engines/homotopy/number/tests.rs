@@ -7,7 +7,7 @@ use rand::Rng;
 
 use super::dyadic::scaled;
 use super::vector::Portable;
-use super::{Ball, Dyadic, Number, Precise, Vector, Wide, bits_of};
+use super::{Ball, Centre, Complex, Double, Dyadic, Long, Number, Precise, Vector, Wide, bits_of};
 use crate::control::{Random, Seed};
 
 type Exact = [BigRational; 2];
@@ -49,44 +49,47 @@ fn constant(random: &mut Random) -> (Dyadic, Exact) {
     (Dyadic::new(mantissa, -150), [value, real(0.0)])
 }
 
-#[test]
-fn balls_hold_the_exact_results_and_are_narrow() {
+/// `value` reads a centre exactly, and `narrow` is the radius allowed, relative to the operands.
+fn check_balls<C: Centre>(value: impl Fn(C) -> Exact, narrow: f64) {
     let mut random = Seed(1).stream();
-    for round in 0..150 {
-        let [a, b, mut c] = [(); 3].map(|()| number(&mut random));
-        let ball = Ball::<Portable>::splat;
+    for round in 0..100 {
+        // A reciprocal fills all the digits.
+        let [a, b, mut c] = [(); 3].map(|()| C::splat(number(&mut random)).reciprocal());
         if round % 2 == 0 {
-            c = ball(a).times(ball(b)).negated().centre.lane(0);
+            c = a.times(b).negated();
         }
+        let [a_size, b_size, c_size] = [a, b, c].map(|z| z.rounded(0).magnitude());
         let (k, exact_k) = constant(&mut random);
-        let sum = mul_add(&exact(a), &exact(b), &exact(c));
-        let scaled_ball = ball(a).scale_add(Ball::<Portable>::constant(&k), ball(c));
-        let scaled_sum = mul_add(&exact(a), &exact_k, &exact(c));
-        let (a_size, c_size) = (a.magnitude(), c.magnitude());
+        let ball = Ball::exact;
+        let sum = mul_add(&value(a), &value(b), &value(c));
+        let scaled_ball = ball(a).scale_add(Ball::<C>::constant(&k), ball(c));
+        let scaled_sum = mul_add(&value(a), &exact_k, &value(c));
         let sum_ball = ball(a).mul_add(ball(b), ball(c));
-        let sum_size = a_size * b.magnitude() + c_size;
+        let sum_size = a_size * b_size + c_size;
+        let product = mul_add(&sum, &value(a), &exact(Precise::ZERO));
         let cases = [
-            (
-                sum_ball.times(ball(a)),
-                mul_add(&sum, &exact(a), &exact(Precise::ZERO)),
-                sum_size * a_size,
-            ),
+            (sum_ball.times(ball(a)), product, sum_size * a_size),
             (sum_ball, sum, sum_size),
             (scaled_ball, scaled_sum, a_size + c_size),
-            (ball(a).reciprocal(), reciprocal(&exact(a)), 1.0 / a_size),
+            (ball(a).reciprocal(), reciprocal(&value(a)), 1.0 / a_size),
         ];
         for (found, truth, size) in cases {
-            let radius = found.radius.lanes()[0];
-            assert!(gap(&exact(found.centre.lane(0)), &truth) <= real(radius));
-            assert!(radius < 1e-27 * size);
+            let (radius, disc) = (found.radius.lanes()[0], found.disc(0));
+            assert!(gap(&value(found.centre), &truth) <= real(radius));
+            assert!(gap(&exact(disc.centre), &truth) <= real(disc.radius));
+            assert!(radius < narrow * size);
         }
     }
+    let around_zero = Ball::<C> { radius: Vector::splat(1.0), ..Ball::one() };
+    assert_eq!(around_zero.reciprocal().radius.below(Vector::splat(f64::INFINITY)), 0);
 }
 
 #[test]
-fn a_ball_around_zero_has_no_reciprocal() {
-    let ball = Ball { radius: Portable::splat(1.0), ..Ball::one() };
-    assert_eq!(ball.reciprocal().radius.below(Portable::splat(f64::INFINITY)), 0);
+fn balls_hold_the_exact_results_and_are_narrow() {
+    check_balls::<Complex<Double<Portable>>>(|z| exact(z.lane(0)), 1e-27);
+    let unit = BigInt::from(1) << 720_u32;
+    let value = |z: Long| z.in_units(-720).map(|part| BigRational::new(part, unit.clone()));
+    check_balls::<Long>(value, 1e-67);
 }
 
 fn check_wide<const N: usize>() {

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::arithmetic::Number;
+use super::ball::Centre;
 use super::dyadic::{Dyadic, scaled};
 use super::precise::Precise;
 use super::vector::{Mask, Portable, Vector};
@@ -197,5 +198,31 @@ impl<const N: usize> Number for Wide<N> {
 
     fn blend(mask: Mask, set: Self, clear: Self) -> Self {
         if mask & 1 == 1 { set } else { clear }
+    }
+}
+
+/// The centre of a ball where double-doubles are too short: it has more than twice their bits.
+pub type Long = Wide<5>;
+
+impl Centre for Long {
+    const LANES: usize = 1;
+    // In units of the first digit a size is above 0.49, so |a| |b| + |c| is above 0.24 units of the
+    // first column. The columns that are dropped come to less than 6 * 2^-240 such units. Cutting
+    // the result to five digits, or a constant, loses less than 3 * 2^-240 of it. So the error is
+    // below 2^-235.
+    const ROUNDING: f64 = 1.0 / (1_u128 << 115) as f64 / (1_u128 << 115) as f64;
+
+    fn bound(self) -> Portable {
+        self.size() + Portable::splat(f64::MIN_POSITIVE)
+    }
+
+    fn rounded(self, _: usize) -> Precise {
+        let unit = DIGIT_BITS * (self.exponent + 1 - self.digits.len() as i64);
+        let [re, im] = self.in_units(unit).map(|part| Dyadic::new(part, unit).rounded());
+        Precise { re, im }
+    }
+
+    fn load(&mut self, _: usize, value: Precise) {
+        *self = Self::splat(value);
     }
 }
