@@ -4,7 +4,7 @@ use super::chart::Chart;
 use super::draw::Draw;
 use crate::algebra::modular::Form;
 use crate::control::Result;
-use crate::problems::{Domain, Equations, Step, Value};
+use crate::problems::{Domain, Equations, Expression, Step};
 
 /// One trial's answer, or `None` if its choices were so special that it has none.
 pub(crate) fn count(equations: &Equations, draw: &mut Draw) -> Result<Option<u64>> {
@@ -40,7 +40,7 @@ struct Expansion<'w, 'a> {
 impl Expansion<'_, '_> {
     fn take(&mut self, step: &Step) -> Result<()> {
         let Self { chart, values, slice_equations, unknowns } = self;
-        let of = |value: &Value| &values[value.0];
+        let of = |value: &Expression| &values[value.0];
         let value = match step {
             Step::One => Form::constant(1),
             Step::Coordinate(k) => Form::variable(*k),

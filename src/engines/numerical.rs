@@ -5,7 +5,7 @@ use super::homotopy::{
 };
 use crate::algebra::{Generator, IntegerPolynomial, Polynomial};
 use crate::control::{Error, ErrorKind, Meter, Result, Seed};
-use crate::problems::{Domain, Equations, LinearSystem, Step, Value};
+use crate::problems::{Domain, Equations, Expression, LinearSystem, Step};
 
 /// A proven lower bound that is probably the count. `upper_bound` must be proved.
 pub(crate) fn count(
@@ -14,7 +14,7 @@ pub(crate) fn count(
     seed: Seed,
     meter: &mut Meter,
 ) -> Result<LowerBound> {
-    let (system, size) = System::new(equations, seed.child(u64::MAX), meter)?;
+    let (system, size) = ScaledEquations::new(equations, seed.child(u64::MAX), meter)?;
     let found = match system.variety()? {
         Some(variety) => {
             homotopy::count_on_variety(&system, variety, size, upper_bound, seed, meter)?
@@ -42,7 +42,7 @@ fn integral(factor: &Polynomial, values: Seed, meter: &mut Meter) -> Result<Inte
     factor.at_fractions(values, meter)?.ok_or_else(|| unsupported("algebraic numbers"))
 }
 
-struct System<'e> {
+struct ScaledEquations<'e> {
     equations: &'e Equations<'e>,
     /// The generators that must vanish, simplest first.
     zeros: Vec<&'e Generator>,
@@ -52,7 +52,7 @@ struct System<'e> {
     values: Seed,
 }
 
-impl<'e> System<'e> {
+impl<'e> ScaledEquations<'e> {
     fn new(equations: &'e Equations, values: Seed, meter: &mut Meter) -> Result<(Self, Size)> {
         let variables = match equations.domain {
             Domain::Slice(slice) if slice.space.is_projective() => slice.space.variables(),
@@ -164,7 +164,7 @@ impl<'e> System<'e> {
     }
 }
 
-impl homotopy::Equations for System<'_> {
+impl homotopy::Equations for ScaledEquations<'_> {
     fn unknowns(&self) -> Unknowns {
         let Equations { domain, steps, .. } = self.equations;
         let multipliers = steps.iter().filter(|step| matches!(step, Step::Multiplier)).count();
@@ -205,8 +205,8 @@ impl homotopy::Equations for System<'_> {
         let (coordinates, mut multipliers) = unknowns.split_at(self.equations.domain.coordinates());
         let (mut values, mut equations) = (Vec::new(), Vec::new());
         for step in &self.equations.steps {
-            let of = |value: &Value| values[value.0];
-            let pairs = |pairs: &[(Value, Value)]| -> Vec<(Node, Node)> {
+            let of = |value: &Expression| values[value.0];
+            let pairs = |pairs: &[(Expression, Expression)]| -> Vec<(Node, Node)> {
                 pairs.iter().map(|(a, b)| (of(a), of(b))).collect()
             };
             let value = match step {

@@ -73,7 +73,7 @@ impl Domain<'_> {
 
 /// A function of the unknowns: the k-th value that the steps gave.
 #[derive(Clone, Copy)]
-pub(crate) struct Value(pub usize);
+pub(crate) struct Expression(pub usize);
 
 pub(crate) enum Step<'p> {
     // Each of these gives one value.
@@ -94,21 +94,21 @@ pub(crate) enum Step<'p> {
     /// A general member, which must vanish.
     Hypersurface(&'p LinearSystem),
     /// A general constant over a value, which then cannot vanish.
-    Quotient(Value),
+    Quotient(Expression),
     /// The sum of the pairs' products.
-    Sum(Vec<(Value, Value)>),
+    Sum(Vec<(Expression, Expression)>),
 
     /// For pairs (f, w), the sum of w grad f along the domain: one value for each coordinate.
-    Gradient(Vec<(Value, Value)>),
+    Gradient(Vec<(Expression, Expression)>),
     /// Requires the generators to vanish, and gives a general member of each of the normals.
     Variety(&'p Variety),
 
     // These are equations, and give no value.
-    IsZero(Value),
-    IsGeneral(Value),
+    IsZero(Expression),
+    IsGeneral(Expression),
     /// A combination of the gradients is a general covector of the cone. This is for the Groebner
     /// engine alone, which takes minors.
-    AreCritical(Vec<Value>),
+    AreCritical(Vec<Expression>),
 }
 
 pub(crate) struct Equations<'p> {
@@ -128,10 +128,10 @@ impl<'p> Equations<'p> {
     }
 
     /// Takes a step that gives one value.
-    pub fn value(&mut self, step: Step<'p>) -> Value {
+    pub fn value(&mut self, step: Step<'p>) -> Expression {
         self.steps.push(step);
         self.values += 1;
-        Value(self.values - 1)
+        Expression(self.values - 1)
     }
 
     /// Takes a step that is an equation.
@@ -139,25 +139,25 @@ impl<'p> Equations<'p> {
         self.steps.push(step);
     }
 
-    pub fn gradient(&mut self, weighted: Vec<(Value, Value)>) -> Vec<Value> {
+    pub fn gradient(&mut self, weighted: Vec<(Expression, Expression)>) -> Vec<Expression> {
         let first = self.values;
         self.steps.push(Step::Gradient(weighted));
         self.values += self.domain.coordinates();
-        (first..self.values).map(Value).collect()
+        (first..self.values).map(Expression).collect()
     }
 
     /// Requires the coordinates to lie on a variety, and gives functions whose gradients span its
     /// normal space.
-    pub fn on_variety(&mut self, variety: &'p Variety) -> Vec<Value> {
+    pub fn on_variety(&mut self, variety: &'p Variety) -> Vec<Expression> {
         let first = self.values;
         self.steps.push(Step::Variety(variety));
         self.locus = Some((variety.codimension(), &variety.degree));
         self.values += variety.codimension();
-        (first..self.values).map(Value).collect()
+        (first..self.values).map(Expression).collect()
     }
 
     /// The same, but gives an unknown covector that is normal to it there.
-    pub fn normal_covector(&mut self, variety: &'p Variety) -> Vec<Value> {
+    pub fn normal_covector(&mut self, variety: &'p Variety) -> Vec<Expression> {
         let normals = self.on_variety(variety);
         let weighted = self.with_multipliers(&normals);
         self.gradient(weighted)
@@ -170,18 +170,18 @@ impl<'p> Equations<'p> {
         }
     }
 
-    pub fn product(&mut self, factors: &[Value]) -> Value {
+    pub fn product(&mut self, factors: &[Expression]) -> Expression {
         let product = factors.iter().copied().reduce(|a, b| self.value(Step::Sum(vec![(a, b)])));
         product.unwrap_or_else(|| self.value(Step::One))
     }
 
     /// Each value with a Lagrange multiplier of its own.
-    pub fn with_multipliers(&mut self, values: &[Value]) -> Vec<(Value, Value)> {
+    pub fn with_multipliers(&mut self, values: &[Expression]) -> Vec<(Expression, Expression)> {
         values.iter().map(|&value| (value, self.value(Step::Multiplier))).collect()
     }
 
     /// Requires a covector to be general on the domain's cone, and zero on the other coordinates.
-    pub fn require_general_on_cone(&mut self, covector: &[Value]) {
+    pub fn require_general_on_cone(&mut self, covector: &[Expression]) {
         let mut cone = 0..0;
         if let Domain::Slice(Slice { space, cut, cone: Some(class) }) = self.domain {
             let length = |k: usize| space.cuts()[0][k] - cut[k];
@@ -198,7 +198,7 @@ impl<'p> Equations<'p> {
     }
 
     /// Requires a covector to be the differential of a general monomial.
-    pub fn require_general_moments(&mut self, covector: &[Value]) {
+    pub fn require_general_moments(&mut self, covector: &[Expression]) {
         for (k, &entry) in covector.iter().enumerate() {
             let coordinate = self.value(Step::Coordinate(k));
             let moment = self.product(&[entry, coordinate]);

@@ -16,7 +16,7 @@ mod stratum;
 mod variety;
 
 pub(crate) use critical::Critical;
-pub(crate) use equations::{Domain, Equations, Slice, Step, Value};
+pub(crate) use equations::{Domain, Equations, Expression, Slice, Step};
 pub(crate) use last_degree::LastDegree;
 pub(crate) use likelihood::Likelihood;
 pub(crate) use linear_system::LinearSystem;

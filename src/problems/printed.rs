@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::equations::{Domain, Equations, Step, Value};
+use super::equations::{Domain, Equations, Expression, Step};
 use super::problem::{BadLuck, Bounds, Problem, Technique};
 use super::projective_degrees::ProjectiveDegrees;
 use crate::algebra::Space;
@@ -37,7 +37,7 @@ impl Problem for AsPrinted {
             parts.push((equations.value(Step::Generator(generator)), gap[0]));
         }
         for k in 0..=i {
-            let multiple = |&(generator, gap): &(Value, i64)| {
+            let multiple = |&(generator, gap): &(Expression, i64)| {
                 (generator, equations.value(Step::GeneralForm(gap as u32)))
             };
             let terms = parts.iter().map(multiple).collect();

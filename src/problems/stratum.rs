@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::equations::{Equations, Step, Value};
+use super::equations::{Equations, Expression, Step};
 use super::linear_system::LinearSystem;
 use super::variety::Variety;
 use crate::algebra::{Degree, Generator};
@@ -48,7 +48,7 @@ impl Stratum {
         pole.sole_member()
     }
 
-    pub(super) fn write_zeros<'p>(&'p self, equations: &mut Equations<'p>) -> Vec<Value> {
+    pub(super) fn write_zeros<'p>(&'p self, equations: &mut Equations<'p>) -> Vec<Expression> {
         let mut values =
             self.variety.as_ref().map_or(Vec::new(), |cone| equations.on_variety(cone));
         values.extend(self.zeros.iter().map(|system| equations.value(Step::Hypersurface(system))));
@@ -56,7 +56,7 @@ impl Stratum {
     }
 
     /// The factors of a general member of each pole.
-    pub(super) fn write_poles<'p>(&'p self, equations: &mut Equations<'p>) -> Vec<Value> {
+    pub(super) fn write_poles<'p>(&'p self, equations: &mut Equations<'p>) -> Vec<Expression> {
         let steps = self.poles.iter().flat_map(|system| match system.sole_member() {
             Some(pole) => {
                 pole.factors().iter().map(|f| Step::Factor(Cow::Borrowed(&f.0))).collect()
@@ -71,7 +71,10 @@ impl Stratum {
     ///
     /// The exponents s are general. The count is an Euler characteristic, so it is the same as for
     /// positive ones, and loops that move them find the solutions sooner.
-    pub(super) fn logarithmic_gradient<'p>(&'p self, equations: &mut Equations<'p>) -> Vec<Value> {
+    pub(super) fn logarithmic_gradient<'p>(
+        &'p self,
+        equations: &mut Equations<'p>,
+    ) -> Vec<Expression> {
         let zeros = self.write_zeros(equations);
         let mut weighted = equations.with_multipliers(&zeros);
         for factor in self.write_poles(equations) {

@@ -7,7 +7,7 @@ use super::number::{
 };
 use super::solutions::{Quotient, Solution, Solutions};
 use super::step_size::Contour;
-use super::system::System;
+use super::system::CompiledSystem;
 use super::tracker::{Path, Settings, track};
 use crate::control::{Meter, Random, Result, Seed};
 
@@ -28,25 +28,25 @@ const SEGMENT: Contour = &[[0.0, 0.0], [1.0, 0.0]];
 
 /// A system with chosen parameters.
 pub struct Instance<'s> {
-    pub system: &'s System<'s>,
+    pub system: &'s CompiledSystem<'s>,
     pub base: Vec<Precise>,
     pub quotient: Quotient,
     /// Points of the variety, if there is one.
     pub starts: Vec<Vec<Precise>>,
     /// All the variety's generators, if the system has only some.
-    pub generators: Option<&'s System<'s>>,
+    pub generators: Option<&'s CompiledSystem<'s>>,
 }
 
 impl<'s> Instance<'s> {
     /// The parameters are random, after the `first`.
-    pub fn random(system: &'s System, first: &[Precise], random: &mut Random) -> Self {
+    pub fn random(system: &'s CompiledSystem, first: &[Precise], random: &mut Random) -> Self {
         let mut base = first.to_vec();
         base.resize_with(system.parameters, || Precise::random(random));
         let quotient = Quotient::random(system.unknowns.form_length(), random);
         Self { system, base, quotient, starts: Vec::new(), generators: None }
     }
 
-    pub fn on(self, generators: &'s System, starts: Vec<Vec<Precise>>) -> Self {
+    pub fn on(self, generators: &'s CompiledSystem, starts: Vec<Vec<Precise>>) -> Self {
         let generators = Some(generators).filter(|all| all.fixed() > self.system.fixed());
         Self { starts, generators, ..self }
     }
@@ -96,7 +96,7 @@ pub enum Precision {
 pub struct Batch<'e, 's> {
     pub instance: &'s Instance<'s>,
     /// What the paths follow: the instance's system, or a perturbed one.
-    pub moving: &'s System<'s>,
+    pub moving: &'s CompiledSystem<'s>,
     pub known: &'e Solutions,
     pub lifts: &'e [Lift],
     pub precision: Precision,

@@ -12,7 +12,7 @@ use super::linear::Augmented;
 use super::newton::{Newton, linear_form};
 use super::number::{Ball, Centre, Mask, Number, Precise, Vector};
 use super::solutions::{Quotient, Solution};
-use super::system::System;
+use super::system::CompiledSystem;
 use crate::control::{Meter, Result};
 
 const MOST_REFINEMENTS: usize = 8;
@@ -31,8 +31,8 @@ pub struct Certifier<'s, C: Centre> {
 
 impl<'s, C: Centre> Certifier<'s, C> {
     pub fn new(
-        system: &'s System,
-        generators: Option<&'s System>,
+        system: &'s CompiledSystem,
+        generators: Option<&'s CompiledSystem>,
         base: &[Precise],
         quotient: &'s Quotient,
         meter: &mut Meter<'s>,

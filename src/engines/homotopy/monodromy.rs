@@ -15,7 +15,7 @@
 use super::batch::{Batch, Instance, Lift, Outcome, Precision, Start};
 use super::number::{LANES, Precise, dispatch};
 use super::solutions::{Solution, Solutions};
-use super::system::{Equations, System};
+use super::system::{CompiledSystem, Equations};
 use crate::control::{Meter, Reservation, Result, Seed};
 
 const LARGEST_ROUND: usize = 1 << 14;
@@ -183,7 +183,7 @@ impl<'s> Monodromy<'s> {
     ) -> Result<bool> {
         let seed = self.fresh_seed();
         let perturbed =
-            System::new(self.family, &self.instance.system.selection, Some(seed), meter)?;
+            CompiledSystem::new(self.family, &self.instance.system.selection, Some(seed), meter)?;
         let fewest_lifts = match effort {
             Effort::Light => LANES,
             Effort::Thorough => SMALLEST_BATCH,
@@ -232,7 +232,7 @@ impl<'s> Monodromy<'s> {
     /// Returns the lifts that were lost.
     fn track(
         &mut self,
-        moving: &System,
+        moving: &CompiledSystem,
         lifts: &[Lift],
         precision: Precision,
         meter: &mut Meter,
@@ -246,7 +246,7 @@ impl<'s> Monodromy<'s> {
 
     fn track_round(
         &mut self,
-        moving: &System,
+        moving: &CompiledSystem,
         lifts: &[Lift],
         precision: Precision,
         meter: &mut Meter,

@@ -9,14 +9,14 @@ use std::marker::PhantomData;
 use super::linear::Augmented;
 use super::number::{Number, Precise, Vector};
 use super::program::Floating;
-use super::system::System;
+use super::system::CompiledSystem;
 use crate::control::{Meter, Reservation, Result};
 
 /// A coordinate that may be zero all along a path is measured against this share of the others.
 const LEAST_WEIGHT: f64 = 1.0 / 64.0;
 
 pub struct Newton<'s, T: Number> {
-    pub system: &'s System<'s>,
+    pub system: &'s CompiledSystem<'s>,
     pub slots: Vec<T>,
     pub matrix: Augmented<T>,
     /// The sizes that the unknowns' errors are measured against.
@@ -27,7 +27,11 @@ pub struct Newton<'s, T: Number> {
 
 impl<'s, T: Number> Newton<'s, T> {
     /// At z = 0 and without a direction.
-    pub fn new(system: &'s System, base: &[Precise], meter: &mut Meter<'s>) -> Result<Self> {
+    pub fn new(
+        system: &'s CompiledSystem,
+        base: &[Precise],
+        meter: &mut Meter<'s>,
+    ) -> Result<Self> {
         let (n, program) = (system.unknowns.total, &system.program);
         let mut memory = meter.control().reservation();
         // The slots and the matrix, and as much again as a tracker or a certificate adds.

@@ -15,7 +15,7 @@ use crate::control::{Error, ErrorKind, Result};
 const OPERATIONS_BETWEEN_PAUSES: usize = 1024;
 
 /// What a program needs of its values.
-pub trait Arithmetic {
+pub trait Operations {
     type Value: Copy;
     type Constant: Copy;
 
@@ -29,7 +29,7 @@ pub trait Arithmetic {
 /// The arithmetic of a [`Number`].
 pub struct Floating<T>(pub PhantomData<T>);
 
-impl<T: Number> Arithmetic for Floating<T> {
+impl<T: Number> Operations for Floating<T> {
     type Value = T;
     type Constant = T::Constant;
 
@@ -59,7 +59,7 @@ impl<T: Number> Arithmetic for Floating<T> {
     }
 }
 
-impl Arithmetic for Field {
+impl Operations for Field {
     type Value = Element;
     type Constant = Element;
 
@@ -168,7 +168,7 @@ impl Program {
 
     /// `pause` is told of the operations done, in portions small enough for a cancel point.
     #[inline(always)]
-    pub fn run<A: Arithmetic>(
+    pub fn run<A: Operations>(
         &self,
         arithmetic: &A,
         constants: &[A::Constant],

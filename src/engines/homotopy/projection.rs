@@ -5,7 +5,7 @@
 use super::linear::Augmented;
 use super::newton::Newton;
 use super::number::{Complex, Kernel, LANES, Mask, Number, Precise, Single, Vector};
-use super::system::System;
+use super::system::CompiledSystem;
 use crate::control::{Meter, Result, Seed};
 
 const MOST_STEPS: i32 = 120;
@@ -18,7 +18,7 @@ const CONVERGED: f64 = 1e-13;
 const INDEPENDENT: f64 = 1e-6;
 
 pub struct Projection<'p, 's> {
-    pub generators: &'s System<'s>,
+    pub generators: &'s CompiledSystem<'s>,
     pub base: &'p [Precise],
     pub seed: Seed,
     pub meter: &'p mut Meter<'s>,

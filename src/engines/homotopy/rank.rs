@@ -4,7 +4,7 @@
 //! Doubles would take a small determinant for zero.
 
 use super::graph::TIME;
-use super::system::{Size, System};
+use super::system::{CompiledSystem, Size};
 use crate::algebra::Field;
 use crate::algebra::field::PrimeField;
 use crate::algebra::modular::Echelon;
@@ -16,7 +16,7 @@ const PRIMES: f64 = 5e7;
 
 /// It errs with a chance below [`ALLOWED_CHANCE`].
 pub fn has_no_solution(
-    system: &System,
+    system: &CompiledSystem,
     size: Size,
     random: &mut Random,
     meter: &mut Meter,
@@ -43,7 +43,7 @@ pub fn has_no_solution(
     Ok(true)
 }
 
-fn is_regular(system: &System, random: &mut Random, meter: &mut Meter) -> Result<bool> {
+fn is_regular(system: &CompiledSystem, random: &mut Random, meter: &mut Meter) -> Result<bool> {
     let (field, program) = (Field::Prime(PrimeField::random(random)), &system.program);
     let mut memory = meter.control().reservation();
     memory.grow(8 * (program.slots + program.constants.len() + program.outputs.len()))?;

@@ -5,7 +5,7 @@ use super::lower_bound::{LowerBound, Stop};
 use super::monodromy::Monodromy;
 use super::rank;
 use super::stopping::{BOTH_KINDS, SHORT_SEARCH, TraceTest, stopping_rule};
-use super::system::{Equations, Selection, Size, System, Variety};
+use super::system::{CompiledSystem, Equations, Selection, Size, Variety};
 use super::witness::{Sliced, witness_set};
 use crate::control::{Error, ErrorKind, Meter, Result, Seed};
 
@@ -24,7 +24,7 @@ pub(crate) fn count(
     seed: Seed,
     meter: &mut Meter,
 ) -> Result<LowerBound> {
-    let system = System::new(family, &Selection::default(), None, meter)?;
+    let system = CompiledSystem::new(family, &Selection::default(), None, meter)?;
     if rank::has_no_solution(&system, size, &mut seed.stream(), meter)? {
         return Ok(LowerBound { count: 0, stop: Stop::NoSolution, paths: 0 });
     }
@@ -63,13 +63,13 @@ pub(crate) fn count_on_variety(
     meter: &mut Meter,
 ) -> Result<LowerBound> {
     let all = Selection { chosen: (0..variety.generators).collect(), ..Selection::default() };
-    let generators = System::new(&Sliced(family), &all, None, meter)?;
+    let generators = CompiledSystem::new(&Sliced(family), &all, None, meter)?;
     // Where further generators are only seen to be tiny, meeting a bound would prove nothing.
     let upper_bound = upper_bound.filter(|_| variety.generators == variety.codimension);
     let count_began = meter.spent();
     best_attempt(upper_bound, seed, |upper_bound, seed| {
         let witness = witness_set(&Sliced(family), variety, &generators, seed.child(1), meter)?;
-        let system = System::new(family, &witness.selection, None, meter)?;
+        let system = CompiledSystem::new(family, &witness.selection, None, meter)?;
         let instance = Instance::random(&system, &witness.base, &mut seed.stream());
         let instance = instance.on(&generators, witness.points);
         let mut search = Monodromy::new(family, instance, upper_bound, seed.child(0), meter);

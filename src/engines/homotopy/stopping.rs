@@ -4,7 +4,7 @@
 
 use super::lower_bound::Stop;
 use super::monodromy::{Effort, Monodromy};
-use super::system::{Equations, Size, System};
+use super::system::{CompiledSystem, Equations, Size};
 use super::trace::{Section, Sum, Trace};
 use crate::control::{Meter, Result, Seed};
 
@@ -55,7 +55,7 @@ impl TraceTest<'_> {
         let mut random = seed.stream();
         let mut trace = Trace::new(search.instance.system, self.size, &mut random);
         let family = Section(self.family);
-        let system = System::new(&family, &search.instance.system.selection, None, meter)?;
+        let system = CompiledSystem::new(&family, &search.instance.system.selection, None, meter)?;
         let instance = trace.section(&search.instance, &system, &mut random);
         let mut section = Monodromy::new(&family, instance, self.most_points, seed.child(0), meter);
         section.close(meter)?;

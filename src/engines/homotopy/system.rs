@@ -90,7 +90,7 @@ impl Size {
 
 /// F(x; base + z * direction). The parameters of the domain and of the fixed equations come first,
 /// and then the targets.
-pub struct System<'a> {
+pub struct CompiledSystem<'a> {
     pub unknowns: Unknowns,
     pub selection: Selection,
     pub first_target: usize,
@@ -102,7 +102,7 @@ pub struct System<'a> {
     _memory: Reservation<'a>,
 }
 
-impl<'a> System<'a> {
+impl<'a> CompiledSystem<'a> {
     /// With a perturbation the polynomials' coefficients move too. At z = 0 nothing differs.
     pub fn new(
         family: &dyn Equations,

@@ -5,7 +5,7 @@ use super::certificate::Certifier;
 use super::monodromy::{Effort, Monodromy};
 use super::number::{Centre, Complex, Double, Kernel, Long, Precise, Vector, dispatch};
 use super::solutions::{Solution, Solutions};
-use super::system::{Selection, System};
+use super::system::{CompiledSystem, Selection};
 use super::trace::{Pole, Section, Trace};
 use super::{Equations, Graph, Node, Size, Stop, Unknowns, count};
 use crate::control::{Control, Limits, Result, Seed};
@@ -28,7 +28,7 @@ impl Equations for Trinomial {
     }
 }
 
-fn instance<'s>(system: &'s System, c: Precise) -> Instance<'s> {
+fn instance<'s>(system: &'s CompiledSystem, c: Precise) -> Instance<'s> {
     Instance::random(system, &[c], &mut Seed(1).stream())
 }
 
@@ -36,7 +36,7 @@ fn instance<'s>(system: &'s System, c: Precise) -> Instance<'s> {
 fn certify<C: Centre>(points: &[f64]) -> Vec<Option<Solution>> {
     let control = Control::new(Limits::default());
     let meter = &mut control.meter();
-    let system = System::new(&Trinomial(3, 2), &Selection::default(), None, meter).unwrap();
+    let system = CompiledSystem::new(&Trinomial(3, 2), &Selection::default(), None, meter).unwrap();
     let Instance { base, quotient, .. } = instance(&system, Precise::ZERO);
     let meter = &mut control.meter();
     let mut certifier = Certifier::<C>::new(&system, None, &base, &quotient, meter).unwrap();
@@ -75,7 +75,8 @@ fn all_kinds_of_vector_give_the_same_bits() {
     let control = Control::new(Limits::default());
     let family = Trinomial(5, 1);
     let system =
-        System::new(&Section(&family), &Selection::default(), None, &mut control.meter()).unwrap();
+        CompiledSystem::new(&Section(&family), &Selection::default(), None, &mut control.meter())
+            .unwrap();
     let instance = &Instance::random(&system, &[], &mut Seed(2).stream());
     let lifts: Vec<_> = (0..11).map(|k| Lift::new(Start::Point(0), Seed(k))).collect();
     struct Approach<'a>(&'a Control, &'a Instance<'a>, &'a [Lift], Precision);
@@ -103,8 +104,8 @@ fn the_trace_vanishes_only_when_nothing_is_missing() -> Result<()> {
     let (meter, mut random) = (&mut control.meter(), Seed(3).stream());
     let section_family = Section(&family);
     let (system, section_system) = (
-        System::new(&family, &Selection::default(), None, meter)?,
-        System::new(&section_family, &Selection::default(), None, meter)?,
+        CompiledSystem::new(&family, &Selection::default(), None, meter)?,
+        CompiledSystem::new(&section_family, &Selection::default(), None, meter)?,
     );
     let size = Size { coefficient_bits: 1, highest_degree: 5, total_degree: 5 };
     let mut trace = Trace::new(&system, size, &mut random);

@@ -20,7 +20,7 @@ use super::monodromy::Monodromy;
 use super::newton::{Newton, linear_form};
 use super::number::{Number, Precise, Wide, bits_of, work_of};
 use super::solutions::{Quotient, Solution};
-use super::system::{Equations, Size, System, Unknowns};
+use super::system::{CompiledSystem, Equations, Size, Unknowns};
 use crate::control::{Meter, Random, Result};
 
 /// The tolerance is never above 2^-80.
@@ -104,7 +104,7 @@ pub enum Sum {
 }
 
 impl Trace {
-    pub fn new(system: &System, size: Size, random: &mut Random) -> Self {
+    pub fn new(system: &CompiledSystem, size: Size, random: &mut Random) -> Self {
         Self {
             bits: LEAST_BITS,
             size,
@@ -143,7 +143,7 @@ impl Trace {
     }
 
     /// Starts again with as many bits as `work` pays for, if those are more.
-    fn raise_precision(&mut self, section: &System, points: usize, work: u64) -> bool {
+    fn raise_precision(&mut self, section: &CompiledSystem, points: usize, work: u64) -> bool {
         let operations = (section.program.length() + section.unknowns.total.pow(3) / 3) * points;
         // Each of Newton's steps doubles a double-double's bits, and the last confirms them.
         let cost =
@@ -170,7 +170,7 @@ impl Trace {
     pub fn section<'s>(
         &self,
         of: &Instance<'s>,
-        system: &'s System,
+        system: &'s CompiledSystem,
         random: &mut Random,
     ) -> Instance<'s> {
         let (targets, others) = of.base.split_at(system.first_target + self.line.len());

@@ -10,7 +10,7 @@ use super::graph::{Graph, Node};
 use super::monodromy::{Effort, Monodromy};
 use super::number::{Precise, dispatch};
 use super::projection::Projection;
-use super::system::{Equations, Selection, System, Unknowns, Variety};
+use super::system::{CompiledSystem, Equations, Selection, Unknowns, Variety};
 use crate::control::{Error, ErrorKind, Meter, Result, Seed};
 
 /// The search ends after this many rounds of projections and loops without a new point.
@@ -58,7 +58,7 @@ impl Equations for Sliced<'_> {
 pub fn witness_set<'s, 'a: 's>(
     family: &Sliced,
     variety: Variety,
-    generators: &'s System,
+    generators: &'s CompiledSystem,
     seed: Seed,
     meter: &mut Meter<'a>,
 ) -> Result<Witness> {
@@ -90,7 +90,7 @@ pub fn witness_set<'s, 'a: 's>(
     for (chosen, is_mixed) in chosen.iter().flat_map(|chosen| [(chosen, false), (chosen, true)]) {
         let vanishing = coordinates.clone().collect();
         let mut selection = Selection { chosen: chosen.clone(), is_mixed, vanishing };
-        let system = System::new(family, &selection, None, meter)?;
+        let system = CompiledSystem::new(family, &selection, None, meter)?;
         let instance = Instance::random(&system, &base, &mut random).on(generators, starts.clone());
         let mut search = Monodromy::new(family, instance, variety.degree + 1, seed.child(1), meter);
         search.close(meter)?;
