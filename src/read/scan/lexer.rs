@@ -5,7 +5,7 @@ use logos::Logos;
 use super::comments::comment;
 use super::dialect::Dialect;
 use super::text::{is_among, run};
-use super::token::{Bracket, Kind};
+use super::token::{Bracket, Kind, braced_name_length};
 use crate::read::fault::is_line_end;
 use crate::read::limits::NAME;
 
@@ -43,7 +43,11 @@ pub fn next(text: &str, offset: usize, dialect: &Dialect, decimals: Decimals) ->
     }
     let mut lexer = Kind::lexer(rest);
     let other = || (Kind::Other, rest.chars().next().map_or(0, char::len_utf8));
-    let Some(Ok(kind)) = lexer.next() else { return other() };
+    let Some(Ok(mut kind)) = lexer.next() else { return other() };
+    if let Some(length) = braced_name_length(rest) {
+        lexer.bump(length - lexer.span().end);
+        kind = Kind::Name;
+    }
     let length = lexer.span().end;
     match rest.as_bytes() {
         [b'a', b'n', b'd', b' ' | b'\n' | b'\r', ..] if before.ends_with(char::is_whitespace) => {

@@ -17,23 +17,15 @@ pub enum Bracket {
 #[logos(subpattern greek = "(?i-u:alpha|beta|gamma|delta|(var)?(epsilon|theta|rho|phi)|zeta|eta|\
     iota|kappa|lambda|mu|nu|xi|pi|sigma|tau|upsilon|chi|psi|omega|omicron)")]
 #[logos(subpattern font = r"\\(text(rm|it|tt)?|math(rm|it|tt|bb|bf|cal|frak)|mbox|operatorname|Bold)")]
-#[logos(subpattern numbers = r"(?-u:[,\s]*[0-9][0-9,\s]*)")]
-#[logos(subpattern labels = r"(?-u:[,\s])*((?&letter)|[0-9])((?&letter)|(?-u:[0-9,\s]))*")]
 #[logos(subpattern raised = "[⁰¹²³⁴-⁹⁻]+")]
-// Julia prints x[1,2] as x₁₋₂.
-#[logos(subpattern lowered = "[₀-₉]+(₋[₀-₉]+)*")]
-#[logos(subpattern subscript = r"_\{(?&labels)\}|_\((?&labels)\)|_[0-9]+|_[a-z]|(?&lowered)")]
-// A power may be set before a subscript.
-#[logos(subpattern indices = "(\\^\\{(?&numbers)\\}|\\^[0-9]+|(?&raised))?(?&subscript)|\
-    (\\((?&numbers)\\)|\\[(?&numbers)\\])+")]
 // Magma and Mathematica wrap a long number with backslashes, and LaTeX parts thousands with `\,`.
 #[logos(subpattern digits = r"[0-9]+(\\[\n\r](?-u:\s)*[0-9]+|\\,[0-9]{3})*")]
 pub enum Kind {
     /// A word with its indices: `x`, `x_{1,2}`, `x(1)`, `x2y3`, `\alpha`, `\[Alpha]`, `@var`.
-    #[regex(r"(@?(?&stem)|\\(?&greek)|\\\[(?&greek)\])(?&indices)?", priority = 3)]
-    #[regex(r"\\(QQ?|ZZ?|CC?|RR|PP?|FF?|Bbbk|ell|det|sqrt|mathbb [A-Z])(?&indices)?")]
-    #[regex(r"(?&font)\{(?-u:\s)*((?&letter)|[0-9])+(?-u:\s)*\}(?&indices)?", priority = 3)]
-    #[regex(r"\{[A-Za-z]\}(?&subscript)|Subscript\[(?&labels)\]|\$\.[0-9]+|_\*", priority = 4)]
+    #[regex(r"(@?(?&stem)|\\(?&greek)|\\\[(?&greek)\])", with_indices, priority = 3)]
+    #[regex(r"\\(QQ?|ZZ?|CC?|RR|PP?|FF?|Bbbk|ell|det|sqrt|mathbb [A-Z])", with_indices)]
+    #[regex(r"(?&font)\{(?-u:\s)*((?&letter)|[0-9])+(?-u:\s)*\}", with_indices, priority = 3)]
+    #[regex(r"\$\.[0-9]+|_\*", priority = 4)]
     Name,
     /// A power of ten belongs to it only as programs write one: `2.5E-01`.
     #[regex(r"(?&digits)|(?&digits)?\.(?&digits)|[0-9]\.[0-9]*[eE][-+][0-9]{2,3}|[½⅓⅔¼¾]")]
@@ -106,6 +98,60 @@ pub enum Kind {
     #[regex(r"(\\left\\\{\s*)?\\(begin|end)\{[A-Za-z*]*\}(\[[tbc]\])?", priority = 4)]
     #[regex(r"(\\left\\\{\s*)?\\begin\{(array|align(ed)?at\*?)\}(\[[tbc]\])?\{[^{}]*\}")]
     LineBreak,
+}
+
+/// What may follow a word and belongs to it. This is a lexer of its own, since in `Kind` each kind of
+/// word would have a copy of it, and the time to compile a lexer grows with the square of its size.
+#[derive(Logos, Clone, Copy, PartialEq)]
+// The blocks of Unicode that hold letters. The exact set would take long to compile.
+#[logos(subpattern letter = r"[A-Za-zµÀ-ÖØ-öø-ˁˇ-ῼₐ-ↈⰀ-ⷞぁ-\u{fdfb}Ａ-ￜ\u{10000}-\u{3ffff}]")]
+#[logos(subpattern numbers = r"(?-u:[,\s]*[0-9][0-9,\s]*)")]
+#[logos(subpattern labels = r"(?-u:[,\s])*((?&letter)|[0-9])((?&letter)|(?-u:[0-9,\s]))*")]
+// Julia prints x[1,2] as x₁₋₂.
+#[logos(subpattern lowered = "[₀-₉]+(₋[₀-₉]+)*")]
+enum Index {
+    #[regex(r"_\{(?&labels)\}|_\((?&labels)\)|_[0-9]+|_[a-z]|(?&lowered)")]
+    Subscript,
+    /// A power, which may be set before a subscript.
+    #[regex(r"\^\{(?&numbers)\}|\^[0-9]+|[⁰¹²³⁴-⁹⁻]+")]
+    Power,
+    /// As in `x(1)(2)` and `x[1,2]`.
+    #[regex(r"(\((?&numbers)\)|\[(?&numbers)\])+", priority = 4)]
+    Numbers,
+    /// As in `Subscript[x, 1]`.
+    #[regex(r"\[(?&labels)\]", priority = 3)]
+    Labels,
+}
+
+/// The index that a text begins with, and its length.
+fn index(text: &str) -> Option<(Index, usize)> {
+    let mut lexer = Index::lexer(text);
+    Some((lexer.next()?.ok()?, lexer.span().end))
+}
+
+/// The length of the subscript that a text begins with.
+fn subscript_length(text: &str) -> Option<usize> {
+    index(text).filter(|found| found.0 == Index::Subscript).map(|found| found.1)
+}
+
+/// The length of a name such as `{x}_1`, if a text begins with one.
+pub fn braced_name_length(text: &str) -> Option<usize> {
+    let [b'{', letter, b'}', ..] = text.as_bytes() else { return None };
+    letter.is_ascii_alphabetic().then(|| subscript_length(&text[3..]))?.map(|length| 3 + length)
+}
+
+/// Adds a word's indices to its token.
+fn with_indices(lexer: &mut Lexer<Kind>) {
+    let rest = lexer.remainder();
+    let length = match index(rest) {
+        Some((Index::Subscript | Index::Numbers, length)) => length,
+        Some((Index::Power, power)) => {
+            subscript_length(&rest[power..]).map_or(0, |lower| power + lower)
+        }
+        Some((Index::Labels, length)) if lexer.slice() == "Subscript" => length,
+        Some((Index::Labels, _)) | None => 0,
+    };
+    lexer.bump(length);
 }
 
 fn bracket(lexer: &mut Lexer<Kind>) -> Bracket {
