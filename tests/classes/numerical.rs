@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use projdeg::{Ambient, Completeness, ErrorKind, Ideal, Method, Report, Task, compute};
 
 use crate::random::{Random, rounds};
-use crate::{ideal, ideal_in, ring, seeded, small, values};
+use crate::{ideal, ideal_in, ring, seeded, small, values, values_with};
 
 /// No answer may differ, and at most one run in twenty may be inconclusive or need the other
 /// engine.
