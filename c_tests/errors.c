@@ -94,19 +94,31 @@ static void too_many_solutions(void) {
     projdeg_ideal_free(fat_point);
 }
 
-// Floating point cannot tell this quartic, which has two nodes, from one that has three.
+// Floating point cannot tell this quartic, which has two nodes, from one that has three. So a
+// Groebner basis makes the count.
 static void too_close_to_call(projdeg_options *options) {
     const char *text = "x0^2*x1^2 + x1^2*x2^2 + x0^2*x2^2 + x2^4/10^1000";
     projdeg_ideal *quartic = new_ideal(3, 0, PROJDEG_AMBIENT_PROJECTIVE, text);
-    projdeg_result *result = NULL;
     OK(projdeg_options_set_seed(options, 1));
     OK(projdeg_options_set_method(options, PROJDEG_METHOD_NUMERICAL));
-    FAILS(projdeg_compute(quartic, PROJDEG_TASK_POLAR_DEGREES, options, &result),
-          PROJDEG_ERROR_INCONCLUSIVE, "at least");
-    CHECK(result == NULL);
-    OK(projdeg_options_set_method(options, PROJDEG_METHOD_AUTO));
     GIVES(quartic, PROJDEG_TASK_POLAR_DEGREES, options, "1 3 7");
+    OK(projdeg_options_set_method(options, PROJDEG_METHOD_AUTO));
     projdeg_ideal_free(quartic);
+}
+
+// In so high a degree, every value of the parameter in a field at hand could be a special one.
+static void no_field_is_large_enough(void) {
+    const char *name = "t";
+    projdeg_ring *space = new_ring(3, 101, PROJDEG_AMBIENT_AFFINE), *ring;
+    OK(projdeg_ring_with_parameters(space, &name, 1, NULL, &ring));
+    projdeg_ideal *ideal = parse(ring, "x0^100000000 - t, x1, x2");
+    projdeg_result *result = NULL;
+    FAILS(projdeg_compute(ideal, PROJDEG_TASK_COUNT, NULL, &result), PROJDEG_ERROR_INCONCLUSIVE,
+          "parameter");
+    CHECK(result == NULL);
+    projdeg_ideal_free(ideal);
+    projdeg_ring_free(ring);
+    projdeg_ring_free(space);
 }
 
 static void bad_reads(void) {
@@ -174,6 +186,7 @@ int main(void) {
     bad_tasks(example);
     too_many_solutions();
     too_close_to_call(options);
+    no_field_is_large_enough();
     bad_reads();
     limits(options);
     GIVES(example, PROJDEG_TASK_CSM, options, EXAMPLE_CSM);
