@@ -109,9 +109,9 @@ static void too_close_to_call(projdeg_options *options) {
 // In so high a degree, every value of the parameter in a field at hand could be a special one.
 static void no_field_is_large_enough(void) {
     const char *name = "t";
-    projdeg_ring *space = new_ring(3, 101, PROJDEG_AMBIENT_AFFINE), *ring;
+    projdeg_ring *space = new_ring(4, 101, PROJDEG_AMBIENT_AFFINE), *ring;
     OK(projdeg_ring_with_parameters(space, &name, 1, NULL, &ring));
-    projdeg_ideal *ideal = parse(ring, "x0^100000000 - t, x1, x2");
+    projdeg_ideal *ideal = parse(ring, "x0^1000000 - t, x1, x2, x3");
     projdeg_result *result = NULL;
     FAILS(projdeg_compute(ideal, PROJDEG_TASK_COUNT, NULL, &result), PROJDEG_ERROR_INCONCLUSIVE,
           "parameter");
