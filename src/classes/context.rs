@@ -75,7 +75,9 @@ impl<'a> Context<'a> {
         let mut prover = Prover::new(self.trials.control(), p, &mut choices);
         prover.meter = Meter::new(self.trials.control(), self.trials.meter.left());
         let outcome = prove(&mut prover);
-        self.trials.meter.spend(prover.meter.spent() as usize).and(outcome)
+        let charged = self.trials.meter.spend(prover.meter.spent() as usize);
+        // The prover's error comes first, since it names the step that is open.
+        outcome.and_then(|found| charged.map(|()| found))
     }
 
     pub fn allows(&self, route: Route) -> bool {

@@ -8,9 +8,9 @@ use crate::{ideal, ideal_in, ring, seeded, small};
 #[test]
 fn a_count_that_meets_its_upper_bound_is_exact() {
     rounds(1, |random| {
-        let report = compute(&ideal(6, &random.dense(6, 3)), Task::MlDegree, &seeded()).unwrap();
+        let report = compute(&ideal(10, &random.dense(10, 2)), Task::MlDegree, &seeded()).unwrap();
         // That of a general hypersurface of degree d in P^n is d (d^n - 1) / (d - 1).
-        assert_eq!(small(&report), [3 * (729 - 1) / 2]);
+        assert_eq!(small(&report), [2 * (1024 - 1)]);
         assert_eq!(
             (report.completeness(), report.warnings()),
             (Some(Completeness::UpperBound), &[][..])
