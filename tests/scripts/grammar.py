@@ -72,6 +72,9 @@ class Writer:
 
     def script(self) -> Script:
         self.state(self.fill(self.pick(self.language.rings)))
+        if self.unusual:
+            # In a local order or over a field of fractions, the host may never finish otherwise.
+            self.is_homogeneous = True
         self.define("I")
         for _ in range(self.random.choice([0, 0, 1, 1, 2])):
             if self.ideal != "K":

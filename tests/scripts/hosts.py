@@ -50,7 +50,7 @@ class Host:
             capture_output=True,
             text=True,
             check=False,
-            timeout=300 + len(scripts),
+            timeout=120 + len(scripts) / 5,
         )
         outputs = done.stdout.split("@ script\n")[1:]
         if done.returncode != 0 or len(outputs) != len(scripts):
