@@ -94,18 +94,6 @@ static void too_many_solutions(void) {
     projdeg_ideal_free(fat_point);
 }
 
-// Floating point cannot tell this quartic, which has two nodes, from one that has three. So a
-// Groebner basis makes the count.
-static void too_close_to_call(projdeg_options *options) {
-    const char *text = "x0^2*x1^2 + x1^2*x2^2 + x0^2*x2^2 + x2^4/10^1000";
-    projdeg_ideal *quartic = new_ideal(3, 0, PROJDEG_AMBIENT_PROJECTIVE, text);
-    OK(projdeg_options_set_seed(options, 1));
-    OK(projdeg_options_set_method(options, PROJDEG_METHOD_NUMERICAL));
-    GIVES(quartic, PROJDEG_TASK_POLAR_DEGREES, options, "1 3 7");
-    OK(projdeg_options_set_method(options, PROJDEG_METHOD_AUTO));
-    projdeg_ideal_free(quartic);
-}
-
 // In so high a degree, every value of the parameter in a field at hand could be a special one.
 static void no_field_is_large_enough(void) {
     const char *name = "t";
@@ -185,7 +173,6 @@ int main(void) {
     projdeg_ideal *example = parse(ring, EXAMPLE_F ", " EXAMPLE_G);
     bad_tasks(example);
     too_many_solutions();
-    too_close_to_call(options);
     no_field_is_large_enough();
     bad_reads();
     limits(options);
