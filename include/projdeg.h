@@ -115,6 +115,10 @@
 // Hilbert-Samuel multiplicity.
 #define PROJDEG_TASK_SEGRE_NUMBERS 17
 
+// The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the Euler
+// characteristic differs from its general value, with the value there.
+#define PROJDEG_TASK_DISCRIMINANT 18
+
 // No count was numerical.
 #define PROJDEG_COMPLETENESS_NONE 0
 
@@ -139,6 +143,10 @@
 
 // A polynomial: the terms that are not zero, with an exponent for each of its variables.
 #define PROJDEG_SHAPE_POLYNOMIAL 3
+
+// The factors of a discriminant, by rising degree. The value has no terms of its own: read it with
+// `projdeg_result_value_factor_count` and the functions after it.
+#define PROJDEG_SHAPE_FACTORS 4
 
 // The ideal of a scheme in its ring's ambient space.
 typedef struct projdeg_ideal projdeg_ideal;
@@ -585,6 +593,38 @@ projdeg_status projdeg_result_value_variable(const projdeg_result *result,
                                              size_t value,
                                              size_t index,
                                              const char **out);
+
+// A polynomial as expanded text, such as `b^2 - 4*a*c`. The result owns the text.
+projdeg_status projdeg_result_value_text(const projdeg_result *result,
+                                         size_t value,
+                                         const char **out);
+
+// The number of a discriminant's factors. It is 0 for the other shapes.
+projdeg_status projdeg_result_value_factor_count(const projdeg_result *result,
+                                                 size_t value,
+                                                 size_t *out);
+
+// A factor's polynomial, as the number of a further value that the functions above can read. Such values
+// come after those that `projdeg_result_value_count` counts.
+//
+// The variables are the ring's parameters. Over QQ the coefficients are coprime, and the first is
+// positive. Over ZZ/p they lie between -p/2 and p/2, and the first is 1.
+projdeg_status projdeg_result_value_factor(const projdeg_result *result,
+                                           size_t value,
+                                           size_t factor,
+                                           size_t *out);
+
+// A factor's total degree.
+projdeg_status projdeg_result_value_factor_degree(const projdeg_result *result,
+                                                  size_t value,
+                                                  size_t factor,
+                                                  uint32_t *out);
+
+// The Euler characteristic at a general point of a factor's zeros, or `PROJDEG_ERROR_INT64_OVERFLOW`.
+projdeg_status projdeg_result_value_factor_euler(const projdeg_result *result,
+                                                 size_t value,
+                                                 size_t factor,
+                                                 int64_t *out);
 
 #ifdef __cplusplus
 }  // extern "C"

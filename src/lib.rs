@@ -32,13 +32,13 @@ mod trials;
 
 pub use algebra::{Ambient, Ideal, Ring};
 pub use compute::{NamedValue, Report, compute};
-pub use control::{CancelToken, Error, ErrorKind, Progress, Result};
+pub use control::{CancelToken, Error, ErrorKind, FactorsFound, Progress, Result};
 pub use num_bigint::BigInt;
 pub use options::{Method, Options};
-pub use question::{Term, Value};
+pub use question::{Factor, Polynomial, Term, Value};
 pub use read::Overrides;
 pub use tasks::Task;
 pub use trials::Completeness;
 // For the command, the generated wrappers and the tests. These are no part of the stable interface.
 #[doc(hidden)]
-pub use {compute::compute_together, question::row, route::Route};
+pub use {compute::compute_together, question::notation, question::row, route::Route};

@@ -7,8 +7,8 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::{
-    Ambient, Coefficient, Generator, GroundField, PackedFunction, PackedGenerator, Parametrization,
-    Ring,
+    Ambient, Coefficient, Family, Generator, GroundField, PackedFunction, PackedGenerator,
+    Parametrization, Ring,
 };
 use crate::control::{Error, ErrorKind, Meter, Reservation, Result};
 
@@ -225,6 +225,18 @@ impl Ideal {
         let nonzero = own.split_off(own.len() - self.nonzero.len());
         let enclosing = own.split_off(self.generators.len());
         Ok([own, enclosing, nonzero])
+    }
+
+    /// As the parameters vary: the complement of each generator's zeros, and the set where none of the
+    /// polynomials that must not vanish does.
+    pub(crate) fn families(&self, meter: &mut Meter) -> Result<(Vec<Family>, Family)> {
+        let ring = &self.ring;
+        let mut allowed = Family::new(ring.variables().len(), ring.parameters().len(), Vec::new());
+        for condition in self.nonzero.iter() {
+            allowed = allowed.intersection(&condition.family(ring, meter)?);
+        }
+        let complements = self.generators.iter().map(|generator| generator.family(ring, meter));
+        Ok((complements.collect::<Result<_>>()?, allowed))
     }
 
     pub(crate) fn parametrization(&self, meter: &mut Meter) -> Result<Option<Parametrization>> {

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use super::{Coefficient, Degree, Generator, Polynomial, Ring};
+use super::{Coefficient, Degree, Family, Generator, Polynomial, Ring};
 use crate::control::{Error, ErrorKind, Meter, Reservation, Result};
 
 /// Positions among the variables followed by the parameters, in rising order, each with an exponent
@@ -138,6 +138,14 @@ impl PackedGenerator {
     pub fn coefficients(&self) -> impl Iterator<Item = &Coefficient> {
         let bases = self.0.iter().filter(|(base, _)| !base.0[0].0.is_empty());
         bases.flat_map(|(base, _)| &base.0).map(|(_, c)| c)
+    }
+
+    /// The complement of its zeros, as the parameters vary.
+    pub fn family(&self, ring: &Ring, meter: &mut Meter) -> Result<Family> {
+        let variables = ring.variables().len();
+        let bases = self.0.iter().filter(|&&(_, exponent)| exponent > 0);
+        let factors = bases.map(|(base, _)| base.unpacked(variables, meter));
+        Ok(Family::of(variables, ring.parameters().len(), &factors.collect::<Result<Vec<_>>>()?))
     }
 
     pub fn unpacked(

@@ -57,6 +57,9 @@ pub const PROJDEG_TASK_LE: i32 = 16;
 /// The Segre numbers e_1, .., e_n of the ideal at a point. At an isolated zero the last is the
 /// Hilbert-Samuel multiplicity.
 pub const PROJDEG_TASK_SEGRE_NUMBERS: i32 = 17;
+/// The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the Euler
+/// characteristic differs from its general value, with the value there.
+pub const PROJDEG_TASK_DISCRIMINANT: i32 = 18;
 // END generated
 
 fn numbered_task(number: i32) -> Outcome<Task> {

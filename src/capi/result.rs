@@ -21,7 +21,7 @@ use crate::{Completeness, Report};
 /// The `projdeg_result_value_` functions give the same, and any by-products, as values that each
 /// have a key and a shape. With them a program can read the result of any task.
 pub struct projdeg_result {
-    report: Report,
+    pub(super) report: Report,
     coefficients: Vec<Integer>,
     euler: Option<Integer>,
     sectional_euler: Vec<Integer>,
@@ -48,13 +48,14 @@ impl projdeg_result {
             sectional_euler: sections.iter().map(Integer::new).collect(),
             warnings: report.warnings().iter().map(c_string).collect(),
             routes: report.routes().iter().map(c_string).collect(),
-            values: report.values().iter().map(StoredValue::new).collect(),
+            values: StoredValue::all(report.values()),
             report,
         }
     }
 
     fn euler(&self) -> Outcome<&Integer> {
-        let fault = "only PROJDEG_TASK_CSM and PROJDEG_TASK_EULER give an Euler characteristic";
+        let fault = "only PROJDEG_TASK_CSM, PROJDEG_TASK_EULER and PROJDEG_TASK_DISCRIMINANT give an \
+                     Euler characteristic";
         self.euler.as_ref().ok_or_else(|| Failure::invalid(fault))
     }
 }

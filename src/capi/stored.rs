@@ -4,7 +4,7 @@ use std::ffi::{CString, c_char};
 
 use super::arguments::c_string;
 use super::status::{Failure, Outcome, PROJDEG_ERROR_INT64_OVERFLOW};
-use crate::{BigInt, NamedValue, Term, Value};
+use crate::{BigInt, Factor, NamedValue, Polynomial, Term, Value};
 
 /// An integer in both of the forms in which it crosses.
 pub(super) struct Integer {
@@ -35,69 +35,85 @@ pub(super) struct StoredTerm {
     pub exponents: Vec<u32>,
 }
 
-/// The texts and the terms of a named value.
+/// The texts and the terms of a named value, or of a polynomial in one.
 pub(super) struct StoredValue {
     pub key: CString,
     pub shape: Shape,
     pub terms: Vec<StoredTerm>,
     pub exponent_count: usize,
     pub variables: Vec<CString>,
+    /// Only a polynomial has one.
+    pub text: Option<CString>,
+    pub factors: Vec<StoredFactor>,
+}
+
+pub(super) struct StoredFactor {
+    /// The number of the value that is its polynomial.
+    pub value: usize,
+    pub degree: u32,
+    pub euler: Integer,
 }
 
 impl StoredValue {
-    pub fn new(named: &NamedValue) -> Self {
-        let terms = named.value.terms();
-        let (shape, exponent_count, variables) = match &named.value {
-            Value::Number(_) => (Shape::Number, 0, &[][..]),
-            Value::List(_) => (Shape::List, 1, &[][..]),
-            Value::Class(terms) => {
-                (Shape::Class, terms.first().map_or(0, |term| term.exponents.len()), &[][..])
+    /// The named values, and after them the polynomials of their factors.
+    pub fn all(named: &[NamedValue]) -> Vec<Self> {
+        let mut values: Vec<Self> = named.iter().map(Self::of_named).collect();
+        for (number, named) in named.iter().enumerate() {
+            let Value::Factors(factors) = &named.value else { continue };
+            for Factor { polynomial, degree, euler } in factors {
+                let (value, degree, euler) = (values.len(), *degree, Integer::new(euler));
+                values[number].factors.push(StoredFactor { value, degree, euler });
+                values.push(Self::of_polynomial(polynomial));
             }
-            Value::Polynomial { variables, .. } => {
-                (Shape::Polynomial, variables.len(), &variables[..])
-            }
+        }
+        values
+    }
+
+    fn of_named(named: &NamedValue) -> Self {
+        let shape = match &named.value {
+            Value::Number(_) => Shape::Number,
+            Value::List(_) => Shape::List,
+            Value::Class(_) => Shape::Class,
+            Value::Factors(_) => Shape::Factors,
+        };
+        Self::new(named.key, shape, named.value.terms())
+    }
+
+    fn of_polynomial(polynomial: &Polynomial) -> Self {
+        Self {
+            variables: polynomial.variables.iter().map(c_string).collect(),
+            text: Some(c_string(polynomial)),
+            ..Self::new("factor", Shape::Polynomial, polynomial.terms.clone())
+        }
+    }
+
+    fn new(key: &str, shape: Shape, terms: Vec<Term>) -> Self {
+        let exponent_count = match shape {
+            Shape::List => 1,
+            _ => terms.first().map_or(0, |term| term.exponents.len()),
         };
         let stored = |Term { coefficient, exponents }| StoredTerm {
             coefficient: Integer::new(&coefficient),
             exponents,
         };
         Self {
-            key: c_string(named.key),
+            key: c_string(key),
             shape,
             terms: terms.into_iter().map(stored).collect(),
             exponent_count,
-            variables: variables.iter().map(c_string).collect(),
+            variables: Vec::new(),
+            text: None,
+            factors: Vec::new(),
         }
     }
 }
 
-/// The variants of [`Value`].
+/// The variants of [`Value`], and a factor's polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
     Number,
     List,
     Class,
     Polynomial,
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_polynomial_keeps_its_variables_and_terms() {
-        let term = |coefficient: i32, exponents: [u32; 3]| Term {
-            coefficient: coefficient.into(),
-            exponents: exponents.into(),
-        };
-        let value = Value::Polynomial {
-            variables: ["a", "b", "c"].map(String::from).into(),
-            terms: vec![term(1, [0, 2, 0]), term(-4, [1, 0, 1])],
-        };
-        let stored = StoredValue::new(&NamedValue { key: "factor", title: "factor", value });
-        assert_eq!((stored.shape, stored.exponent_count), (Shape::Polynomial, 3));
-        assert_eq!(stored.variables, [c"a", c"b", c"c"].map(CString::from));
-        assert_eq!(stored.terms[1].coefficient.small, Some(-4));
-        assert_eq!(stored.terms[1].exponents, [1, 0, 1]);
-    }
+    Factors,
 }

@@ -16,7 +16,7 @@ impl Bar {
         Self(ProgressBar::hidden().with_style(style.progress_chars("#-")))
     }
 
-    pub fn show(&self, Progress { done, total, at_least, .. }: Progress) {
+    pub fn show(&self, Progress { done, total, at_least, factors, .. }: Progress) {
         let Self(bar) = self;
         bar.update(|state| {
             state.set_len(total);
@@ -26,6 +26,7 @@ impl Bar {
             bar.set_draw_target(ProgressDrawTarget::stderr());
         }
         let bound = at_least.map(|count| format!(", at least {count} solutions"));
-        bar.set_message(bound.unwrap_or_default());
+        let factors = factors.map(|found| format!(", {found}"));
+        bar.set_message(factors.or(bound).unwrap_or_default());
     }
 }

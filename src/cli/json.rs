@@ -3,14 +3,13 @@
 use std::io::{self, Write};
 use std::ops::Not;
 
-use projdeg::{Ambient, BigInt, Completeness, Term, Value};
+use projdeg::{Ambient, BigInt, Completeness, Factor, Term, Value};
 use serde::ser::Error;
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
 use super::answer::Answer;
-use super::notation;
 
 #[derive(Serialize)]
 struct Object<'a> {
@@ -58,7 +57,14 @@ enum Form<'a> {
     Integer(Integer<'a>),
     Integers(Vec<Integer<'a>>),
     Terms(Vec<(Integer<'a>, &'a [u32])>),
-    Text(String),
+    Factors(Vec<FactorForm<'a>>),
+}
+
+#[derive(Serialize)]
+struct FactorForm<'a> {
+    factor: String,
+    degree: u32,
+    euler: Integer<'a>,
 }
 
 impl<'a> Form<'a> {
@@ -73,8 +79,13 @@ impl<'a> Form<'a> {
             Value::Class(terms) => Self::Terms(
                 terms.iter().map(|term| (coefficient(term), &term.exponents[..])).collect(),
             ),
-            Value::Polynomial { variables, terms } => {
-                Self::Text(notation::polynomial(terms, variables))
+            Value::Factors(factors) => {
+                let form = |Factor { polynomial, degree, euler, .. }: &'a Factor| FactorForm {
+                    factor: polynomial.to_string(),
+                    degree: *degree,
+                    euler: Integer(euler),
+                };
+                Self::Factors(factors.iter().map(form).collect())
             }
             _ => unreachable!("the command is built with its library, and knows every shape"),
         }
@@ -111,17 +122,5 @@ impl Formatter for Spaced {
 
     fn begin_object_value<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
         out.write_all(b": ")
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_polynomial_is_its_expanded_text() {
-        for (polynomial, text) in notation::samples::polynomials() {
-            assert_eq!(line(&Form::of(&polynomial, &Ambient::Torus)), format!("\"{text}\"\n"));
-        }
     }
 }

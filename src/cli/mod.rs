@@ -7,7 +7,6 @@ mod arguments;
 mod bar;
 mod generate;
 mod json;
-mod notation;
 mod plain;
 
 use std::fmt::Display;

@@ -1,18 +1,22 @@
 //! The answer as a geometer writes it.
 
 use itertools::Itertools;
-use projdeg::row::Row;
-use projdeg::{Ambient, Completeness, Ideal, Report, Value};
+use projdeg::row::{Extra, Row};
+use projdeg::{Ambient, Completeness, Factor, Ideal, Report, Task, Value, notation};
 
 use super::answer::Answer;
-use super::notation;
+
+const LABEL_WIDTH: usize = 22;
 
 pub fn render(answer: &Answer, complement: bool) -> String {
     let ring = answer.ideal.ring();
     let mut rows = vec![("ring", ring.to_string()), ("ambient space", space(&answer.ideal))];
     let general: Vec<&str> = ring.general_parameters().collect();
     if !general.is_empty() {
-        rows.push(("parameters", format!("{}, with general values", general.join(", "))));
+        let is_varied = |task: Task| task.row().extras.contains(&Extra::OnlyWithParameters);
+        let are_varied = answer.reports.iter().any(|&(task, _)| is_varied(task));
+        let remark = if are_varied { "" } else { ", with general values" };
+        rows.push(("parameters", format!("{}{remark}", general.join(", "))));
     }
     rows.push(match answer.ideal.is_parametrized() {
         true => ("variety", "the closure of the image of the parametrization".into()),
@@ -47,7 +51,7 @@ pub fn render(answer: &Answer, complement: bool) -> String {
         answer.is_certified().then(|| ("certified", "yes: no step rests on chance".into())),
     );
     rows.push(("seed", answer.seed().to_string()));
-    rows.iter().map(|(label, value)| format!("{label:22}{value}\n")).collect()
+    rows.iter().map(|(label, value)| format!("{label:LABEL_WIDTH$}{value}\n")).collect()
 }
 
 /// The title and the text of each value that a task found.
@@ -75,9 +79,22 @@ fn written(value: &Value, ambient: &Ambient) -> String {
         Value::Number(number) => number.to_string(),
         Value::List(numbers) => numbers.iter().join(", "),
         Value::Class(terms) => notation::class(terms, ambient),
-        Value::Polynomial { variables, terms } => notation::polynomial(terms, variables),
+        Value::Factors(factors) => table_of(factors),
         _ => unreachable!("the command is built with its library, and knows every shape"),
     }
+}
+
+/// A heading, and a line for each factor.
+fn table_of(factors: &[Factor]) -> String {
+    if factors.is_empty() {
+        return "no factors: the Euler characteristic changes on no hypersurface".into();
+    }
+    let degree: u32 = factors.iter().map(|factor| factor.degree).sum();
+    let mut text = format!("{} of total degree {degree}", counted(factors.len(), "factor"));
+    for Factor { polynomial, euler, .. } in factors {
+        text += &format!("\n{:LABEL_WIDTH$}{polynomial} = 0", format!("  value {euler} on"));
+    }
+    text
 }
 
 /// How many generators there are, and which of the file's values they came from.
@@ -106,17 +123,5 @@ fn space(ideal: &Ideal) -> String {
             format!("a toric variety of dimension {dimension}, with D0 = [{first} = 0] and so on")
         }
         _ => format!("P^{}", variables - 1),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_polynomial_is_expanded() {
-        for (polynomial, text) in notation::samples::polynomials() {
-            assert_eq!(written(&polynomial, &Ambient::Torus), text);
-        }
     }
 }

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::question::row::{EULER, Output, SECTIONAL_EULER};
-use crate::question::{Term, Value};
+use crate::question::{Factor, Term, Value};
 use crate::trials::Completeness;
 
 /// One value of a result, with its names.
@@ -67,7 +67,8 @@ impl Report {
         self.terms.iter().map(|term| term.coefficient.clone()).collect()
     }
 
-    /// The Euler characteristic, after [`Task::Csm`](crate::Task) or `Task::Euler`.
+    /// The Euler characteristic, after [`Task::Csm`](crate::Task) or `Task::Euler`. After
+    /// `Task::Discriminant` it is the general value.
     pub fn euler(&self) -> Option<&BigInt> {
         let Value::Number(euler) = self.value(EULER.key)? else { return None };
         Some(euler)
@@ -78,6 +79,14 @@ impl Report {
     pub fn sectional_euler(&self) -> Option<&[BigInt]> {
         let Value::List(sections) = self.value(SECTIONAL_EULER.key)? else { return None };
         Some(sections)
+    }
+
+    /// After [`Task::Discriminant`](crate::Task): the factors, by rising degree.
+    pub fn factors(&self) -> Option<&[Factor]> {
+        self.values.iter().find_map(|named| match &named.value {
+            Value::Factors(factors) => Some(&factors[..]),
+            _ => None,
+        })
     }
 
     /// The names of the routes that were taken, such as `tower`. Their wording may change.

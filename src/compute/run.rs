@@ -42,7 +42,7 @@ pub fn compute_together(
             Err(error)
                 if !matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Characteristic) =>
             {
-                return Err(with_lower_bound(error, task, options, &control));
+                return Err(with_findings(error, task, options, &control));
             }
             outcome => reports.push(outcome),
         }
@@ -101,10 +101,13 @@ fn report(
     })
 }
 
-/// The error of a call that was stopped, with what monodromy had found by then.
-fn with_lower_bound(error: Error, task: Task, options: &Options, control: &Control) -> Error {
+/// The error of a call that was stopped, with what it had found by then.
+fn with_findings(error: Error, task: Task, options: &Options, control: &Control) -> Error {
     let was_stopped =
         matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::Timeout | ErrorKind::MemoryLimit);
+    if let Some(found) = control.factors_found().filter(|_| was_stopped) {
+        return Error::new(error.kind(), format!("{error}; {found}"));
+    }
     let Some(solutions) = control.lower_bound().filter(|_| was_stopped) else { return error };
     let mut message =
         format!("{error}; monodromy has shown that one of its counts is at least {solutions}");

@@ -1,5 +1,6 @@
 //! The state that all threads of one call share.
 
+use std::fmt;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, ThreadId};
@@ -48,6 +49,29 @@ pub struct Progress {
     pub total: u64,
     /// How many solutions monodromy has found of a count that is not finished, if it has any.
     pub at_least: Option<u64>,
+    /// How much of a discriminant has been found, if one is sought.
+    pub factors: Option<FactorsFound>,
+}
+
+/// How much of a discriminant has been found. Outside the torus, and for several generators, it counts
+/// candidates, of which some can cancel in the end.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct FactorsFound {
+    /// The number of factors so far.
+    pub count: u64,
+    /// Their total degree.
+    pub degree: u64,
+    /// The total degree of further factors that are known to exist.
+    pub missing_degree: u64,
+}
+
+impl fmt::Display for FactorsFound {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Self { count, degree, missing_degree } = *self;
+        let (noun, seen) = (if count == 1 { "factor" } else { "factors" }, degree + missing_degree);
+        write!(formatter, "{count} {noun} found, with degree {degree} of at least {seen}")
+    }
 }
 
 pub(crate) type ProgressCallback = Arc<dyn Fn(Progress) + Send + Sync>;
@@ -79,6 +103,7 @@ pub(crate) struct Control {
     steps_done: AtomicU64,
     steps_total: AtomicU64,
     lower_bound: AtomicU64,
+    factors: Mutex<Option<FactorsFound>>,
     last_progress: Mutex<Instant>,
     told: Mutex<Vec<String>>,
 }
@@ -94,6 +119,7 @@ impl Control {
             steps_done: AtomicU64::new(0),
             steps_total: AtomicU64::new(0),
             lower_bound: AtomicU64::new(0),
+            factors: Mutex::default(),
             last_progress: Mutex::new(started),
             told: Mutex::default(),
             limits,
@@ -151,6 +177,14 @@ impl Control {
         Some(self.lower_bound.load(Ordering::Relaxed)).filter(|&solutions| solutions > 0)
     }
 
+    pub fn note_factors(&self, found: FactorsFound) {
+        *self.factors.lock().unwrap_or_else(PoisonError::into_inner) = Some(found);
+    }
+
+    pub fn factors_found(&self) -> Option<FactorsFound> {
+        *self.factors.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     /// Tells the caller's log of a route or its counts. A line is told once, and those after the
     /// first few are details. Only the calling thread may log.
     pub fn tell(&self, line: impl FnOnce() -> String) {
@@ -185,7 +219,8 @@ impl Control {
             *last = Instant::now();
             let done = self.steps_done.load(Ordering::Relaxed);
             let total = self.steps_total.load(Ordering::Relaxed).max(done + 1);
-            callback(Progress { done, total, at_least: self.lower_bound() });
+            let (at_least, factors) = (self.lower_bound(), self.factors_found());
+            callback(Progress { done, total, at_least, factors });
         }
     }
 }

@@ -14,7 +14,7 @@ mod workers;
 pub(crate) use attempts::{
     Attempt, Attempted, GaveUp, Metered, Rival, attempted, take_turns, within,
 };
-pub use call::{CancelToken, Progress};
+pub use call::{CancelToken, FactorsFound, Progress};
 pub(crate) use call::{Control, Limits};
 pub use error::{Error, ErrorKind, Result};
 pub(crate) use memory::{Buffer, Charge, LateCharge, Reservation};

@@ -106,6 +106,12 @@ impl Loss {
         Self::on_variety(variety, 0).and(components)
     }
 
+    /// For critical points off hypersurfaces of this total degree in a torus, when the parameters too are
+    /// drawn, perhaps on a hypersurface. Any of Bezout's points can be lost on a subset of its own.
+    pub fn in_family(degree: u64, dimension: usize, terms: usize) -> Self {
+        Self::up_to_bezout((degree as f64).powi(dimension as i32)).and(terms as f64)
+    }
+
     /// For critical points on a stratum whose equations and poles have this total degree. Each can
     /// fall on any of their components, or reach the boundary at one of so many further places: the
     /// zeros of a polar curve, or in the torus the terms of a Newton polytope.

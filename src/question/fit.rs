@@ -116,10 +116,20 @@ fn not_certifiable(ideal: &Ideal, options: &Options) -> Option<String> {
 /// What the task reads, but not in this combination.
 fn conflict(row: &Row, ideal: &Ideal, options: &Options) -> Option<&'static str> {
     let (kind, is_numerical) = (kind_of(ideal), options.method == Method::Numerical);
+    let varies_parameters = row.extras.contains(&Extra::OnlyWithParameters);
     let conflicts = [
         (
             row.extras.contains(&Extra::OnlyInside) && !ideal.is_inside(),
             "this task needs a scheme for the ideal's to be inside",
+        ),
+        (
+            varies_parameters && ideal.ring().general_parameters().next().is_none(),
+            "a discriminant is a set of values of the parameters, and the ring has no parameters; \
+             name them, as with --parameters",
+        ),
+        (
+            varies_parameters && ideal.ring().minimal_polynomial().is_some(),
+            "a discriminant is found over QQ and ZZ/p, and not over a field with an algebraic number",
         ),
         (
             ideal.is_inside() && options.complement,

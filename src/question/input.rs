@@ -14,6 +14,8 @@ use super::value::{Term, Value};
 /// An ideal's scheme X, which may be inside a scheme Y. Tasks that are asked together share this,
 /// and with it all that is found about X and Y.
 pub(crate) struct Question<'q> {
+    /// The input as it was given.
+    pub ideal: &'q Ideal,
     /// X itself.
     pub scheme: Subscheme,
     /// The scheme of the ideal's own generators, which cuts X out of Y.
@@ -55,6 +57,7 @@ impl<'q> Question<'q> {
             false => scheme.related(scheme.with(of_cut)),
         };
         Ok(Self {
+            ideal,
             cut,
             enclosing: scheme.related(scheme.with(of_enclosing)),
             scheme,

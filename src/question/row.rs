@@ -11,8 +11,8 @@ pub enum Shape {
     List,
     /// A class in the ambient space's Chow ring.
     Class,
-    /// A polynomial with integer coefficients.
-    Polynomial,
+    /// Irreducible polynomials in the parameters, each with its degree and an Euler characteristic.
+    Factors,
     /// One number for each of these JSON keys, with its title.
     Record(&'static [(&'static str, &'static str)]),
 }
@@ -63,6 +63,8 @@ pub enum Extra {
     Point,
     /// The task needs a point.
     OnlyAtPoint,
+    /// The task needs parameters, and varies them.
+    OnlyWithParameters,
     /// A parametrization in place of generators.
     Parametrization,
     /// Polynomials that must not vanish.
@@ -127,6 +129,8 @@ pub struct Output {
 /// The Euler characteristic.
 pub const EULER: Output =
     Output { key: "euler", title: "Euler characteristic", shape: Shape::Number };
+/// The Euler characteristic for general values of the parameters.
+pub const GENERAL_EULER: Output = Output { title: "general value", ..EULER };
 /// The Euler characteristics of general linear sections, in P^n.
 pub const SECTIONAL_EULER: Output =
     Output { key: "sectional_euler", title: "of linear sections", shape: Shape::List };

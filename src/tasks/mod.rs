@@ -7,6 +7,7 @@ pub(crate) mod conormal;
 mod count;
 pub(crate) mod csm;
 mod degrees;
+mod discriminant;
 pub(crate) mod ed_degree;
 pub(crate) mod euler;
 mod fulton;
@@ -26,12 +27,12 @@ mod segre_numbers;
 use crate::classes::Context;
 use crate::control::Result;
 use crate::question::row::Extra::{
-    Certify, Complement, Inside, Metric, Nonzero, Numerical, OnlyAtPoint, OnlyInside, Paper,
-    Parametrization, Point, Smooth, SmoothBase,
+    Certify, Complement, Inside, Metric, Nonzero, Numerical, OnlyAtPoint, OnlyInside,
+    OnlyWithParameters, Paper, Parametrization, Point, Smooth, SmoothBase,
 };
 use crate::question::row::Kind::{Affine, Projective, Toric, Torus};
 use crate::question::row::Setting::{ClosedSet, Image, OpenSet, OpenSpace, Pair};
-use crate::question::row::{EULER, Row, SECTIONAL_EULER, Shape};
+use crate::question::row::{EULER, GENERAL_EULER, Row, SECTIONAL_EULER, Shape};
 use crate::question::{Answer, Question};
 
 macro_rules! tasks {
@@ -210,6 +211,14 @@ tasks! {
         word: "segre-numbers", key: "segre_numbers", title: "Segre numbers", shape: Shape::List,
         spaces: &[Affine, Projective, Torus], extras: &[Point, OnlyAtPoint],
         is_monotone: false, by_products: &[],
+        takes_a_map: false, default_for: &[],
+    }
+    /// The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the Euler
+    /// characteristic differs from its general value, with the value there.
+    Discriminant = 18 in discriminant {
+        word: "discriminant", key: "discriminant", title: "Euler discriminant", shape: Shape::Factors,
+        spaces: &[Projective, Affine, Torus], extras: &[Complement, Nonzero, OnlyWithParameters],
+        is_monotone: false, by_products: &[GENERAL_EULER],
         takes_a_map: false, default_for: &[],
     }
 }

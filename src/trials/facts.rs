@@ -76,6 +76,15 @@ impl<'a> Trials<'a> {
         Ok(failures == 0)
     }
 
+    /// How many checks in a row must pass, for a claim that took so much `work`. The caller makes them, in
+    /// prime fields. This takes their share of the risk.
+    pub fn passes_needed(&mut self, loss: Loss, work: u64) -> Result<usize> {
+        let risk = self.risk.allowance(work);
+        let needed = self.risk.trials_in_prime_field(-risk.ln(), loss.conditions(0.0))?;
+        self.risk.take(risk);
+        Ok(needed.max(self.settings.least_trials))
+    }
+
     /// The outcome that trials agree on, whichever way bad luck moves it. A trial that finds its
     /// choices special gives `None`, and abstains.
     pub fn elected<T: PartialEq>(

@@ -174,6 +174,19 @@ impl RiskBudget {
         cheapest.ok_or_else(|| self.no_field_is_large_enough(conditions))
     }
 
+    /// The number of trials that gain `evidence` without an extension of the field.
+    pub fn trials_in_prime_field(&self, evidence: f64, conditions: f64) -> Result<usize> {
+        if self.failure(1, conditions) > 0.5 {
+            let message = format!(
+                "in characteristic {} too many random choices are special for a check to be trusted; \
+                 use a larger prime, or --characteristic 0",
+                self.ground.characteristic()
+            );
+            return Err(Error::new(ErrorKind::Characteristic, message));
+        }
+        Ok((evidence / self.evidence(1, conditions)).ceil().max(1.0) as usize)
+    }
+
     fn no_field_is_large_enough(&self, conditions: f64) -> Error {
         let special = self.special_values();
         let message = if self.ground.characteristic() > 0 && special > conditions {

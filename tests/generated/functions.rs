@@ -29,7 +29,7 @@ pub fn functions(row: &Row) -> Vec<Function> {
                 function(name, about)
             })
             .collect(),
-        Shape::Number | Shape::List | Shape::Class | Shape::Polynomial => {
+        Shape::Number | Shape::List | Shape::Class | Shape::Factors => {
             vec![function(row.key, row.about.into())]
         }
     }

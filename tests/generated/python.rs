@@ -51,7 +51,7 @@ fn definition(row: &Row, function: &Function) -> String {
         Shape::Record(_) => (head("object", "int"), format!("cast(\"int\", {answer}[\"{name}\"])")),
         Shape::List if row.spaces.contains(&Kind::Toric) => (head("object", "Any"), answer),
         Shape::List => (head("object", "list[int]"), format!("cast(\"list[int]\", {answer})")),
-        Shape::Class | Shape::Polynomial => {
+        Shape::Class | Shape::Factors => {
             let plain = if row.shape == Shape::Class { "ChowClass" } else { "Polynomial" };
             let (text, any) = (head("Text", plain), head("object", "Any"));
             (format!("@overload\n{text} ...\n@overload\n{any} ...\n{any}"), answer)

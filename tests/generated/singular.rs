@@ -55,7 +55,7 @@ fn procedure(row: &Row, library: &str) -> String {
     let returned = match row.shape {
         Shape::Number => "bigint".into(),
         Shape::List | Shape::Class => "list".into(),
-        Shape::Polynomial => "poly".into(),
+        Shape::Factors => "poly".into(),
         Shape::Record(names) => {
             format!("list ({})", names.iter().map(|name| name.1).collect::<Vec<_>>().join(", "))
         }

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::irreducible::{is_irreducible, product};
+use super::irreducible::{dense_product, is_irreducible};
 use crate::algebra::polynomial::{IntegerPolynomial, Scalar};
 use crate::control::{Error, ErrorKind, Meter, Result};
 
@@ -83,7 +83,7 @@ impl Algebraic {
     fn power(&self, exponent: u32, meter: &mut Meter) -> Result<Vec<BigInt>> {
         let mut power = vec![BigInt::one()];
         for bit in (0..=exponent.ilog2()).rev() {
-            let mut square = product(&power, &power, meter)?;
+            let mut square = dense_product(&power, &power, meter)?;
             if exponent >> bit & 1 == 1 {
                 square.insert(0, BigInt::zero());
             }

@@ -94,6 +94,14 @@ impl Coefficient {
         }
     }
 
+    /// The same element as a polynomial in the ring's parameters, of which there are so many.
+    pub fn in_parameters(&self, parameters: usize) -> IntegerPolynomial {
+        match self {
+            Self::Integer(n) => Sparse::constant(parameters, n.clone()),
+            Self::Parametric(parametric) => parametric.value.clone(),
+        }
+    }
+
     /// The length of its longest integer.
     pub fn bits(&self) -> u64 {
         self.integers().iter().map(BigInt::bits).max().unwrap_or(0)
@@ -230,10 +238,7 @@ impl Polynomial {
         let Some(parameters) = self.parameters() else {
             return Ok(Some(self.mapped(|c| lift(&c.integers()[0]))));
         };
-        let ground = |c: &Coefficient| match c {
-            Coefficient::Integer(n) => Sparse::constant(parameters.names.len(), lift(n)),
-            Coefficient::Parametric(parametric) => parametric.value.mapped(&lift),
-        };
+        let ground = |c: &Coefficient| c.in_parameters(parameters.names.len()).mapped(&lift);
         let values: Vec<IntegerPolynomial> = self.coefficients().iter().map(ground).collect();
         let top = values.iter().map(Sparse::degree).max().unwrap_or(0);
         check_length(top * u64::from(Self::FRACTION_BITS))?;

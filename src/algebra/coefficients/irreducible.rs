@@ -1,4 +1,5 @@
-//! Whether a polynomial in one variable is irreducible. The answer takes no chance.
+//! Whether a polynomial in one variable is irreducible, and its factors over QQ. The answer takes no
+//! chance.
 //!
 //! Over QQ this is Zassenhaus's method. A factor is a product of some of the factors modulo a
 //! prime, so these are lifted to a power of it past Mignotte's bound, and each product is tried.
@@ -30,18 +31,54 @@ pub(super) fn is_irreducible(
         let field = &Field::prime(characteristic);
         return Univariate { field, meter }.is_irreducible(&residues(monic, field));
     }
-    over_rationals(monic, &mut Meter::new(meter.control(), MOST_WORK)).map_err(|error| {
+    let splitting = over_rationals(monic, &mut Meter::new(meter.control(), MOST_WORK));
+    splitting.map(|splitting| matches!(splitting, Splitting::Irreducible)).map_err(|error| {
         let message = "the work of deciding whether the minimal polynomial is irreducible is past \
                        the limit; a number field of a lower degree may do";
         if error.is_out_of_work() { Error::new(ErrorKind::InputLimit, message) } else { error }
     })
 }
 
+/// The irreducible factors over QQ, up to scalars, of a squarefree polynomial that is not constant.
+pub(in crate::algebra) fn rational_factors(
+    polynomial: &[BigInt],
+    meter: &mut Meter,
+) -> Result<Vec<Vec<BigInt>>> {
+    // The roots of the monic polynomial are the given one's, times its leading coefficient.
+    let (degree, lead) = (polynomial.len() - 1, &polynomial[polynomial.len() - 1]);
+    let times_power = |c: &BigInt, power: usize, meter: &mut Meter| {
+        (0..power).try_fold(c.clone(), |product, _| product.times(lead, meter))
+    };
+    let lower = (0..degree).map(|k| times_power(&polynomial[k], degree - 1 - k, meter));
+    let monic = lower.chain([Ok(BigInt::one())]).collect::<Result<Vec<_>>>()?;
+    let (mut waiting, mut factors) = (vec![monic], Vec::new());
+    while let Some(monic) = waiting.pop() {
+        if let Splitting::Product(parts) = over_rationals(&monic, meter)? {
+            waiting.extend(parts);
+            continue;
+        }
+        let coefficients = monic.iter().enumerate().map(|(k, c)| times_power(c, k, meter));
+        factors.push(coefficients.collect::<Result<_>>()?);
+    }
+    Ok(factors)
+}
+
+enum Splitting {
+    Irreducible,
+    HasRepeatedFactor,
+    /// Two monic factors.
+    Product([Vec<BigInt>; 2]),
+}
+
 pub(super) fn residues(dense: &[BigInt], field: &Field) -> Vec<Element> {
     dense.iter().map(|c| field.big_integer(c)).collect()
 }
 
-pub(super) fn product(a: &[BigInt], b: &[BigInt], meter: &mut Meter) -> Result<Vec<BigInt>> {
+pub(in crate::algebra) fn dense_product(
+    a: &[BigInt],
+    b: &[BigInt],
+    meter: &mut Meter,
+) -> Result<Vec<BigInt>> {
     let mut sums = vec![BigInt::zero(); a.len() + b.len() - 1];
     for (shift, x) in a.iter().enumerate() {
         meter.spend(40 * b.len())?;
@@ -52,7 +89,7 @@ pub(super) fn product(a: &[BigInt], b: &[BigInt], meter: &mut Meter) -> Result<V
     Ok(sums)
 }
 
-fn over_rationals(monic: &[BigInt], meter: &mut Meter) -> Result<bool> {
+fn over_rationals(monic: &[BigInt], meter: &mut Meter) -> Result<Splitting> {
     let degree = monic.len() as u64 - 1;
     let length = monic.iter().map(BigInt::bits).max().unwrap_or(0) + u64::from(degree.ilog2()) + 1;
     // By Hadamard's bound, a discriminant that more of these primes divide is zero.
@@ -65,11 +102,11 @@ fn over_rationals(monic: &[BigInt], meter: &mut Meter) -> Result<bool> {
         if ring.is_squarefree(&image)? {
             let factors = ring.factors(&image, &mut random)?;
             if factors.len() == 1 {
-                return Ok(true);
+                return Ok(Splitting::Irreducible);
             }
             splittings.push((field, factors));
         } else if repeats_left == 0 {
-            return Ok(false);
+            return Ok(Splitting::HasRepeatedFactor);
         } else {
             repeats_left -= 1;
         }
@@ -81,7 +118,7 @@ fn over_rationals(monic: &[BigInt], meter: &mut Meter) -> Result<bool> {
     let (field, factors) = fewest.expect("the work ends before the primes do");
     // No coefficient of a factor has more than degree + length bits.
     let bits = (degree + length + 1).max(fingerprint_bits(monic) + 64);
-    Ok(!Lifted::new(monic, &field, &factors, bits, meter)?.has_proper_factor(meter)?)
+    Lifted::new(monic, &field, &factors, bits, meter)?.splitting(meter)
 }
 
 /// A mix of the sums of the roots' first powers, by Newton's identities. That of a product is the
@@ -153,7 +190,7 @@ impl<'p> Lifted<'p> {
         factors.into_iter().try_fold(vec![BigInt::one()], |so_far, factor| {
             meter.spend(so_far.len() * (100 + self.modulus.words().pow(2)))?;
             let nearest = |c: BigInt| (c + &half).mod_floor(&self.modulus) - &half;
-            Ok(product(&so_far, factor, meter)?.into_iter().map(nearest).collect())
+            Ok(dense_product(&so_far, factor, meter)?.into_iter().map(nearest).collect())
         })
     }
 
@@ -161,7 +198,7 @@ impl<'p> Lifted<'p> {
     ///
     /// A true factor's fingerprint is far below the modulus. So as a fraction of that, in 64 bits,
     /// it is zero but for the rounding of each step by less than 1.
-    fn has_proper_factor(&self, meter: &mut Meter) -> Result<bool> {
+    fn splitting(&self, meter: &mut Meter) -> Result<Splitting> {
         let others = &self.factors[..self.factors.len() - 1];
         let mut step = |factor: &Vec<BigInt>| {
             meter.spend((POWER_SUMS.pow(2) * self.modulus.words()).pow(2))?;
@@ -185,28 +222,34 @@ impl<'p> Lifted<'p> {
                 let set = u128::from(high) << first.len() | u128::from(low);
                 let chosen = others.iter().zip(0..128).filter(|(_, k)| set >> k & 1 == 1);
                 let candidate = self.product(chosen.map(|(factor, _)| factor), meter)?;
-                if set != 0 && self.is_factor(&candidate, meter)? {
-                    return Ok(true);
+                if set != 0
+                    && let Some(cofactor) = self.quotient(&candidate, meter)?
+                {
+                    return Ok(Splitting::Product([candidate, cofactor]));
                 }
             }
         }
-        Ok(false)
+        Ok(Splitting::Irreducible)
     }
 
-    fn is_factor(&self, candidate: &[BigInt], meter: &mut Meter) -> Result<bool> {
+    /// That of the whole polynomial by a monic one, if it is exact.
+    fn quotient(&self, candidate: &[BigInt], meter: &mut Meter) -> Result<Option<Vec<BigInt>>> {
+        let mut digits = Vec::new();
         let mut rest = self.whole.to_vec();
         while let Some(shift) = rest.len().checked_sub(candidate.len()) {
             let digit = rest.pop().unwrap_or_default();
             // The cofactor obeys Mignotte's bound as well.
             if digit.abs() > self.modulus {
-                return Ok(false);
+                return Ok(None);
             }
             for (low, c) in rest[shift..].iter_mut().zip(candidate) {
                 meter.spend(40)?;
                 *low -= digit.times(c, meter)?;
             }
+            digits.push(digit);
         }
-        Ok(rest.iter().all(Zero::is_zero))
+        digits.reverse();
+        Ok(rest.iter().all(Zero::is_zero).then_some(digits))
     }
 }
 
@@ -236,7 +279,7 @@ mod tests {
     }
 
     fn times(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
-        product(a, b, &mut Control::new(Default::default()).meter()).unwrap()
+        dense_product(a, b, &mut Control::new(Default::default()).meter()).unwrap()
     }
 
     /// The product of x + (±sqrt(a) ± sqrt(b) ± ..) over all signs.

@@ -1,5 +1,6 @@
 //! The finite fields that counts are made in.
 
+mod interpolation;
 mod packed;
 mod prime;
 mod quadratic;
@@ -12,11 +13,12 @@ use num_bigint::BigInt;
 use rand::Rng;
 
 use crate::control::{Meter, Random, Result};
+pub(crate) use interpolation::Fraction;
 pub(crate) use packed::PackedField;
 pub(crate) use prime::{PrimeField, is_prime};
 pub(crate) use quadratic::QuadraticField;
 pub(crate) use tabled::TabledField;
-pub(crate) use univariate::Univariate;
+pub(crate) use univariate::{Dense, Univariate, trimmed};
 
 /// An element, in its field's own encoding. In every field 0 is zero and 1 is one.
 pub(crate) type Element = u64;

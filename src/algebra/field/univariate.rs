@@ -4,14 +4,14 @@ use super::{Element, Field};
 use crate::control::{Meter, Random, Result};
 
 /// Coefficients, lowest first. The last is not zero.
-type Dense = Vec<Element>;
+pub(crate) type Dense = Vec<Element>;
 
 pub(crate) struct Univariate<'u, 'a> {
     pub field: &'u Field,
     pub meter: &'u mut Meter<'a>,
 }
 
-fn trimmed(mut polynomial: Dense) -> Dense {
+pub(crate) fn trimmed(mut polynomial: Dense) -> Dense {
     polynomial.truncate(polynomial.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));
     polynomial
 }
@@ -96,9 +96,7 @@ impl Univariate<'_, '_> {
     }
 
     pub fn is_squarefree(&mut self, polynomial: &[Element]) -> Result<bool> {
-        let slope = |(&c, power)| self.field.mul(c, self.field.integer(power));
-        let derivative = polynomial.iter().zip(0..).skip(1).map(slope).collect();
-        Ok(self.gcd(polynomial.to_vec(), derivative)?.len() == 1)
+        Ok(self.gcd(polynomial.to_vec(), self.derivative(polynomial))?.len() == 1)
     }
 
     /// The irreducible factors of a monic, squarefree polynomial.
@@ -146,6 +144,35 @@ impl Univariate<'_, '_> {
         Ok(matrix.iter().zip(vector).fold(Vec::new(), |sum, (row, &c)| self.sum(sum, row, c)))
     }
 
+    pub fn value(&self, polynomial: &[Element], at: Element) -> Element {
+        let field = self.field;
+        polynomial.iter().rfold(0, |value, &c| field.reduce_sum(field.accumulate(c, value, at)))
+    }
+
+    pub fn derivative(&self, polynomial: &[Element]) -> Dense {
+        let slope = |(&c, power)| self.field.mul(c, self.field.integer(power));
+        trimmed(polynomial.iter().zip(0..).skip(1).map(slope).collect())
+    }
+
+    pub fn scaled(&self, polynomial: &[Element], factor: Element) -> Dense {
+        self.sum(Vec::new(), polynomial, factor)
+    }
+
+    /// The multiple that leads with 1, of a polynomial that is not zero.
+    pub fn monic(&self, polynomial: &[Element]) -> Dense {
+        self.scaled(polynomial, self.field.inverse(polynomial[polynomial.len() - 1]))
+    }
+
+    /// The polynomial at t + `shift`.
+    pub fn shifted(&mut self, polynomial: &[Element], shift: Element) -> Result<Dense> {
+        let mut shifted = Vec::new();
+        for &c in polynomial.iter().rev() {
+            let raised = self.times(&[shift, 1], &shifted)?;
+            shifted = self.sum(raised, &[c], 1);
+        }
+        Ok(shifted)
+    }
+
     /// `a + factor * b`.
     pub fn sum(&self, mut a: Dense, b: &[Element], factor: Element) -> Dense {
         a.resize(a.len().max(b.len()), 0);
@@ -171,13 +198,13 @@ impl Univariate<'_, '_> {
     }
 
     /// The monic greatest common divisor.
-    fn gcd(&mut self, mut a: Dense, b: Dense) -> Result<Dense> {
+    pub fn gcd(&mut self, mut a: Dense, b: Dense) -> Result<Dense> {
         let mut b = trimmed(b);
         while !b.is_empty() {
             let remainder = self.divide(a, &b)?.1;
             (a, b) = (b, remainder);
         }
-        Ok(self.sum(Vec::new(), &a, self.field.inverse(a[a.len() - 1])))
+        Ok(self.monic(&a))
     }
 
     /// The inverse of a polynomial that is prime to the modulus.
@@ -188,18 +215,31 @@ impl Univariate<'_, '_> {
             let multiple = self.product(&quotient, &this.1, modulus)?;
             (last, this) = (this, (remainder, self.sum(last.1, &multiple, self.field.neg(1))));
         }
-        Ok(self.sum(Vec::new(), &this.1, self.field.inverse(this.0[0])))
+        Ok(self.scaled(&this.1, self.field.inverse(this.0[0])))
     }
 
+    pub fn times(&mut self, a: &[Element], b: &[Element]) -> Result<Dense> {
+        let mut sums = self.convolution(a, b)?;
+        sums.iter_mut().for_each(|sum| *sum = self.field.reduce_sum(*sum));
+        Ok(trimmed(sums))
+    }
+
+    /// The product modulo a polynomial.
     pub fn product(&mut self, a: &[Element], b: &[Element], modulus: &[Element]) -> Result<Dense> {
+        let sums = self.convolution(a, b)?;
+        // Division reduces the sums as it comes to them.
+        Ok(self.divide(sums, modulus)?.1)
+    }
+
+    /// The coefficients of the product, as sums that are not yet reduced.
+    fn convolution(&mut self, a: &[Element], b: &[Element]) -> Result<Vec<u64>> {
         let mut sums = vec![0; (a.len() + b.len()).saturating_sub(1)];
         for (shift, &x) in a.iter().enumerate() {
             self.meter.spend(self.field.work() * b.len())?;
             let terms = sums[shift..].iter_mut().zip(b);
             terms.for_each(|(sum, &y)| *sum = self.field.accumulate(*sum, x, y));
         }
-        // Division reduces the sums as it comes to them.
-        Ok(self.divide(sums, modulus)?.1)
+        Ok(sums)
     }
 
     pub fn power(&mut self, base: &[Element], exponent: u64, modulus: &[Element]) -> Result<Dense> {

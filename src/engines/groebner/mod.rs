@@ -3,7 +3,8 @@
 //! [`f4`] is the main loop. It takes pairs from [`pairs`], has [`symbolic`] turn them into a
 //! matrix and [`linear`] reduce it with the vector code of [`kernel`], and adds the new rows to
 //! [`polynomials`]. [`leading`] reads counts and Hilbert series off the result, and [`basis`] keeps
-//! it for normal forms. [`dense`] offers the linear algebra by itself.
+//! it for normal forms. [`dense`] offers the linear algebra by itself, and [`replay`] repeats one
+//! computation on many systems of the same shape.
 
 mod basis;
 mod budgeted;
@@ -19,6 +20,7 @@ mod multipliers;
 mod packings;
 mod pairs;
 mod polynomials;
+pub(super) mod replay;
 mod sorting;
 mod symbolic;
 #[cfg(test)]

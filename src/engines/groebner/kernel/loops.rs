@@ -67,7 +67,7 @@ macro_rules! loops {
 
         #[inline]
         $(#[$features])?
-        fn fold(sum: Vector, one: Vector) -> Vector {
+        pub(super) fn fold(sum: Vector, one: Vector) -> Vector {
             add(low(sum), multiply(high(sum), one))
         }
 

@@ -22,6 +22,7 @@ mod narrow;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod operands;
+mod samples;
 mod scalar;
 #[cfg(test)]
 mod tests;
@@ -31,6 +32,8 @@ use std::fmt;
 use once_cell::race::OnceRef;
 use operands::Loops;
 pub(super) use operands::{Column, LANES, Modulus, PRODUCTS, Product};
+pub(crate) use samples::SAMPLES;
+pub(super) use samples::{Entry, Pivots, Samples};
 
 /// The fastest first.
 static LOOPS: &[Loops] = &[

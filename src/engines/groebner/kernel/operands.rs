@@ -50,7 +50,7 @@ pub(crate) struct Modulus {
     /// R modulo p, which stands for 1.
     pub one: i32,
     /// R^2 modulo p.
-    pub(super) one_squared: i32,
+    pub one_squared: i32,
     /// -1 / p modulo R.
     pub(super) negated_inverse: i32,
     /// The square of the irrational unit, if the field is GF(p^2).

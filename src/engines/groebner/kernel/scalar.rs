@@ -11,6 +11,12 @@ impl Modulus {
         reduce(self, i64::from(residue) * i64::from(self.one_squared)) as i32
     }
 
+    /// The residue nearest to zero, from the least one. It is not in Montgomery's form.
+    #[inline]
+    pub fn centered(&self, residue: u32) -> i32 {
+        center(residue.into(), self.p) as i32
+    }
+
     #[inline]
     pub fn decode(&self, word: i32) -> u32 {
         let residue = reduce(self, word.into()) as i32;

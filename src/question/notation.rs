@@ -1,6 +1,11 @@
 //! Classes and polynomials as text.
 
-use projdeg::{Ambient, BigInt, Term};
+use std::fmt;
+
+use num_bigint::BigInt;
+
+use super::value::{Polynomial, Term};
+use crate::algebra::Ambient;
 
 /// A class such as `12h^2 + 8h^3` or `h1 - 2h1 h2^2`.
 pub fn class(terms: &[Term], ambient: &Ambient) -> String {
@@ -12,9 +17,12 @@ pub fn class(terms: &[Term], ambient: &Ambient) -> String {
     sum(terms, divisor, Products { after_coefficient: "", between_powers: " " })
 }
 
-/// A polynomial such as `b^2 - 4*a*c`, which other programs can read.
-pub fn polynomial(terms: &[Term], variables: &[String]) -> String {
-    sum(terms, |k| variables[k].clone(), Products { after_coefficient: "*", between_powers: "*" })
+/// Text such as `b^2 - 4*a*c`, which other programs can read.
+impl fmt::Display for Polynomial {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let products = Products { after_coefficient: "*", between_powers: "*" };
+        formatter.write_str(&sum(&self.terms, |k| self.variables[k].clone(), products))
+    }
 }
 
 /// What stands between the factors of a term.
@@ -52,25 +60,22 @@ fn sum(terms: &[Term], name: impl Fn(usize) -> String, products: Products) -> St
 }
 
 #[cfg(test)]
-pub mod samples {
-    use projdeg::Value;
+mod tests {
+    use super::*;
 
-    /// Polynomials in a, b and c, each with its text.
-    pub fn polynomials() -> Vec<(Value, &'static str)> {
+    #[test]
+    fn a_polynomial_is_expanded() {
         let in_abc = |terms: &[(i128, [u32; 3])]| {
-            let term = |&(coefficient, exponents): &(i128, [u32; 3])| {
-                let mut term = Value::Number(coefficient.into()).terms().remove(0);
-                term.exponents = exponents.into();
-                term
+            let term = |&(coefficient, exponents): &(i128, [u32; 3])| Term {
+                coefficient: coefficient.into(),
+                exponents: exponents.into(),
             };
             let variables = ["a", "b", "c"].map(String::from).into();
-            Value::Polynomial { variables, terms: terms.iter().map(term).collect() }
+            Polynomial { variables, terms: terms.iter().map(term).collect() }.to_string()
         };
-        vec![
-            (in_abc(&[(1, [0, 2, 0]), (-4, [1, 0, 1])]), "b^2 - 4*a*c"),
-            (in_abc(&[(-1, [1, 0, 0]), (1, [0, 0, 0])]), "-a + 1"),
-            (in_abc(&[(1 << 64, [0, 0, 12])]), "18446744073709551616*c^12"),
-            (in_abc(&[]), "0"),
-        ]
+        assert_eq!(in_abc(&[(1, [0, 2, 0]), (-4, [1, 0, 1])]), "b^2 - 4*a*c");
+        assert_eq!(in_abc(&[(-1, [1, 0, 0]), (1, [0, 0, 0])]), "-a + 1");
+        assert_eq!(in_abc(&[(1 << 64, [0, 0, 12])]), "18446744073709551616*c^12");
+        assert_eq!(in_abc(&[]), "0");
     }
 }
