@@ -1,0 +1,1 @@
+"""Holds the manual to what the program does. `.ci/manual` runs it."""
