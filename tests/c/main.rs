@@ -74,6 +74,7 @@ fn the_examples_print_example_5_1() {
 }
 
 #[test]
-fn the_readme_quotes_the_example_that_is_tested() {
-    assert!(include_str!("../../README.md").contains(include_str!("../../examples/example.c")));
+fn the_manual_quotes_the_example_that_is_tested() {
+    let page = include_str!("../../docs/c-interface.md");
+    assert!(page.contains(include_str!("../../examples/example.c")));
 }
