@@ -6,12 +6,12 @@
 // - A function that can fail returns a status. It writes to `out` only with PROJDEG_OK, and
 //   otherwise projdeg_last_error names the cause. Every handle stays valid after a failure.
 // - You own each handle that you are given, and free it once. No handle depends on another, so
-//   the order is free. Freeing NULL does nothing.
-// - Arguments are borrowed for the length of the call. Texts are UTF-8 and end with a zero byte.
+//   you may free them in any order. Freeing NULL does nothing.
+// - No argument is kept after the call returns. Texts are UTF-8 and end with a zero byte.
 // - NULL options mean the defaults, and an empty array may be NULL. Any other NULL is refused,
 //   unless the function says what it means.
 // - Rings, ideals and results never change, so any number of threads may use one. Options may be
-//   shared too, while no setter runs.
+//   shared too, as long as no thread is calling a setter.
 // - The library does not print, exit or unwind into the caller, and no thread outlives a call.
 
 #ifndef PROJDEG_H
@@ -40,13 +40,15 @@
 // A toric variety, from `projdeg_ring_new_toric`.
 #define PROJDEG_AMBIENT_TORIC 4
 
-// The cheapest route that the ideal allows. This is the default.
+// Finds the cheapest way to the result by itself. This is the default.
 #define PROJDEG_METHOD_AUTO 0
 
-// Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as printed: slow, and the reference.
+// Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as they are printed. They are slow, and
+// serve as a reference.
 #define PROJDEG_METHOD_PAPER 1
 
-// Counts by monodromy, with certified solutions: over QQ, in P^n, affine space and the torus.
+// Finds solutions numerically, by monodromy. It may miss some, so a count is in general only a
+// lower bound. It works over QQ, in P^n, affine space and the torus.
 #define PROJDEG_METHOD_NUMERICAL 2
 
 // For `projdeg_ideal_read`: take the characteristic or the ambient space from the file.
@@ -122,19 +124,19 @@
 // No count was numerical.
 #define PROJDEG_COMPLETENESS_NONE 0
 
-// Each numerical count met an upper bound.
+// Each numerical count reached a proved upper bound, so no solution is missing.
 #define PROJDEG_COMPLETENESS_UPPER_BOUND 1
 
-// A trace test found no solution missing. That is no proof: a count is a lower bound.
+// A trace test found no solution missing. That is no proof, so a count is only a lower bound.
 #define PROJDEG_COMPLETENESS_TRACE_TEST 2
 
-// The search stopped finding solutions: a count is a lower bound.
+// The search ended because it found no new solutions, so a count is only a lower bound.
 #define PROJDEG_COMPLETENESS_STOPPING_RULE 3
 
-// An integer: one term without exponents.
+// An integer. It has one term, without exponents.
 #define PROJDEG_SHAPE_NUMBER 0
 
-// A list of integers: a term for each, whose one exponent is its position.
+// A list of integers. Each entry is a term, whose one exponent is its position in the list.
 #define PROJDEG_SHAPE_LIST 1
 
 // A class, by rising codimension. In P^n it has the n + 1 terms for h^0, .., h^n, zeros included.
@@ -154,17 +156,21 @@ typedef struct projdeg_ideal projdeg_ideal;
 // The settings of a call. One set can serve any number of calls.
 typedef struct projdeg_options projdeg_options;
 
-// What a computation found: a list of terms, each a coefficient and a row of exponents.
+// The result of a computation. It can be read as a list of terms, each of which is a coefficient
+// and a row of exponents.
 //
-// A number is one term without exponents. In P^n a class or a list of degrees has the n + 1 terms
-// for h^0, .., h^n, zeros included. Elsewhere it has the terms that are not zero, by rising
-// codimension, in the factors' hyperplane classes or the rays' divisors.
+// A number is one term without exponents. In P^n, a class or a list of degrees has n + 1 terms,
+// for h^0, .., h^n, zeros included. In a product or a toric variety, a class has the terms that
+// are not zero, by rising codimension. Their exponents are those of the factors' hyperplane
+// classes, or of the rays' divisors.
 //
-// There are n conormal degrees, and dim Y + 1 projective degrees inside Y. A map has three
-// numbers: its degree, and its image's degree and dimension.
+// There are three exceptions. The conormal degrees are n terms. The projective degrees of a map on
+// Y are dim Y + 1 terms. `PROJDEG_TASK_MAP` gives three terms: the degree of the map, and the
+// degree and the dimension of its image.
 //
-// The `projdeg_result_value_` functions give the same, and any by-products, as values that each
-// have a key and a shape. With them a program can read the result of any task.
+// The `projdeg_result_value_` functions read a result in another way, which serves for every task.
+// They give a list of values, each with a key that names it and a shape that tells its kind. The
+// list also has whatever the task found along the way.
 typedef struct projdeg_result projdeg_result;
 
 // Variables, a field of coefficients and an ambient space.
@@ -173,11 +179,12 @@ typedef struct projdeg_ring projdeg_ring;
 // `PROJDEG_OK`, or why a call failed. Later versions may add numbers, and change none.
 typedef int32_t projdeg_status;
 
-// Hears that `done` of the `total` steps known so far are finished. It returns 0 to go on, and
-// anything else to cancel the call. It must return: no exception and no `longjmp`.
+// Is told that `done` of the `total` steps known so far are finished. It returns 0 to go on, and
+// anything else to cancel the call. It must not throw an exception or call `longjmp`.
 typedef int32_t (*projdeg_progress_callback)(void *context, uint64_t done, uint64_t total);
 
-// Hears one line, which lasts until it returns. It must return: no exception and no `longjmp`.
+// Is given one line of the log, which is valid until it returns. It must not throw an exception or
+// call `longjmp`.
 typedef void (*projdeg_log_callback)(void *context, const char *line);
 
 // Success.
@@ -216,7 +223,7 @@ typedef void (*projdeg_log_callback)(void *context, const char *line);
 // The call would have gone past its memory budget.
 #define PROJDEG_ERROR_MEMORY_LIMIT 11
 
-// The random trials did not settle on an answer.
+// The random trials did not settle on an answer, or no proof was found.
 #define PROJDEG_ERROR_INCONCLUSIVE 12
 
 // An exponent, an index or a count grew past what the library can hold.
@@ -238,8 +245,9 @@ const char *projdeg_version(void);
 // The library's version as 1000000 * major + 1000 * minor + patch.
 uint32_t projdeg_version_number(void);
 
-// The message of the last call that failed on this thread, or "" if none has. Calls that succeed
-// leave it alone. The library owns the text, which lasts until this thread's next failure or end.
+// The message of the last call that failed on this thread, or "" if none has. A call that succeeds
+// does not change it. The library owns the text, which is valid until another call fails on this
+// thread, or the thread ends.
 const char *projdeg_last_error(void);
 
 // Makes a ring over QQ if `characteristic` is 0, and otherwise over ZZ/p for a prime below 2^31.
@@ -273,9 +281,11 @@ projdeg_status projdeg_ring_new_toric(const char *const *variables,
                                       projdeg_ring **out);
 
 // Makes a ring with the same variables and space, whose coefficients may hold the `count`
-// parameters in `names`. Results hold for their general values, unless `minimal_polynomial` is not
-// NULL: the one parameter in it is then its root. It must be irreducible, as "i^2 + 1" is over QQ.
-// Free the ring with `projdeg_ring_free`.
+// parameters in `names`. Results then hold for general values of the parameters.
+//
+// To make one parameter an algebraic number, give its `minimal_polynomial`, such as "i^2 + 1".
+// This must be irreducible, and hold no other parameter. Otherwise pass NULL. Free the ring with
+// `projdeg_ring_free`.
 projdeg_status projdeg_ring_with_parameters(const projdeg_ring *ring,
                                             const char *const *names,
                                             size_t count,
@@ -291,7 +301,7 @@ projdeg_status projdeg_ring_variable_count(const projdeg_ring *ring, size_t *out
 // The name of a variable, counted from 0. The ring owns the text.
 projdeg_status projdeg_ring_variable(const projdeg_ring *ring, size_t index, const char **out);
 
-// The number of parameters, with an algebraic one among them.
+// The number of parameters. An algebraic number counts as one.
 projdeg_status projdeg_ring_parameter_count(const projdeg_ring *ring, size_t *out);
 
 // The name of a parameter, counted from 0. The ring owns the text.
@@ -306,10 +316,11 @@ projdeg_status projdeg_ring_ambient(const projdeg_ring *ring, int32_t *out);
 // Makes the default options. Free them with `projdeg_options_free`.
 projdeg_status projdeg_options_new(projdeg_options **out);
 
-// Frees options that no running call has.
+// Frees options. No running call may be using them.
 void projdeg_options_free(projdeg_options *options);
 
-// Fixes every random choice. Without a seed, each call draws one, which its result tells.
+// Fixes every random choice. Without a seed each call draws its own, and `projdeg_result_seed`
+// gives it.
 projdeg_status projdeg_options_set_seed(projdeg_options *options, uint64_t seed);
 
 // The most threads to use, the caller's included. The default, 0, means one for each core.
@@ -318,24 +329,24 @@ projdeg_status projdeg_options_set_threads(projdeg_options *options, uint32_t th
 // Which algorithms to use: one of the `PROJDEG_METHOD_` numbers.
 projdeg_status projdeg_options_set_method(projdeg_options *options, int32_t method);
 
-// Unless `assume` is 0, takes the scheme to be smooth without proof. If it is not, the CSM class
-// and the Euler characteristic may be wrong.
+// If `assume` is not 0, the scheme is taken to be smooth without proof. If it is not smooth, the
+// result may be wrong.
 projdeg_status projdeg_options_set_assume_smooth(projdeg_options *options, int32_t assume);
 
-// Unless `certify` is 0, asks for a proof: chance may then affect the time, but not the answer.
-// Where the mode does not apply, or finds no proof within the limits, the call fails.
+// If `certify` is not 0, results are proved, so that chance can affect only the time. A call fails
+// if its task or its input is not covered, or if it finds no proof within its limits.
 projdeg_status projdeg_options_set_certify(projdeg_options *options, int32_t certify);
 
-// Unless `complement` is 0, asks for the CSM class or Euler characteristic of the ambient space
+// If `complement` is not 0, a CSM class or an Euler characteristic is that of the ambient space
 // less the scheme.
 projdeg_status projdeg_options_set_complement(projdeg_options *options, int32_t complement);
 
-// Unless `exact` is 0, takes each decimal in a text as the fraction that it spells, so that 0.333
-// is 333/1000. By default, a decimal that may have been rounded is refused.
+// If `exact` is not 0, each decimal in a text is taken as written, so that 0.333 is 333/1000. By
+// default, a decimal that may have been rounded is refused.
 projdeg_status projdeg_options_set_exact_decimals(projdeg_options *options, int32_t exact);
 
-// Repeats each count that is not proved at least this often. It never lowers the number of
-// trials that keeps the chance of a wrong result below one in a million.
+// Repeats each random count at least this often, unless one trial proves it. More trials are still
+// made if they are needed to bring the chance of a wrong result below one in a million.
 projdeg_status projdeg_options_set_trials(projdeg_options *options, uint32_t at_least);
 
 // Ends each call that runs longer than this. The default, 0, means no limit.
@@ -345,27 +356,27 @@ projdeg_status projdeg_options_set_timeout(projdeg_options *options, double seco
 // of the memory that is available.
 projdeg_status projdeg_options_set_memory_limit(projdeg_options *options, uint64_t bytes);
 
-// Has `callback` called on the calling thread, about 20 times a second. NULL turns it off.
-// `context` is passed on, and may be NULL.
+// Sets a callback that reports progress. It runs on the calling thread, about 20 times a second.
+// NULL turns it off. `context` is passed on to it, and may be NULL.
 projdeg_status projdeg_options_set_progress(projdeg_options *options,
                                             projdeg_progress_callback callback,
                                             void *context);
 
-// Has `callback` called on the calling thread with a few lines that tell the route, the counts
-// and the time, and with indented ones for details. Their wording may change. NULL turns it off.
-// `context` is passed on, and may be NULL.
+// Sets a callback that receives the log, on the calling thread. A few lines tell the method, the
+// counts and the time, and indented lines give details. Their wording may change. NULL turns the
+// log off. `context` is passed on to the callback, and may be NULL.
 projdeg_status projdeg_options_set_log(projdeg_options *options,
                                        projdeg_log_callback callback,
                                        void *context);
 
-// Unless `interruptible` is 0, lets Ctrl-C and alarms end a call with `PROJDEG_ERROR_CANCELLED`.
-// It is off by default.
+// If `interruptible` is not 0, Ctrl-C and alarms end a call with `PROJDEG_ERROR_CANCELLED`. This
+// is off by default.
 //
-// For the length of the call, the library stands in for the host's handlers of SIGINT and
-// SIGALRM. The host's handler still runs on the thread that got the signal: at once, or if that
-// thread is in such a call, as the call ends. A signal that the host ignores or leaves at its
-// default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the call and go on to the
-// host's console handlers.
+// While such a call runs, the library replaces the program's handlers of SIGINT and SIGALRM. The
+// program's handler still runs, on the thread that got the signal. If that thread is in an
+// interruptible call, the handler runs as the call ends, and otherwise at once. A signal that the
+// program ignores or leaves at its default action is not touched. On Windows, Ctrl-C and
+// Ctrl-Break cancel the call, and then go on to the program's console handlers.
 projdeg_status projdeg_options_set_interruptible(projdeg_options *options, int32_t interruptible);
 
 // Ends the calls that are running with these options, with `PROJDEG_ERROR_CANCELLED`. Calls that
@@ -380,22 +391,24 @@ projdeg_status projdeg_ideal_parse(const projdeg_ring *ring,
                                    const projdeg_options *options,
                                    projdeg_ideal **out);
 
-// Makes the ideal of the closure of an image. Each of `texts` holds one rational function of the
-// ring's variables, or a list of them, and they are the coordinates of a map. The ring's ambient
-// space is the kind of the target. In projective space the functions count up to a common factor,
-// and need not be homogeneous. Free the ideal with `projdeg_ideal_free`.
+// Makes the variety that is the closure of the image of a map. Each of `texts` holds one rational
+// function of the ring's variables, or a list of them. These are the map's coordinates. The ring's
+// ambient space tells whether the target is projective, affine or the torus. For a projective
+// target the functions matter only up to a common factor, and need not be homogeneous. Free the
+// ideal with `projdeg_ideal_free`.
 projdeg_status projdeg_ideal_parametrized(const projdeg_ring *ring,
                                           const char *const *texts,
                                           size_t text_count,
                                           const projdeg_options *options,
                                           projdeg_ideal **out);
 
-// Makes the ideal, ring included, that the `size` bytes of a file define, in any format that the
-// `projdeg` command reads. Free the ideal with `projdeg_ideal_free`.
+// Reads an ideal and its ring from the `size` bytes of a file, in any format that the `projdeg`
+// command reads. Free the ideal with `projdeg_ideal_free`.
 //
-// Three arguments override the file: `variables`, a list such as "x0..x4, y", unless it is NULL;
-// and `characteristic` and `ambient`, as for `projdeg_ring_new`, unless `PROJDEG_AS_WRITTEN`.
-// Semicolons in `variables`, as in "x0..x2; y0, y1", make a product of projective spaces.
+// Three arguments can take the place of what the file says. `variables` is a list such as "x0..x4,
+// y", or NULL to use the file's. Semicolons in it, as in "x0..x2; y0, y1", make a product of
+// projective spaces. `characteristic` and `ambient` are as for `projdeg_ring_new`, or
+// `PROJDEG_AS_WRITTEN` to use the file's.
 projdeg_status projdeg_ideal_read(const void *contents,
                                   size_t size,
                                   const char *variables,
@@ -404,9 +417,10 @@ projdeg_status projdeg_ideal_read(const void *contents,
                                   const projdeg_options *options,
                                   projdeg_ideal **out);
 
-// Makes an ideal from flat arrays. Generator k has `term_counts[k]` terms. Each term, generator
-// after generator, has one entry of `coefficients`, and in `exponents` a row with one entry for
-// each variable, and then for each parameter. Free the ideal with `projdeg_ideal_free`.
+// Makes an ideal from flat arrays. Generator k has `term_counts[k]` terms, and the terms of all
+// generators follow each other in the arrays. Each term has one entry in `coefficients`, and one
+// row in `exponents`. A row has the exponents of the variables, and then those of the parameters.
+// Free the ideal with `projdeg_ideal_free`.
 projdeg_status projdeg_ideal_from_terms(const projdeg_ring *ring,
                                         const size_t *term_counts,
                                         size_t generator_count,
@@ -425,8 +439,9 @@ projdeg_status projdeg_ideal_from_terms_text(const projdeg_ring *ring,
                                              const projdeg_options *options,
                                              projdeg_ideal **out);
 
-// Makes the subscheme X that `ideal` cuts out of Y, the scheme of `enclosing`. Its Segre class is
-// s(X, Y), and its multiplicity is that of Y along X. Free it with `projdeg_ideal_free`.
+// Makes the subscheme X that `ideal` cuts out of the enclosing scheme Y, whose ideal is
+// `enclosing`. `PROJDEG_TASK_SEGRE` then gives s(X, Y), and `PROJDEG_TASK_MULTIPLICITY` the
+// multiplicity of Y along X. Free it with `projdeg_ideal_free`.
 projdeg_status projdeg_ideal_inside(const projdeg_ideal *ideal,
                                     const projdeg_ideal *enclosing,
                                     projdeg_ideal **out);
@@ -438,8 +453,8 @@ projdeg_status projdeg_ideal_at_point(const projdeg_ideal *ideal,
                                       size_t count,
                                       projdeg_ideal **out);
 
-// Makes the same scheme where none of the polynomials in `texts` is zero, for `PROJDEG_TASK_COUNT`,
-// `PROJDEG_TASK_EULER` and `PROJDEG_TASK_CSM`. Free it with `projdeg_ideal_free`.
+// Makes the same scheme less the zeros of each polynomial in `texts`, for a count, an Euler
+// characteristic or a CSM class. Free it with `projdeg_ideal_free`.
 projdeg_status projdeg_ideal_nonzero(const projdeg_ideal *ideal,
                                      const char *const *texts,
                                      size_t text_count,
@@ -457,7 +472,7 @@ projdeg_status projdeg_ideal_with_metric(const projdeg_ideal *ideal,
 // Makes a new handle of the ideal's ring. Free it with `projdeg_ring_free`.
 projdeg_status projdeg_ideal_ring(const projdeg_ideal *ideal, projdeg_ring **out);
 
-// Frees an ideal that no running call has.
+// Frees an ideal. No running call may be using it.
 void projdeg_ideal_free(projdeg_ideal *ideal);
 
 // Carries out a task, one of the `PROJDEG_TASK_` numbers, on the scheme of `ideal`. Free the
@@ -498,8 +513,9 @@ projdeg_status projdeg_result_euler(const projdeg_result *result, int64_t *out);
 // The Euler characteristic, in decimal. The result owns the text.
 projdeg_status projdeg_result_euler_text(const projdeg_result *result, const char **out);
 
-// The number of sectional Euler characteristics. After `PROJDEG_TASK_CSM` in P^n it is one more
-// than the set's dimension, and otherwise 0.
+// The number of sectional Euler characteristics, which are those of the set cut by 0, 1, ..
+// general hyperplanes. After `PROJDEG_TASK_CSM` in P^n it is one more than the dimension of the
+// set. Otherwise it is 0.
 projdeg_status projdeg_result_sectional_euler_count(const projdeg_result *result, size_t *out);
 
 // The Euler characteristic of the set cut by this many general hyperplanes, or
@@ -522,20 +538,20 @@ projdeg_status projdeg_result_trials(const projdeg_result *result, uint64_t *out
 // 1 if the result is proved, as `projdeg_options_set_certify` asks, and otherwise 0.
 projdeg_status projdeg_result_certified(const projdeg_result *result, int32_t *out);
 
-// The weakest of the reasons for which a numerical count ended: one of the
-// `PROJDEG_COMPLETENESS_` numbers.
+// Why the numerical search for solutions ended: one of the `PROJDEG_COMPLETENESS_` numbers. If
+// there were several numerical counts, it is the reason that proves least.
 projdeg_status projdeg_result_completeness(const projdeg_result *result, int32_t *out);
 
 // The computation's wall time.
 projdeg_status projdeg_result_seconds(const projdeg_result *result, double *out);
 
-// The number of warnings. Show them: they tell what to know before quoting the result.
+// The number of warnings. Show them to your user, who should know them before quoting the result.
 projdeg_status projdeg_result_warning_count(const projdeg_result *result, size_t *out);
 
 // A warning, counted from 0. The result owns the text.
 projdeg_status projdeg_result_warning(const projdeg_result *result, size_t index, const char **out);
 
-// The number of routes that the computation took.
+// The number of routes that the computation took. A route is a method or a shortcut.
 projdeg_status projdeg_result_route_count(const projdeg_result *result, size_t *out);
 
 // The name of a route, counted from 0. Its wording may change. The result owns the text.

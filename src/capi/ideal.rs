@@ -39,10 +39,11 @@ pub unsafe extern "C" fn projdeg_ideal_parse(
     })
 }
 
-/// Makes the ideal of the closure of an image. Each of `texts` holds one rational function of the
-/// ring's variables, or a list of them, and they are the coordinates of a map. The ring's ambient
-/// space is the kind of the target. In projective space the functions count up to a common factor,
-/// and need not be homogeneous. Free the ideal with `projdeg_ideal_free`.
+/// Makes the variety that is the closure of the image of a map. Each of `texts` holds one rational
+/// function of the ring's variables, or a list of them. These are the map's coordinates. The ring's
+/// ambient space tells whether the target is projective, affine or the torus. For a projective
+/// target the functions matter only up to a common factor, and need not be homogeneous. Free the
+/// ideal with `projdeg_ideal_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ideal_parametrized(
     ring: Option<&projdeg_ring>,
@@ -59,12 +60,13 @@ pub unsafe extern "C" fn projdeg_ideal_parametrized(
     })
 }
 
-/// Makes the ideal, ring included, that the `size` bytes of a file define, in any format that the
-/// `projdeg` command reads. Free the ideal with `projdeg_ideal_free`.
+/// Reads an ideal and its ring from the `size` bytes of a file, in any format that the `projdeg`
+/// command reads. Free the ideal with `projdeg_ideal_free`.
 ///
-/// Three arguments override the file: `variables`, a list such as "x0..x4, y", unless it is NULL;
-/// and `characteristic` and `ambient`, as for `projdeg_ring_new`, unless `PROJDEG_AS_WRITTEN`.
-/// Semicolons in `variables`, as in "x0..x2; y0, y1", make a product of projective spaces.
+/// Three arguments can take the place of what the file says. `variables` is a list such as "x0..x4,
+/// y", or NULL to use the file's. Semicolons in it, as in "x0..x2; y0, y1", make a product of
+/// projective spaces. `characteristic` and `ambient` are as for `projdeg_ring_new`, or
+/// `PROJDEG_AS_WRITTEN` to use the file's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ideal_read(
     contents: *const c_void,
@@ -93,9 +95,10 @@ pub unsafe extern "C" fn projdeg_ideal_read(
     })
 }
 
-/// Makes an ideal from flat arrays. Generator k has `term_counts[k]` terms. Each term, generator
-/// after generator, has one entry of `coefficients`, and in `exponents` a row with one entry for
-/// each variable, and then for each parameter. Free the ideal with `projdeg_ideal_free`.
+/// Makes an ideal from flat arrays. Generator k has `term_counts[k]` terms, and the terms of all
+/// generators follow each other in the arrays. Each term has one entry in `coefficients`, and one
+/// row in `exponents`. A row has the exponents of the variables, and then those of the parameters.
+/// Free the ideal with `projdeg_ideal_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ideal_from_terms(
     ring: Option<&projdeg_ring>,
@@ -186,8 +189,9 @@ impl<'a, C> Terms<'a, C> {
     }
 }
 
-/// Makes the subscheme X that `ideal` cuts out of Y, the scheme of `enclosing`. Its Segre class is
-/// s(X, Y), and its multiplicity is that of Y along X. Free it with `projdeg_ideal_free`.
+/// Makes the subscheme X that `ideal` cuts out of the enclosing scheme Y, whose ideal is
+/// `enclosing`. `PROJDEG_TASK_SEGRE` then gives s(X, Y), and `PROJDEG_TASK_MULTIPLICITY` the
+/// multiplicity of Y along X. Free it with `projdeg_ideal_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_ideal_inside(
     ideal: Option<&projdeg_ideal>,
@@ -217,8 +221,8 @@ pub unsafe extern "C" fn projdeg_ideal_at_point(
     })
 }
 
-/// Makes the same scheme where none of the polynomials in `texts` is zero, for `PROJDEG_TASK_COUNT`,
-/// `PROJDEG_TASK_EULER` and `PROJDEG_TASK_CSM`. Free it with `projdeg_ideal_free`.
+/// Makes the same scheme less the zeros of each polynomial in `texts`, for a count, an Euler
+/// characteristic or a CSM class. Free it with `projdeg_ideal_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ideal_nonzero(
     ideal: Option<&projdeg_ideal>,
@@ -262,7 +266,7 @@ pub extern "C" fn projdeg_ideal_ring(
     give(out, || Ok(projdeg_ring::holding(required(ideal, "ideal")?.0.ring().clone())))
 }
 
-/// Frees an ideal that no running call has.
+/// Frees an ideal. No running call may be using it.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_ideal_free(ideal: Option<Box<projdeg_ideal>>) {
     drop(ideal);

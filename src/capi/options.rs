@@ -22,19 +22,22 @@ pub struct projdeg_options {
     token: Mutex<CancelToken>,
 }
 
-/// The cheapest route that the ideal allows. This is the default.
+/// Finds the cheapest way to the result by itself. This is the default.
 pub const PROJDEG_METHOD_AUTO: i32 = 0;
-/// Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as printed: slow, and the reference.
+/// Algorithms 1 to 3 of Helmer's paper (arXiv:1402.2930) as they are printed. They are slow, and
+/// serve as a reference.
 pub const PROJDEG_METHOD_PAPER: i32 = 1;
-/// Counts by monodromy, with certified solutions: over QQ, in P^n, affine space and the torus.
+/// Finds solutions numerically, by monodromy. It may miss some, so a count is in general only a
+/// lower bound. It works over QQ, in P^n, affine space and the torus.
 pub const PROJDEG_METHOD_NUMERICAL: i32 = 2;
 
-/// Hears that `done` of the `total` steps known so far are finished. It returns 0 to go on, and
-/// anything else to cancel the call. It must return: no exception and no `longjmp`.
+/// Is told that `done` of the `total` steps known so far are finished. It returns 0 to go on, and
+/// anything else to cancel the call. It must not throw an exception or call `longjmp`.
 pub type projdeg_progress_callback =
     Option<unsafe extern "C" fn(context: *mut c_void, done: u64, total: u64) -> i32>;
 
-/// Hears one line, which lasts until it returns. It must return: no exception and no `longjmp`.
+/// Is given one line of the log, which is valid until it returns. It must not throw an exception or
+/// call `longjmp`.
 pub type projdeg_log_callback =
     Option<unsafe extern "C" fn(context: *mut c_void, line: *const c_char)>;
 
@@ -127,13 +130,14 @@ pub extern "C" fn projdeg_options_new(
     give(out, || Ok(Box::default()))
 }
 
-/// Frees options that no running call has.
+/// Frees options. No running call may be using them.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_free(options: Option<Box<projdeg_options>>) {
     drop(options);
 }
 
-/// Fixes every random choice. Without a seed, each call draws one, which its result tells.
+/// Fixes every random choice. Without a seed each call draws its own, and `projdeg_result_seed`
+/// gives it.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_seed(
     options: Option<&mut projdeg_options>,
@@ -165,8 +169,8 @@ pub extern "C" fn projdeg_options_set_method(
     })
 }
 
-/// Unless `assume` is 0, takes the scheme to be smooth without proof. If it is not, the CSM class
-/// and the Euler characteristic may be wrong.
+/// If `assume` is not 0, the scheme is taken to be smooth without proof. If it is not smooth, the
+/// result may be wrong.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_assume_smooth(
     options: Option<&mut projdeg_options>,
@@ -175,8 +179,8 @@ pub extern "C" fn projdeg_options_set_assume_smooth(
     set(options, |settings| Ok(settings.assume_smooth(assume != 0)))
 }
 
-/// Unless `certify` is 0, asks for a proof: chance may then affect the time, but not the answer.
-/// Where the mode does not apply, or finds no proof within the limits, the call fails.
+/// If `certify` is not 0, results are proved, so that chance can affect only the time. A call fails
+/// if its task or its input is not covered, or if it finds no proof within its limits.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_certify(
     options: Option<&mut projdeg_options>,
@@ -185,7 +189,7 @@ pub extern "C" fn projdeg_options_set_certify(
     set(options, |settings| Ok(settings.certify(certify != 0)))
 }
 
-/// Unless `complement` is 0, asks for the CSM class or Euler characteristic of the ambient space
+/// If `complement` is not 0, a CSM class or an Euler characteristic is that of the ambient space
 /// less the scheme.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_complement(
@@ -195,8 +199,8 @@ pub extern "C" fn projdeg_options_set_complement(
     set(options, |settings| Ok(settings.complement(complement != 0)))
 }
 
-/// Unless `exact` is 0, takes each decimal in a text as the fraction that it spells, so that 0.333
-/// is 333/1000. By default, a decimal that may have been rounded is refused.
+/// If `exact` is not 0, each decimal in a text is taken as written, so that 0.333 is 333/1000. By
+/// default, a decimal that may have been rounded is refused.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_exact_decimals(
     options: Option<&mut projdeg_options>,
@@ -205,8 +209,8 @@ pub extern "C" fn projdeg_options_set_exact_decimals(
     set(options, |settings| Ok(settings.exact_decimals(exact != 0)))
 }
 
-/// Repeats each count that is not proved at least this often. It never lowers the number of
-/// trials that keeps the chance of a wrong result below one in a million.
+/// Repeats each random count at least this often, unless one trial proves it. More trials are still
+/// made if they are needed to bring the chance of a wrong result below one in a million.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_trials(
     options: Option<&mut projdeg_options>,
@@ -241,8 +245,8 @@ pub extern "C" fn projdeg_options_set_memory_limit(
     set(options, |settings| Ok(settings.memory_limit(bytes.try_into().unwrap_or(usize::MAX))))
 }
 
-/// Has `callback` called on the calling thread, about 20 times a second. NULL turns it off.
-/// `context` is passed on, and may be NULL.
+/// Sets a callback that reports progress. It runs on the calling thread, about 20 times a second.
+/// NULL turns it off. `context` is passed on to it, and may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_options_set_progress(
     options: Option<&mut projdeg_options>,
@@ -252,9 +256,9 @@ pub unsafe extern "C" fn projdeg_options_set_progress(
     change(options, |options| options.progress = (callback, Context::new(context)))
 }
 
-/// Has `callback` called on the calling thread with a few lines that tell the route, the counts
-/// and the time, and with indented ones for details. Their wording may change. NULL turns it off.
-/// `context` is passed on, and may be NULL.
+/// Sets a callback that receives the log, on the calling thread. A few lines tell the method, the
+/// counts and the time, and indented lines give details. Their wording may change. NULL turns the
+/// log off. `context` is passed on to the callback, and may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_options_set_log(
     options: Option<&mut projdeg_options>,
@@ -264,14 +268,14 @@ pub unsafe extern "C" fn projdeg_options_set_log(
     change(options, |options| options.log = (callback, Context::new(context)))
 }
 
-/// Unless `interruptible` is 0, lets Ctrl-C and alarms end a call with `PROJDEG_ERROR_CANCELLED`.
-/// It is off by default.
+/// If `interruptible` is not 0, Ctrl-C and alarms end a call with `PROJDEG_ERROR_CANCELLED`. This
+/// is off by default.
 ///
-/// For the length of the call, the library stands in for the host's handlers of SIGINT and
-/// SIGALRM. The host's handler still runs on the thread that got the signal: at once, or if that
-/// thread is in such a call, as the call ends. A signal that the host ignores or leaves at its
-/// default is not touched. On Windows, Ctrl-C and Ctrl-Break cancel the call and go on to the
-/// host's console handlers.
+/// While such a call runs, the library replaces the program's handlers of SIGINT and SIGALRM. The
+/// program's handler still runs, on the thread that got the signal. If that thread is in an
+/// interruptible call, the handler runs as the call ends, and otherwise at once. A signal that the
+/// program ignores or leaves at its default action is not touched. On Windows, Ctrl-C and
+/// Ctrl-Break cancel the call, and then go on to the program's console handlers.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_interruptible(
     options: Option<&mut projdeg_options>,

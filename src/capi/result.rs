@@ -9,17 +9,21 @@ use super::status::{Failure, Outcome, projdeg_status};
 use super::stored::{Integer, StoredValue};
 use crate::{Completeness, Report};
 
-/// What a computation found: a list of terms, each a coefficient and a row of exponents.
+/// The result of a computation. It can be read as a list of terms, each of which is a coefficient
+/// and a row of exponents.
 ///
-/// A number is one term without exponents. In P^n a class or a list of degrees has the n + 1 terms
-/// for h^0, .., h^n, zeros included. Elsewhere it has the terms that are not zero, by rising
-/// codimension, in the factors' hyperplane classes or the rays' divisors.
+/// A number is one term without exponents. In P^n, a class or a list of degrees has n + 1 terms,
+/// for h^0, .., h^n, zeros included. In a product or a toric variety, a class has the terms that
+/// are not zero, by rising codimension. Their exponents are those of the factors' hyperplane
+/// classes, or of the rays' divisors.
 ///
-/// There are n conormal degrees, and dim Y + 1 projective degrees inside Y. A map has three
-/// numbers: its degree, and its image's degree and dimension.
+/// There are three exceptions. The conormal degrees are n terms. The projective degrees of a map on
+/// Y are dim Y + 1 terms. `PROJDEG_TASK_MAP` gives three terms: the degree of the map, and the
+/// degree and the dimension of its image.
 ///
-/// The `projdeg_result_value_` functions give the same, and any by-products, as values that each
-/// have a key and a shape. With them a program can read the result of any task.
+/// The `projdeg_result_value_` functions read a result in another way, which serves for every task.
+/// They give a list of values, each with a key that names it and a shape that tells its kind. The
+/// list also has whatever the task found along the way.
 pub struct projdeg_result {
     pub(super) report: Report,
     coefficients: Vec<Integer>,
@@ -32,11 +36,11 @@ pub struct projdeg_result {
 
 /// No count was numerical.
 pub const PROJDEG_COMPLETENESS_NONE: i32 = 0;
-/// Each numerical count met an upper bound.
+/// Each numerical count reached a proved upper bound, so no solution is missing.
 pub const PROJDEG_COMPLETENESS_UPPER_BOUND: i32 = 1;
-/// A trace test found no solution missing. That is no proof: a count is a lower bound.
+/// A trace test found no solution missing. That is no proof, so a count is only a lower bound.
 pub const PROJDEG_COMPLETENESS_TRACE_TEST: i32 = 2;
-/// The search stopped finding solutions: a count is a lower bound.
+/// The search ended because it found no new solutions, so a count is only a lower bound.
 pub const PROJDEG_COMPLETENESS_STOPPING_RULE: i32 = 3;
 
 impl projdeg_result {
@@ -140,8 +144,9 @@ pub extern "C" fn projdeg_result_euler_text(
     give(out, || Ok(required(result, "result")?.euler()?.text()))
 }
 
-/// The number of sectional Euler characteristics. After `PROJDEG_TASK_CSM` in P^n it is one more
-/// than the set's dimension, and otherwise 0.
+/// The number of sectional Euler characteristics, which are those of the set cut by 0, 1, ..
+/// general hyperplanes. After `PROJDEG_TASK_CSM` in P^n it is one more than the dimension of the
+/// set. Otherwise it is 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_result_sectional_euler_count(
     result: Option<&projdeg_result>,
@@ -202,8 +207,8 @@ pub extern "C" fn projdeg_result_certified(
     give(out, || Ok(required(result, "result")?.report.is_certified().into()))
 }
 
-/// The weakest of the reasons for which a numerical count ended: one of the
-/// `PROJDEG_COMPLETENESS_` numbers.
+/// Why the numerical search for solutions ended: one of the `PROJDEG_COMPLETENESS_` numbers. If
+/// there were several numerical counts, it is the reason that proves least.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_result_completeness(
     result: Option<&projdeg_result>,
@@ -228,7 +233,7 @@ pub extern "C" fn projdeg_result_seconds(
     give(out, || Ok(required(result, "result")?.report.seconds()))
 }
 
-/// The number of warnings. Show them: they tell what to know before quoting the result.
+/// The number of warnings. Show them to your user, who should know them before quoting the result.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_result_warning_count(
     result: Option<&projdeg_result>,
@@ -247,7 +252,7 @@ pub extern "C" fn projdeg_result_warning(
     give(out, || Ok(entry(&required(result, "result")?.warnings, index, "warning")?.as_ptr()))
 }
 
-/// The number of routes that the computation took.
+/// The number of routes that the computation took. A route is a method or a shortcut.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_result_route_count(
     result: Option<&projdeg_result>,

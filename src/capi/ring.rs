@@ -146,9 +146,11 @@ pub unsafe extern "C" fn projdeg_ring_new_toric(
 }
 
 /// Makes a ring with the same variables and space, whose coefficients may hold the `count`
-/// parameters in `names`. Results hold for their general values, unless `minimal_polynomial` is not
-/// NULL: the one parameter in it is then its root. It must be irreducible, as "i^2 + 1" is over QQ.
-/// Free the ring with `projdeg_ring_free`.
+/// parameters in `names`. Results then hold for general values of the parameters.
+///
+/// To make one parameter an algebraic number, give its `minimal_polynomial`, such as "i^2 + 1".
+/// This must be irreducible, and hold no other parameter. Otherwise pass NULL. Free the ring with
+/// `projdeg_ring_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ring_with_parameters(
     ring: Option<&projdeg_ring>,
@@ -193,7 +195,7 @@ pub extern "C" fn projdeg_ring_variable(
     give(out, || Ok(entry(&required(ring, "ring")?.names, index, "variable")?.as_ptr()))
 }
 
-/// The number of parameters, with an algebraic one among them.
+/// The number of parameters. An algebraic number counts as one.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_ring_parameter_count(
     ring: Option<&projdeg_ring>,

@@ -32,7 +32,7 @@ pub const PROJDEG_ERROR_CANCELLED: projdeg_status = 9;
 pub const PROJDEG_ERROR_TIMEOUT: projdeg_status = 10;
 /// The call would have gone past its memory budget.
 pub const PROJDEG_ERROR_MEMORY_LIMIT: projdeg_status = 11;
-/// The random trials did not settle on an answer.
+/// The random trials did not settle on an answer, or no proof was found.
 pub const PROJDEG_ERROR_INCONCLUSIVE: projdeg_status = 12;
 /// An exponent, an index or a count grew past what the library can hold.
 pub const PROJDEG_ERROR_OVERFLOW: projdeg_status = 13;
@@ -65,8 +65,9 @@ pub extern "C" fn projdeg_version_number() -> u32 {
     }
 }
 
-/// The message of the last call that failed on this thread, or "" if none has. Calls that succeed
-/// leave it alone. The library owns the text, which lasts until this thread's next failure or end.
+/// The message of the last call that failed on this thread, or "" if none has. A call that succeeds
+/// does not change it. The library owns the text, which is valid until another call fails on this
+/// thread, or the thread ends.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_last_error() -> *const c_char {
     LAST_MESSAGE.with(|message| message.as_ptr().cast_const().cast())

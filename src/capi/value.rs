@@ -9,9 +9,9 @@ use super::result::projdeg_result;
 use super::status::{Failure, Outcome, projdeg_status};
 use super::stored::{Shape, StoredFactor, StoredTerm, StoredValue};
 
-/// An integer: one term without exponents.
+/// An integer. It has one term, without exponents.
 pub const PROJDEG_SHAPE_NUMBER: i32 = 0;
-/// A list of integers: a term for each, whose one exponent is its position.
+/// A list of integers. Each entry is a term, whose one exponent is its position in the list.
 pub const PROJDEG_SHAPE_LIST: i32 = 1;
 /// A class, by rising codimension. In P^n it has the n + 1 terms for h^0, .., h^n, zeros included.
 /// Elsewhere it has the terms that are not zero, with an exponent for each factor or ray.

@@ -44,13 +44,13 @@ fn after_help() -> String {
     arg_required_else_help = true
 )]
 pub struct Arguments {
-    /// A task, if any, and the file that holds the ideal; - is standard input
+    /// The task, which may be left out, and the file with the ideal; - is standard input
     #[arg(value_name = "[TASK] FILE", required = true)]
     words: Vec<PathBuf>,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
-    /// Fix every random choice
+    /// Fix every random choice, to repeat a run
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// Use at most this many threads [default: one for each core]
@@ -59,7 +59,7 @@ pub struct Arguments {
     /// Compute over QQ (0) or ZZ/P, whatever the file says
     #[arg(long, value_name = "P")]
     characteristic: Option<u64>,
-    /// The variables, as in x,y,z or x0..x4; semicolons part the factors of a product
+    /// The variables, as in x,y,z or x0..x4; semicolons separate the factors of a product
     #[arg(long, value_name = "LIST")]
     variables: Option<String>,
     /// Names that are parameters and not variables, as in s,t; results hold for general values
@@ -68,13 +68,13 @@ pub struct Arguments {
     /// Make one parameter a root of this polynomial, as in i^2+1
     #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
     minimal_polynomial: Option<String>,
-    /// Take each decimal as the fraction that it spells, even if it may have been rounded
+    /// Take each decimal as written, so that 0.333 is 333/1000
     #[arg(long)]
     exact_decimals: bool,
     /// The ambient space, whatever the file says
     #[arg(long, value_name = "NAME")]
     ambient: Option<AmbientName>,
-    /// The point for a task at a point, as in 1,0,-2/3
+    /// The point at which to compute a local invariant, as in 1,0,-2/3
     #[arg(long, value_name = "LIST", value_delimiter = ',', allow_hyphen_values = true)]
     point: Option<Vec<String>>,
     /// Take the file's list as the coordinates of a map; the variety is the closure of its image
@@ -86,13 +86,13 @@ pub struct Arguments {
     /// A weight for each coordinate in the ED degree's distance, as in 1,2,1
     #[arg(long, value_name = "LIST", value_delimiter = ',', allow_hyphen_values = true)]
     metric: Option<Vec<String>>,
-    /// Which algorithms to use
+    /// auto finds the cheapest way; paper follows Helmer's paper; numerical gives lower bounds
     #[arg(long, default_value = "auto")]
     method: MethodName,
-    /// Prove the result, or fail: chance may affect the time, but not the answer
+    /// Prove the result, or fail; chance can then affect only the time
     #[arg(long)]
     certify: bool,
-    /// Take the scheme to be smooth without proof
+    /// Take the scheme to be smooth without proof; if it is not, the result may be wrong
     #[arg(long)]
     assume_smooth: bool,
     /// Give the CSM class or Euler characteristic of the ambient space less the scheme
@@ -101,13 +101,13 @@ pub struct Arguments {
     /// Repeat each random count at least this often
     #[arg(long, value_name = "N")]
     trials: Option<u32>,
-    /// Give up after this long, reading included
+    /// Give up after this long; parsing the input counts
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
-    /// The memory budget, as in 500M or 8G [default: half of the memory that is available]
+    /// The most memory to use, as in 500M or 8G [default: half of what is available]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     pub memory_limit: Option<usize>,
-    /// Tell the route, the counts and the time on standard error; twice, each trial too
+    /// Write the method, the counts and the time to standard error; give it twice for each trial
     #[arg(long, short, action = ArgAction::Count)]
     pub verbose: u8,
     /// Print the man page or a shell's completions, and do nothing else

@@ -69,22 +69,24 @@ macro_rules! tasks {
 }
 
 tasks! {
-    /// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n
-    /// they are multidegrees. Inside Y they are those of the map on Y.
+    /// The projective degrees of the rational map given by the ideal's forms of degree d, the
+    /// highest degree of a generator. In a product or a toric variety they are multidegrees. With
+    /// an enclosing scheme Y, the map is restricted to Y.
     Degrees = 0 in degrees {
         word: "degrees", key: "projective_degrees", title: "projective degrees", shape: Shape::List,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
         is_monotone: true, by_products: &[],
         takes_a_map: true, default_for: &[ClosedSet],
     }
-    /// The projective degrees of the gradient of the one generator.
+    /// The projective degrees of the gradient map of a hypersurface, given by one generator.
     PolarDegrees = 1 in polar {
         word: "polar", key: "polar_degrees", title: "polar degrees", shape: Shape::List,
         spaces: &[Projective], extras: &[Paper, Numerical, Certify],
         is_monotone: true, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
+    /// The Segre class of the scheme X, pushed forward to the ambient space. With an enclosing
+    /// scheme Y it is s(X, Y).
     Segre = 2 in segre {
         word: "segre", key: "segre", title: "Segre class", shape: Shape::Class,
         spaces: &[Projective, Toric], extras: &[Inside, Paper, Numerical, Certify],
@@ -98,7 +100,8 @@ tasks! {
         is_monotone: false, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+    /// The Chern-Schwartz-MacPherson class. It also gives the Euler characteristic, and in P^n
+    /// those of general linear sections.
     Csm = 4 in csm {
         word: "csm", key: "csm", title: "CSM class", shape: Shape::Class,
         spaces: &[Projective, Toric],
@@ -106,7 +109,7 @@ tasks! {
         is_monotone: false, by_products: &[EULER, SECTIONAL_EULER],
         takes_a_map: false, default_for: &[ClosedSet, OpenSet],
     }
-    /// The topological Euler characteristic alone, which can be far cheaper.
+    /// The topological Euler characteristic. This can be far cheaper than the whole CSM class.
     Euler = 5 in euler {
         word: "euler", key: "euler", title: "Euler characteristic", shape: Shape::Number,
         spaces: &[Projective, Toric, Affine, Torus],
@@ -114,23 +117,24 @@ tasks! {
         is_monotone: false, by_products: &[],
         takes_a_map: false, default_for: &[OpenSpace],
     }
-    /// The multiplicity, along the scheme, of the one that it is inside.
+    /// The multiplicity of an enclosing scheme Y along the subvariety X that the generators cut out
+    /// of it.
     Multiplicity = 6 in multiplicity {
         word: "multiplicity", key: "multiplicity", title: "multiplicity", shape: Shape::Number,
         spaces: &[Projective, Toric], extras: &[Inside, OnlyInside],
         is_monotone: false, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The number of solutions, with multiplicity, of an ideal in affine space or the torus. At a point
-    /// it is the length of the local ring.
+    /// The number of solutions in affine space or the torus, counted with multiplicity. If a point
+    /// is given, it is the multiplicity of that solution: the length of the local ring.
     Count = 7 in count {
         word: "count", key: "count", title: "solutions", shape: Shape::Number,
         spaces: &[Affine, Torus], extras: &[Inside, Nonzero, Point],
         is_monotone: true, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The maximum likelihood degree of a model. In P^n the probabilities add up to 1; in
-    /// affine space and the torus the model is taken as it is.
+    /// The maximum likelihood degree of a statistical model. In P^n the coordinates are scaled to
+    /// add up to 1. In affine space and the torus no such equation is added.
     MlDegree = 8 in ml_degree {
         word: "ml-degree", key: "ml_degree", title: "ML degree", shape: Shape::Number,
         spaces: &[Projective, Affine, Torus], extras: &[Inside, Numerical, Parametrization],
@@ -152,8 +156,9 @@ tasks! {
         is_monotone: true, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
-    /// degree, and the last is the variety's own.
+    /// The n multidegrees of the conormal variety of a variety in P^n. Of those that are not zero,
+    /// the first is the degree of the dual variety, and the last is the degree of the variety
+    /// itself.
     Conormal = 11 in conormal {
         word: "conormal", key: "conormal_degrees", title: "conormal degrees", shape: Shape::List,
         spaces: &[Projective], extras: &[Inside, Smooth, Numerical, Parametrization],
@@ -175,9 +180,9 @@ tasks! {
         is_monotone: false, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The degree of a rational map, and the degree and dimension of its image. The map is a
-    /// parametrization, or has the generators as its forms, on P^n or on the variety that they are
-    /// inside. Its degree is 0 if the fibres are not finite.
+    /// The degree of a rational map, and the degree and dimension of its image. The map is given by
+    /// a parametrization, or else its coordinates are the generators and its source is P^n or an
+    /// enclosing variety. Its degree is 0 if the fibres are not finite.
     Map = 14 in map {
         word: "map", key: "map", title: "map",
         shape: Shape::Record(&[
@@ -189,16 +194,17 @@ tasks! {
         is_monotone: true, by_products: &[],
         takes_a_map: true, default_for: &[Image],
     }
-    /// The Milnor numbers of an isolated complete intersection singularity at a point: 1, and then
-    /// those of the general sections by rising dimension. The last is the singularity's own.
+    /// The Milnor numbers of an isolated complete intersection singularity at a point. The list has
+    /// 1, then the Milnor numbers of general linear sections of rising dimension, and last that of
+    /// the singularity itself.
     Milnor = 15 in milnor {
         word: "milnor", key: "milnor_numbers", title: "Milnor numbers", shape: Shape::List,
         spaces: &[Affine, Projective, Torus], extras: &[Inside, Point, OnlyAtPoint],
         is_monotone: false, by_products: &[],
         takes_a_map: false, default_for: &[],
     }
-    /// The Le numbers lambda^0, .., lambda^(n-1) of the one generator at a point, in general
-    /// coordinates. The singularity need not be isolated.
+    /// The Le numbers lambda^0, .., lambda^(n-1) at a point of a hypersurface, given by one
+    /// generator. They are taken in general coordinates, and the singularity need not be isolated.
     Le = 16 in le {
         word: "le", key: "le_numbers", title: "Le numbers", shape: Shape::List,
         spaces: &[Affine, Projective, Torus], extras: &[Point, OnlyAtPoint],
