@@ -1,7 +1,7 @@
 //! The routes: the ways to a result that a call may take or leave, without changing the result.
 //!
 //! The tables in `classes/` and `tasks/` say in which order they are tried, and
-//! docs/mathematics.md why each is right.
+//! docs/internals/mathematics.md why each is right.
 
 macro_rules! routes {
     ($($variant:ident: $name:literal,)+) => {

@@ -1,4 +1,4 @@
-//! Results with a proof, in P^n over QQ and ZZ/p. docs/reliability.md gives the argument.
+//! Results with a proof, in P^n over QQ and ZZ/p. docs/internals/certified.md gives the argument.
 //!
 //! Nothing here can reach a vote, a random elimination or a numerical count. Whatever is chosen
 //! comes from [`Choices`], and every function is right for all choices: bad ones cost only time.

@@ -2,7 +2,7 @@
 //!
 //! Morse theory counts too few critical points if a pole vanishes, along a branch of a polar curve,
 //! to an order that p divides. Counts in which that does not happen are called *tame*.
-//! docs/mathematics.md has the ways in which that is shown.
+//! docs/internals/mathematics.md has the ways in which that is shown.
 
 use super::context::Context;
 use crate::algebra::{Generator, GroundField, Lift};

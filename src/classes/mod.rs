@@ -1,4 +1,5 @@
-//! The reductions and decompositions that tasks share. docs/mathematics.md says why each is right.
+//! The reductions and decompositions that tasks share. docs/internals/mathematics.md says why each
+//! is right.
 
 mod arrangements;
 mod binomials;

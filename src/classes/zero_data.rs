@@ -2,7 +2,7 @@
 //!
 //! If the data of s movable coordinates tend to zero, no critical point is lost, and the likelihood
 //! equations split into 2^s systems. A Groebner basis costs about the cube of its count, so these
-//! together cost far less than the whole. docs/invariants.md has the proof.
+//! together cost far less than the whole. docs/internals/invariants.md has the proof.
 
 use std::sync::Arc;
 

@@ -1,9 +1,9 @@
 //! Smoothness from the Gauss map, with no minor ever expanded.
 //!
-//! A variety is smooth wherever its Gauss map is regular; docs/mathematics.md has the proof. The
-//! map's Plücker coordinates b_C are known at each point, up to a common factor. Linear algebra
-//! finds the factors s for which all s b_C are forms of a low degree, and the map is regular
-//! wherever one of those forms does not vanish.
+//! A variety is smooth wherever its Gauss map is regular; docs/internals/mathematics.md has the
+//! proof. The map's Plücker coordinates b_C are known at each point, up to a common factor. Linear
+//! algebra finds the factors s for which all s b_C are forms of a low degree, and the map is
+//! regular wherever one of those forms does not vanish.
 
 use itertools::izip;
 

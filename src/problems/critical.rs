@@ -1,6 +1,6 @@
 //! The critical points of G / l^(deg G) on a stratum within a general slice, for G the product of
-//! its poles and l a general linear form. In P^n these are the m(i, j) of docs/mathematics.md, and
-//! the polar degrees if j = 0.
+//! its poles and l a general linear form. In P^n these are the m(i, j) of
+//! docs/internals/mathematics.md, and the polar degrees if j = 0.
 
 use std::sync::Arc;
 

@@ -1,7 +1,8 @@
 //! The likelihood equations on a cone, for data of which some entries are zero.
 //!
 //! For a normal covector y, the equation x_k (1 + y_k) = u_k factors if u_k is zero. Each choice of
-//! factors is a count of its own, and docs/invariants.md tells when those add up to the ML degree.
+//! factors is a count of its own, and docs/internals/invariants.md tells when those add up to the
+//! ML degree.
 
 use std::sync::Arc;
 

@@ -1,5 +1,5 @@
 //! From a fact or a count to a value that can be trusted: the risk, the choice of field, the votes, and
-//! running the trials. docs/reliability.md has the argument. Nothing here knows any geometry.
+//! running the trials. docs/internals/risk.md has the argument. Nothing here knows any geometry.
 //!
 //! A fact about a scheme is put to a vote in `facts`. The counts of a `Plan` form a `Series`, whose
 //! trials `schedule` chooses and `jobs` makes.

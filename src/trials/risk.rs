@@ -1,6 +1,6 @@
 //! The chance that a trial is unlucky, and how the allowed chance of a wrong result is spent.
 //!
-//! docs/reliability.md gives the argument. Chances are handled as their negative logarithms,
+//! docs/internals/risk.md gives the argument. Chances are handled as their negative logarithms,
 //! called evidence, so that those of independent trials add up.
 
 use crate::algebra::GroundField;
@@ -60,7 +60,7 @@ impl RiskBudget {
     }
 
     /// The estimated chance that a trial fails, for the conditions of a [`Loss`](crate::problems::Loss).
-    /// docs/coefficients.md explains the terms for parameters.
+    /// docs/internals/coefficients.md explains the terms for parameters.
     pub fn failure(&self, extension: Extension, conditions: f64) -> f64 {
         let ground = &self.ground;
         let conditions = SAFETY_FACTOR * conditions + UNCOUNTED_CONDITIONS;

@@ -1,7 +1,7 @@
 //! Fields beyond QQ and ZZ/p: transcendental parameters, and one algebraic number.
 //!
 //! Coefficients stay exact, so supports, degrees and zero tests need no chance. A trial gives the
-//! parameters values in its finite field. docs/coefficients.md has the argument.
+//! parameters values in its finite field. docs/internals/coefficients.md has the argument.
 
 mod algebraic;
 mod coefficient;

@@ -2,7 +2,7 @@
 //!
 //! [`weights`] finds initial forms, which often tell the length at once. Otherwise [`basis`] builds a
 //! standard basis degree by degree, with the [`leads`] and their pairs, and the [`columns`] of each
-//! degree. docs/local.md has the arguments.
+//! degree. docs/internals/local.md has the arguments.
 
 mod basis;
 mod columns;
