@@ -12,8 +12,10 @@ integers, and SymPy's give expressions. Each function takes the keywords that `O
 """
 
 from ._batch import batch  # noqa: I001 (the generated names stand together)
+from ._classes import ChowClass
 from ._compute import compute
 from ._errors import (
+    ArgumentError,
     CancelledError,
     DeadlineError,
     Error,
@@ -24,6 +26,7 @@ from ._errors import (
     ResultWarning,
     UnsupportedError,
 )
+from ._feynman import Feynman
 from ._functions import (
     # BEGIN generated: imports
     chern_fulton,
@@ -53,14 +56,17 @@ from ._ideal import Ideal
 from ._library import library_version
 from ._options import Options
 from ._parametrization import Parametrization
-from ._results import ChowClass, Polynomial, Result
+from ._polynomials import Polynomial
+from ._results import Result
 from ._spaces import Multiprojective, Toric
 
 __all__ = [
+    "ArgumentError",
     "CancelledError",
     "ChowClass",
     "DeadlineError",
     "Error",
+    "Feynman",
     "Ideal",
     "InconclusiveError",
     "InputError",

@@ -13,6 +13,12 @@ class InputError(Error, ValueError):
     __module__ = "projdeg"
 
 
+class ArgumentError(InputError, TypeError):
+    """An argument is of the wrong type, or a keyword is not an option."""
+
+    __module__ = "projdeg"
+
+
 class UnsupportedError(Error, NotImplementedError):
     """The input makes sense, but no method here applies to it."""
 

@@ -8,12 +8,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, cast, overload
 
 from . import _sage, _sympy
+from ._classes import ChowClass
 from ._compute import announced, run
 from ._errors import UnsupportedError
 from ._ideal import Ideal, as_ideal, collected, host_of, items_of
 from ._options import Options, split
 from ._parametrization import unmarked
-from ._results import ChowClass, Polynomial, Value
+from ._polynomials import Polynomial
+from ._results import Value
 from ._tasks import Task
 
 if TYPE_CHECKING:

@@ -8,6 +8,7 @@ from typing import Any, Literal, cast
 
 from . import _sage, _sage_images, _sympy
 from ._errors import InputError, UnsupportedError
+from ._feynman import Feynman
 from ._integers import checked, to_digits
 from ._parametrization import Parametrization, unmarked
 from ._pickles import Versioned
@@ -64,6 +65,12 @@ class Ideal(Versioned):
         nonzero: object = None,
         metric: str | Iterable[object] | None = None,
     ) -> None:
+        if isinstance(generators, Feynman):
+            if any(x is not None for x in (variables, parameters, minimal_polynomial)):
+                raise InputError("a Feynman graph has its own variables and parameters")
+            variables, parameters = generators.variables, generators.parameters
+            generators = [str(generators.polynomial)]
+            ambient = "torus" if ambient is None else ambient
         kind, generators = kind_of(generators), unmarked(generators)
         if kind == "parametrization" and (inside is not None or nonzero is not None):
             keyword = "nonzero" if inside is None else "inside"

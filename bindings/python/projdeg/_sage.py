@@ -31,6 +31,10 @@ def is_symbolic(value: object) -> bool:
     return is_a(value, "Expression")
 
 
+def is_symbol(value: Any) -> bool:
+    return is_symbolic(value) and bool(value.is_symbol())
+
+
 def is_array(value: object) -> bool:
     return owns(value) and is_a(value, "Vector", "Matrix")
 

@@ -14,6 +14,10 @@ def owns(value: object) -> bool:
     return any(kind.__module__.startswith("sympy.") for kind in type(value).__mro__)
 
 
+def is_symbol(value: Any) -> bool:
+    return owns(value) and getattr(value, "is_Symbol", False)
+
+
 def translate(sources: Sequence[Any], given: Translation, minimal_polynomial: Any) -> Translation:
     """The ideals in `sources`, in the `given` variables, the `Poly`s', or those that occur."""
     import sympy

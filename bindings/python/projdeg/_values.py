@@ -3,11 +3,13 @@
 from ctypes import c_int32, c_size_t, c_uint32, c_void_p
 from typing import Final
 
+from ._classes import ChowClass
 from ._errors import LibraryError
 from ._ideal import Ideal
 from ._integers import from_digits
 from ._library import get, get_text, get_texts
-from ._results import ChowClass, Polynomial, Single
+from ._polynomials import Polynomial
+from ._results import Single
 from ._spaces import Ambient, Multiprojective, Toric
 
 SHAPES: Final = {0: "number", 1: "list", 2: "class", 3: "polynomial"}
