@@ -29,35 +29,39 @@ end
 """
     compute(task, ideal; options...)
 
-Does the work of the function named `task`, such as `:csm`, and returns a named tuple: `value`,
-`sectional_euler`, `seed`, `seconds`, `trials`, `completeness`, `certified`, `warnings` and
-`routes`. The task `:map` finds `map_degree`, `image_degree` and `image_dimension` at once.
+Computes what the function named `task` does, such as `:csm`, and returns it with more facts. The
+result is a named tuple of `value`, `sectional_euler`, `seed`, `seconds`, `trials`, `completeness`,
+`certified`, `warnings` and `routes`. The task `:map` finds `map_degree`, `image_degree` and
+`image_dimension` at once.
 
 What the ideal is:
 
 - `variables`: a vector, or a text such as `"x0..x4, y"`. Blocks, as in `"x, y; u, v"`, make a
-  product of projective spaces. By default, the ring's, or those that occur.
+  product of projective spaces. By default, the ring's variables, or those that occur.
 - `characteristic`: 0 for QQ, or a prime below 2^31.
-- `ambient`: `"projective"`, `"affine"`, `"torus"` or a [`Projdeg.Toric`](@ref). For a
-  [`Parametrization`](@ref) it is the target.
-- `inside`: the ideal of Y, for the subscheme that the ideal cuts out of Y, or the source of a map.
-- `parameters`: names that stand for general constants.
-- `minimal_polynomial`: an irreducible polynomial in one parameter, which becomes its root.
-- `point`: coordinates, as integers or fractions, for the tasks at a point.
-- `nonzero`: polynomials whose zeros are each removed, for `count`, `euler` and `csm`.
+- `ambient`: the space that the scheme lies in. It is `"projective"`, `"affine"`, `"torus"` or a
+  [`Projdeg.Toric`](@ref). For a [`Parametrization`](@ref) it is the space that the map goes to.
+- `inside`: the ideal of a scheme Y. The main ideal then cuts a subscheme X out of Y, or gives a map
+  from Y.
+- `parameters`: names for constants. The answer is that for almost all their values.
+- `minimal_polynomial`: an irreducible polynomial in one of the parameters. That parameter is then a
+  root of it. A number field needs both keywords.
+- `point`: coordinates, as integers or fractions, for the invariants at a point.
+- `nonzero`: polynomials. Only the points at which none of them vanishes are kept. It is for `count`,
+  `euler`, `csm` and `discriminant`.
 - `metric`: a weight for each coordinate, as integers or fractions, for `ed_degree`.
 
 How to read and compute:
 
-- `exact_decimals`: take each decimal, as it is written or printed, for the fraction that it spells.
-- `complement`: take the ambient space less the scheme, for `csm` and `euler`.
+- `exact_decimals`: read a decimal such as 0.25, as it is written or printed, as the fraction 1/4.
+- `complement`: take the ambient space with the scheme removed, for `csm`, `euler` and `discriminant`.
 - `assume_smooth`: skip the proof of smoothness. If the scheme is singular, the result may be wrong.
-- `certify`: prove the result, or fail. Chance then affects only the time.
+- `certify`: prove the result, or fail. Random choices then affect only the time.
 - `method`: `"auto"`, `"paper"` or `"numerical"`.
 - `seed`: fixes every random choice.
-- `trials`: repeat each count that is not proved at least this often.
-- `threads`: the most to use. By default, one for each core.
-- `timeout`: in seconds, for reading the ideal and again for the computation.
+- `trials`: how often, at least, to repeat each random count that is not proved.
+- `threads`: the most threads to use. By default, one for each core.
+- `timeout`: in seconds. It applies to reading the ideal, and again to the computation.
 - `memory_limit`: in bytes. By default, half of the memory that is available.
 
 ```jldoctest
@@ -84,11 +88,10 @@ function compute(
         metric === nothing || (ideal = with_metric!(handles, ideal, metric))
         point === nothing || (ideal = at_point!(handles, ideal, point))
         result = make!(handles, :result, :compute, ideal, task.number, options)
-        space = output(Int32, :ring_ambient, ring_of!(handles, ideal))
         asked = get(settings, :certify, nothing) === true
         certified = asked && output(Int32, :result_certified, result) != 0
         routes = outputs(String, :result_route_count, :result_route, result)
-        (; report(result, task, space)..., certified, routes)
+        (; report(result, task, () -> space!(handles, ideal, ambient))..., certified, routes)
     end
     foreach(warning -> @warn(warning, _file = nothing), found.warnings)
     return found

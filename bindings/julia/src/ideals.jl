@@ -4,7 +4,7 @@
     Projdeg.Toric(rays, cones)
 
 A smooth projective toric variety, to give as `ambient`. There is one ray for each variable, in
-order. A maximal cone lists its rays, counted from 1.
+order. Each maximal cone is a vector of the positions of its rays, counted from 1.
 
 ```jldoctest
 julia> hirzebruch = Projdeg.Toric([[1, 0], [0, 1], [-1, 2], [0, -1]], [[1, 2], [2, 3], [3, 4], [4, 1]]);
@@ -96,14 +96,18 @@ function ideal!(
     end
     parameters = listing(something(parameters, get(declared, :parameters, [])))
     parameters = isempty(parameters) ? String[] : names!(handles, "0", parameters, options)
+    check_algebraic(get(declared, :algebraic, Pair[]), parameters, minimal_polynomial)
     if variables === nothing && haskey(declared, :variables)
         variables = setdiff(string.(declared.variables), parameters)
     end
-    # Otherwise Julia's imaginary unit would pass for a variable.
-    if occursin(r"(?<![\pL_])im(?!\w)", everything) && !("im" in parameters) &&
-       !occursin(r"\bim\b", listing(something(variables, "")))
-        minimal_polynomial === nothing || refuse("write im in terms of the minimal polynomial's root")
-        parameters, minimal_polynomial = [parameters; "im"], "im^2 + 1"
+    # Otherwise Julia's imaginary unit would pass for a variable, or for a general constant.
+    imaginary_unit = r"(?<![\pL_])im(?!\w)"
+    if occursin(imaginary_unit, everything) && !occursin(r"\bim\b", listing(something(variables, "")))
+        if minimal_polynomial === nothing
+            parameters, minimal_polynomial = union(parameters, ["im"]), "im^2 + 1"
+        elseif !occursin(imaginary_unit, printed(minimal_polynomial))
+            refuse("write im in terms of the minimal polynomial's root")
+        end
     end
     if variables === nothing
         heading = isempty(parameters) ? "" : "Parameters: $(join(parameters, ", "))\n"

@@ -39,7 +39,7 @@ function polynomial_ring(item)
 end
 
 """
-The variables, parameters and characteristic that the objects tell, which printing would lose. A
+The variables, parameters and field that the objects tell, which printing would lose. A
 system of HomotopyContinuation.jl has them as fields, and a polynomial of Oscar in its parent.
 """
 function declared_ring(sources::Vector, is_image::Bool)::NamedTuple
@@ -59,5 +59,34 @@ function declared_ring(sources::Vector, is_image::Bool)::NamedTuple
         refuse("the ring is a quotient: lift the polynomials, and give its relations as `inside`")
     end
     characteristic = BigInt(something(ask(:characteristic, ring), 0))
-    return (; variables=ask(:gens, ring), characteristic)
+    return (; variables=ask(:gens, ring), characteristic, algebraic=algebraic_numbers(ring))
+end
+
+"""
+The algebraic numbers among the coefficients of a ring, as `name => minimal polynomial`. They print as
+names, just as general constants do. The name is `nothing` if the field does not tell it.
+"""
+function algebraic_numbers(ring)::Vector{Pair}
+    field = ask(:base_ring, ring)
+    (field === nothing || field === ring) && return Pair[]
+    relation = something(ask(:defining_polynomial, field), Some(ask(:modulus, field)))
+    below = algebraic_numbers(field)
+    # The modulus of ZZ/p is an integer, and a prime field may have a polynomial of degree 1.
+    something(ask(:degree, relation), 0) > 1 || return below
+    root = ask(:gen, field)
+    return Pair[(root === nothing ? nothing : string(root)) => relation; below]
+end
+
+"Refuses to take an algebraic number for a general constant, which would give another answer."
+function check_algebraic(numbers::Vector{Pair}, parameters::Vector{String}, minimal_polynomial)::Nothing
+    used = filter(number -> !isempty(parameters) && first(number) in [nothing; parameters], numbers)
+    if length(used) > 1
+        refuse("the coefficients have several algebraic numbers: write them in one simple extension")
+    elseif length(used) == 1 && minimal_polynomial === nothing
+        name, relation = only(used)
+        refuse(
+            "$(something(name, "the generator of the field")) is a root of $relation, and not a " *
+            "general constant: give that polynomial, written in the root, as `minimal_polynomial`",
+        )
+    end
 end

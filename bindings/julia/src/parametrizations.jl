@@ -5,14 +5,14 @@
 
 The closure of a map's image, to give in place of an ideal. `coordinates` are rational functions:
 a text, an array of anything that prints as such, or a system of HomotopyContinuation.jl. A map of
-polynomial rings, as in Oscar, needs no wrapping, but does need `ambient`.
+polynomial rings, as in Oscar, can be given without `Parametrization`, but needs `ambient`.
 
-The keyword `variables` then names the source's, and `ambient` is the kind of the target. That is
-projective by default, and there the coordinates count up to a common factor. A `point` and a
-`metric` have an entry for each coordinate.
+The keyword `variables` then names the variables of those functions, and `ambient` is the space that
+the map goes to. That is projective space by default, where the coordinates matter only up to a common
+factor. A `point` and a `metric` have an entry for each coordinate.
 
-The genotypes of Hardy and Weinberg have a rational estimate, and a circle has two normals through
-a general point:
+The genotypes of Hardy and Weinberg have a rational maximum likelihood estimate, and a circle has two
+normals through a general point:
 
 ```jldoctest
 julia> ml_degree(Parametrization("p^2, 2*p*(1 - p), (1 - p)^2"))

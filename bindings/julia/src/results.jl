@@ -1,58 +1,4 @@
-# What a computation returns, as plain data.
-
-"""
-A class in the Chow ring of the ambient space: the sum of the `coefficients`, each times the
-`generators` to its `exponents`.
-
-The generators are h in projective space, where the coefficients are those of h^0, .., h^n; the
-factors' hyperplane classes h1, h2, .. in a product; and the rays' divisors D1, D2, .. in a toric
-variety.
-
-```jldoctest
-julia> csm("x^3 + x^2*z - y^2*z").coefficients == [0, 3, 1]
-true
-```
-"""
-struct ChowClass
-    coefficients::Vector{BigInt}
-    exponents::Vector{Vector{Int}}
-    generators::Vector{Symbol}
-end
-
-"""
-A polynomial with integer coefficients: the sum of the `coefficients`, each times the `variables` to
-its `exponents`.
-
-```jldoctest
-julia> Projdeg.Polynomial([1, -4], [[0, 2, 0], [1, 0, 1]], [:a, :b, :c])
-b^2 - 4*a*c
-```
-"""
-struct Polynomial
-    coefficients::Vector{BigInt}
-    exponents::Vector{Vector{Int}}
-    variables::Vector{Symbol}
-end
-
-const Sum = Union{ChowClass,Polynomial}
-
-parts(class::ChowClass)::Tuple = (class.coefficients, class.exponents, class.generators)
-parts(f::Polynomial)::Tuple = (f.coefficients, f.exponents, f.variables)
-Base.:(==)(a::T, b::T) where {T<:Sum} = parts(a) == parts(b)
-Base.hash(value::Sum, seed::UInt) = hash(parts(value), seed)
-
-function Base.show(io::IO, value::Sum)
-    coefficients, rows, names = parts(value)
-    text = ""
-    for (coefficient, exponents) in zip(coefficients, rows)
-        iszero(coefficient) && continue
-        factors = String[e == 1 ? "$x" : "$x^$e" for (x, e) in zip(names, exponents) if e > 0]
-        abs(coefficient) == 1 && !isempty(factors) || pushfirst!(factors, string(abs(coefficient)))
-        plus, minus = isempty(text) ? ("", "-") : (" + ", " - ")
-        text *= (coefficient < 0 ? minus : plus) * join(factors, "*")
-    end
-    print(io, isempty(text) ? "0" : text)
-end
+# Reading a result's values from the library.
 
 "A row of the library's table of tasks."
 struct Row
@@ -67,39 +13,74 @@ end
 const COMPLETENESS = (nothing, :upper_bound, :trace_test, :stopping_rule)
 
 "By their numbers in C."
-const SHAPES = Dict(0 => :number, 1 => :list, 2 => :class, 3 => :polynomial)
+const SHAPES = Dict(0 => :number, 1 => :list, 2 => :class, 4 => :factors)
 
-"The result's value at `position`, read by its shape."
-function value_of(result::Ptr{Cvoid}, position::Csize_t, space::Int32)
-    place = (result, position)
-    shape = get(SHAPES, output(Int32, :result_value_shape, place...), nothing)
+function coefficients_of(place...)::Vector{BigInt}
     digits = outputs(String, :result_value_term_count, :result_value_coefficient_text, place...)
-    coefficients = BigInt[parse(BigInt, text) for text in digits]
-    shape == :number && return only(coefficients)
-    shape == :list && return coefficients
+    return BigInt[parse(BigInt, text) for text in digits]
+end
+
+function exponents_of(place...)::Vector{Vector{Int}}
     columns = positions(:result_value_exponent_count, place...)
-    exponents = map(positions(:result_value_term_count, place...)) do term
+    return map(positions(:result_value_term_count, place...)) do term
         Int[output(UInt32, :result_value_exponent, place..., term, k) for k in columns]
     end
-    if shape == :class
-        letter, width = (space == TORIC ? :D : :h), length(columns)
-        generators = width == 1 ? [letter] : [Symbol(letter, k) for k in 1:width]
-        return ChowClass(coefficients, exponents, generators)
-    elseif shape == :polynomial
-        names = outputs(String, :result_value_variable_count, :result_value_variable, place...)
-        return Polynomial(coefficients, exponents, Symbol.(names))
+end
+
+"`find_space` gives the space of a class that is not in projective space."
+function class_of(find_space, place...)::ChowClass
+    coefficients = coefficients_of(place...)
+    width = output(Csize_t, :result_value_exponent_count, place...)
+    # A class in P^n has n + 1 terms. The ring does not tell n if it is a parametrization's source.
+    space = width == 1 ? [length(coefficients) - 1] : find_space()
+    letter = space isa Vector ? :h : :D
+    generators = width == 1 ? [letter] : [Symbol(letter, k) for k in 1:width]
+    return ChowClass(coefficients, exponents_of(place...), generators, space)
+end
+
+function factor_of(result::Ptr{Cvoid}, position::Csize_t, index::Csize_t)::Factor
+    place = (result, output(Csize_t, :result_value_factor, result, position, index))
+    names = outputs(String, :result_value_variable_count, :result_value_variable, place...)
+    return Factor(
+        Polynomial(coefficients_of(place...), exponents_of(place...), Symbol.(names)),
+        output(UInt32, :result_value_factor_degree, result, position, index),
+        output(Int64, :result_value_factor_euler, result, position, index),
+    )
+end
+
+"The result's value at `position`, read by its shape."
+function value_of(result::Ptr{Cvoid}, position::Csize_t, find_space)
+    place = (result, position)
+    shape = get(SHAPES, output(Int32, :result_value_shape, place...), nothing)
+    shape == :number && return only(coefficients_of(place...))
+    shape == :list && return coefficients_of(place...)
+    shape == :class && return class_of(find_space, place...)
+    if shape == :factors
+        factors = Factor[factor_of(place..., k) for k in positions(:result_value_factor_count, place...)]
+        return Discriminant(parse(BigInt, output(String, :result_euler_text, result)), factors)
     end
     throw(ProjdegError(:library, "a value has a shape that this package lacks: upgrade it"))
 end
 
-"The task's own values and its by-products, by their keys."
-function named_values(result::Ptr{Cvoid}, space::Int32)::Dict{Symbol,Any}
-    key(position) = Symbol(output(String, :result_value_key, result, position))
-    return Dict(key(k) => value_of(result, k, space) for k in positions(:result_value_count, result))
+"The dimensions of the factors of the ideal's product of projective spaces, or else its fan."
+function space!(handles::Handles, ideal::Ptr{Cvoid}, ambient)
+    ring = ring_of!(handles, ideal)
+    output(Int32, :ring_ambient, ring) == TORIC && return ambient isa Toric ? ambient : nothing
+    # The last term of the whole space's class is a point, whose exponents are the dimensions.
+    whole = make!(handles, :ideal, :ideal_parse, ring, ["0"], Csize_t(1), C_NULL)
+    chern = make!(handles, :result, :compute, whole, TASKS[:csm].number, C_NULL)
+    return last(exponents_of(chern, Csize_t(0)))
 end
 
-function report(result::Ptr{Cvoid}, task::Row, space::Int32)::NamedTuple
-    found = named_values(result, space)
+"The task's own values and its by-products, by their keys."
+function named_values(result::Ptr{Cvoid}, find_space)::Dict{Symbol,Any}
+    key(position) = Symbol(output(String, :result_value_key, result, position))
+    places = positions(:result_value_count, result)
+    return Dict(key(k) => value_of(result, k, find_space) for k in places)
+end
+
+function report(result::Ptr{Cvoid}, task::Row, find_space)::NamedTuple
+    found = named_values(result, find_space)
     own = (; (key => found[key] for key in task.keys)...)
     return (
         value=length(own) == 1 ? only(own) : own,

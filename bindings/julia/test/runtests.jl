@@ -22,6 +22,17 @@ module Algebra
 struct Ring
     characteristic::Int
     names::Vector{String}
+    coefficients::Any
+end
+Ring(characteristic, names) = Ring(characteristic, names, nothing)
+struct Univariate
+    text::String
+    degree::Int
+end
+struct Extension
+    root::String
+    polynomial::Univariate
+    base::Any
 end
 struct Quotient
     relations::Any
@@ -48,6 +59,12 @@ Base.show(io::IO, f::Fraction) = print(io, "($(f.numerator))//($(f.denominator))
 Base.parent(f::Fraction) = Fractions(parent(f.numerator))
 Base.denominator(f::Fraction) = f.denominator
 base_ring(K::Fractions) = K.ring
+base_ring(R::Ring) = R.coefficients
+base_ring(K::Extension) = K.base
+gen(K::Extension) = K.root
+defining_polynomial(K::Extension) = K.polynomial
+degree(f::Univariate) = f.degree
+Base.show(io::IO, f::Univariate) = print(io, f.text)
 domain(f::Homomorphism) = f.domain
 codomain(f::Homomorphism) = parent(first(f.images))
 (f::Homomorphism)(x::Polynomial) = f.images[findfirst(==(x.text), f.domain.names)]
@@ -131,6 +148,59 @@ end
         @test euler((expressions=[:(x^2 + t * y^2)], variables=[:x, :y], parameters=[:t])) == 2
     end
 
+    @testset "an algebraic number is never taken for a general constant" begin
+        field = Algebra.Extension("a", Algebra.Univariate("t^2 - 2", 2), nothing)
+        over(coefficients, text) = Algebra.Polynomial(Algebra.Ring(0, ["x", "y"], coefficients), text)
+        square = "x^2 + 2*a*x*y + 2*y^2"
+        functions = Algebra.Fractions(Algebra.Ring(0, ["s"], field))
+        for source in (over(field, square), over(functions, square))
+            @test euler(source; parameters=:a, minimal_polynomial="a^2 - 2") == 1
+            @test occursin(r"t\^2 - 2.*`minimal_polynomial`", failure(() -> euler(source; parameters=:a)).message)
+            @test failure(() -> euler(source)).kind == :input
+        end
+        @test euler(over(field, "x*y")) == euler(over(functions, "x^2 - s*y^2"); parameters=:s) == 2
+        tower = over(Algebra.Extension("b", Algebra.Univariate("t^2 - 3", 2), field), "a*x + b*y")
+        refusal = failure(() -> euler(tower; parameters="a, b", minimal_polynomial="a^2 - 2"))
+        @test occursin("several algebraic", refusal.message)
+        gaussian = :(x^2 + 2im * x * y - y^2)
+        @test euler(gaussian; parameters=:im) == euler(gaussian; parameters=:im, minimal_polynomial="im^2 + 1") == 1
+        @test failure(() -> euler(gaussian; parameters="im, a", minimal_polynomial="a^2 - 2")).kind == :input
+    end
+
+    @testset "arithmetic of classes" begin
+        fan() = Projdeg.Toric([[1, 0], [0, 1], [-1, 2], [0, -1]], [[1, 2], [2, 3], [3, 4], [4, 1]])
+        in_space(text; options...) = csm(text; variables="x, y, z, w", options...)
+        in_product(text; options...) = csm(text; variables="x, y, z; u, v", options...)
+        in_fan(text; options...) = csm(text; variables="a, b, c, d", ambient=fan(), options...)
+        for (class, f, g) in [(in_space, "x*y - z^2", "w"), (in_product, "x*u + y*v", "z"), (in_fan, "a", "b")]
+            both = class(f) + class(g) - class([f, g])
+            @test both == class("($f)*($g)")
+            @test hash(both) == hash(class("($f)*($g)"))
+            @test class("0") - both == class("($f)*($g)"; complement=true)
+            @test 3 * both == both * big(3) == sum(fill(both, 3))
+            @test both - both == 0 == -both + both != both
+            @test (both^0, both^1, 2 - (2 - both), both - UInt(1) + 1) == (1, both, both, both)
+        end
+        h1, h2 = (segre(x; variables="x, y, z; u, v") for x in ("x", "u"))
+        h1 *= inv(1 - h1)
+        @test (repr(h1), repr(h2)) == ("h1", "h2")
+        @test (1 + h1)^3 * (1 + h2)^2 == in_product("0")
+        @test h1^3 == h2^2 == h1^big(10)^30 == 0 != h1^2 * h2
+        @test segre("x*u + y*v"; variables="x, y, z; u, v") == (h1 + h2) * (1 + h1 + h2)^-1
+        quadric, cubic = "x*y - z*w", "x^3 + y^3 + z^3 + w^3"
+        @test (segre(quadric) * segre(cubic)).coefficients == [0, 0, 6, -30]
+        json = """{"variables": ["a", "b"], "generators": ["a"], "ambient": "toric", "rays": [[1], [-1]], "cones": [[0], [1]]}"""
+        for (call, cause) in [
+            (() -> in_space("x") + csm("x*y*z"), "P^3 and P^2"),
+            (() -> h1 * segre("x"; variables="x, y; u, v"), "P^2 x P^1 and P^1 x P^1"),
+            (() -> inv(2 + h1), "1 or -1"),
+            (() -> in_fan("a")^2, "toric"),
+            (() -> csm(json) + csm(json), "`ambient`"),
+        ]
+            @test occursin(cause, failure(call).message)
+        end
+    end
+
     @testset "points and proofs" begin
         @test euler_obstruction("(2*x - 1)^3 - y^2"; ambient=:affine, point=[1 // 2, 0]) == 2
         @test milnor_numbers("(2*x - 1)^3 - y^2"; point=[1 // 2, 0]) == [1, 1, 2]
@@ -208,17 +278,19 @@ end
         @test isempty(compute(:segre, "x*y*z").sectional_euler)
     end
 
-    @testset "a polynomial, from a stand-in for the library" begin
-        root = joinpath(pkgdir(Projdeg), "..", "..")
-        real, stand_in = Projdeg.library(), joinpath(mktempdir(), "polynomial.so")
-        inputs = ["$root/bindings/host_tests/polynomial.c", Projdeg.Libdl.dlpath(real)]
-        run(`cc -shared -fPIC -I$root/include -Wl,--no-as-needed -o $stand_in $inputs`)
-        Projdeg.LIBRARY[] = Projdeg.Libdl.dlopen(stand_in)
-        found = compute(:euler, "a*x^2 + b*x*y + c*y^2"; parameters="a, b, c").value
-        Projdeg.LIBRARY[] = real
-        exponents = [[0, 2, 0], [1, 0, 1], [0, 0, 1]]
-        @test found == Projdeg.Polynomial([1, -4, big(2)^64], exponents, [:c, :b, :a])
-        @test repr(found) == "b^2 - 4*c*a + $(big(2)^64)*a"
+    @testset "discriminants" begin
+        # Two roots in the torus become one if they meet, or if one goes to 0 or to infinity.
+        found = discriminant("a*x^2 + b*x + c"; parameters="a, b, c", ambient=:torus)
+        @test found.euler == 2
+        @test [(f.degree, f.euler) for f in found.factors] == [(1, 1), (1, 1), (2, 1)]
+        @test Set(string(f.polynomial) for f in found.factors[1:2]) == Set(["a", "c"])
+        conic = last(found.factors).polynomial
+        sign = conic.coefficients[findfirst(==([0, 2, 0]), conic.exponents)]
+        @test conic.variables == [:a, :b, :c]
+        @test Dict(conic.exponents .=> sign * conic.coefficients) == Dict([0, 2, 0] => 1, [1, 0, 1] => -4)
+        @test found == compute(:discriminant, :(a * x^2 + b * x + c); parameters=[:a, :b, :c], ambient=:torus).value
+        @test discriminant("x - a"; parameters=:a, ambient=:affine) == Projdeg.Discriminant(1, [])
+        @test occursin("parameter", failure(() -> discriminant("x*y")).message)
     end
 
     @testset "bad input names its cause" for (source, options, cause) in [

@@ -6,23 +6,27 @@
 >>> projdeg.csm("4*x3*x2*x4*x1-x0^3*x1, x0*x1*x3*x4-x2^3*x3")
 12*h^2 + 8*h^3 + 5*h^4
 
-An ideal is text, a file's `Path`, SymPy expressions, a Sage ideal, subscheme or morphism, or an
-`Ideal`. A variety may be a `Parametrization` instead. Sage's objects give Sage's classes and
-integers, and SymPy's give expressions. Each function takes the keywords that `Options` describes.
+An ideal is a text, a file's `Path`, SymPy expressions, a Sage ideal, subscheme or morphism, or an
+`Ideal`. A `Parametrization` or a `Feynman` graph may be given in its place. If the input is Sage's,
+the results are Sage's classes and integers. If it is SymPy's, classes come back as expressions.
+Each function takes the keywords that `Options` describes.
 """
 
 from ._batch import batch  # noqa: I001 (the generated names stand together)
 from ._classes import ChowClass
 from ._compute import compute
+from ._discriminants import Discriminant, Factor
 from ._errors import (
     ArgumentError,
     CancelledError,
     DeadlineError,
     Error,
+    FileError,
     InconclusiveError,
     InputError,
     LibraryError,
     MemoryLimitError,
+    MissingFileError,
     ResultWarning,
     UnsupportedError,
 )
@@ -60,18 +64,24 @@ from ._polynomials import Polynomial
 from ._results import Result
 from ._spaces import Multiprojective, Toric
 
+__version__ = "0.1.0"
+
 __all__ = [
     "ArgumentError",
     "CancelledError",
     "ChowClass",
     "DeadlineError",
+    "Discriminant",
     "Error",
+    "Factor",
     "Feynman",
+    "FileError",
     "Ideal",
     "InconclusiveError",
     "InputError",
     "LibraryError",
     "MemoryLimitError",
+    "MissingFileError",
     "Multiprojective",
     "Options",
     "Parametrization",

@@ -1,25 +1,31 @@
 """NumPy's, SymPy's and Sage's arrays as plain lists. None of those packages is imported."""
 
-from collections.abc import Iterable
 from typing import Any
 
-from . import _sage
 from ._errors import ArgumentError
+from ._sage_kinds import is_a
 
 
 def is_array(value: object) -> bool:
-    return hasattr(value, "tolist") or _sage.is_array(value)
+    """NumPy's scalars count as arrays of one entry, but for its texts."""
+    return (hasattr(value, "tolist") and not isinstance(value, str)) or is_sages(value)
+
+
+def is_sages(value: object) -> bool:
+    return is_a(value, "Vector", "Matrix")
 
 
 def entries(value: Any, role: str) -> list[Any]:
     """The items of a list, or those of an array row by row. A refusal calls the list `role`."""
-    if _sage.is_array(value):
+    if is_sages(value):
         return list(value.list())
     if is_array(value):
         return flattened(value.tolist())
-    if not isinstance(value, Iterable):
-        raise ArgumentError(f"{role} must be a list, not {type(value).__name__}")
-    return list(value)
+    try:
+        items = iter(value)
+    except TypeError:
+        raise ArgumentError(f"{role} must be a list, not {type(value).__name__}") from None
+    return list(items)
 
 
 def flattened(nested: object) -> list[Any]:
@@ -32,7 +38,7 @@ def rows(value: Any, role: str) -> list[list[Any]]:
     """The lists in a list, or the rows of a matrix."""
     if hasattr(value, "tolist"):
         value = value.tolist()
-    elif _sage.is_array(value):
+    elif is_sages(value):
         value = list(value)
     listed = entries(value, role)
     if any(isinstance(row, str) for row in listed):

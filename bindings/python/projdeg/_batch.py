@@ -8,7 +8,7 @@ from concurrent.futures import Executor, Future
 from typing import TYPE_CHECKING
 
 from ._compute import announced, run
-from ._errors import CancelledError
+from ._errors import ArgumentError, CancelledError
 from ._ideal import Ideal, as_ideal, collected
 from ._options import Options, Settings, split
 from ._results import Result
@@ -27,10 +27,10 @@ def batch(
     executor: Executor | None = None,
     **options: Unpack[Options],
 ) -> list[Result | Exception]:
-    """Runs `compute` on each ideal, and returns in order each `Result`, or the exception instead.
+    """Runs `compute` on each ideal. The list has, in order, each one's `Result` or exception.
 
     `executor` is any `concurrent.futures` executor, such as a process pool, or else a Dask
-    client. With one, `threads` defaults to 1. `timeout` is for each ideal.
+    client. With one, `threads` defaults to 1. `timeout` applies to each ideal separately.
 
     >>> from projdeg import batch
     >>> conic, bad, lines = batch("euler", ["x*y - z^2", "x^2 - y", "x*y*z"])
@@ -39,12 +39,18 @@ def batch(
     """
     checked_task(task)
     if isinstance(ideals, str):
-        raise TypeError("batch takes a list of ideals, not one text")
+        raise ArgumentError("batch takes a list of ideals, not one text")
+    try:
+        sources = iter(ideals)
+    except TypeError:
+        raise ArgumentError(f"batch takes a list of ideals, not {type(ideals).__name__}") from None
     description, settings = split(options)
     description = {name: collected(value) for name, value in description.items()}
     # A Dask client has `submit` too, but futures of its own.
     executor = getattr(executor, "get_executor", lambda: executor)()
     if executor is not None:
+        if not hasattr(executor, "submit"):
+            raise ArgumentError(f"{type(executor).__name__} is not an executor")
         settings.setdefault("threads", 1)
     name = uuid.uuid4().hex
 
@@ -59,7 +65,7 @@ def batch(
 
     begun = []
     try:
-        for position, source in enumerate(ideals):
+        for position, source in enumerate(sources):
             begun.append(begin(position, source))
         outcomes = [outcome(job) if isinstance(job, Future) else job for job in begun]
     finally:

@@ -38,7 +38,7 @@ BASE_LOCUS: Final = "a map stands for its base locus; for its image, give Parame
 
 
 def compute(task: Task, ideal: object, **options: Unpack[Options]) -> Result:
-    """Does the work of the function named `task`, and tells the seed, the time and the trials too.
+    """Computes what the function named `task` does, and returns it in a `Result` with more facts.
 
     The task "map" finds `map_degree`, `image_degree` and `image_dimension` at once, as a dict.
 
@@ -77,6 +77,8 @@ def run(task: Task, ideal: Ideal, settings: Settings) -> Result:
             caveats = [reworded(warning, ideal) for warning in get_texts("result_warning", result)]
             if ideal._kind == "map" and task in ABOUT_A_VARIETY:
                 caveats.insert(0, BASE_LOCUS)
+            if hint := ideal._file_hint(was_refused=False):
+                caveats.insert(0, hint)
             own = {key: values[key] for key in row.keys}
             return Result(
                 task=task,
@@ -94,7 +96,10 @@ def run(task: Task, ideal: Ideal, settings: Settings) -> Result:
                 routes=tuple(get_texts("result_route", result)),
             )
     except Error as error:
-        raise type(error)(reworded(str(error), ideal)) from None
+        message = reworded(str(error), ideal)
+        if isinstance(error, InputError) and (hint := ideal._file_hint(was_refused=True)):
+            message = f"{hint}. Otherwise: {message}"
+        raise type(error)(message) from None
 
 
 def reworded(message: str, ideal: Ideal) -> str:

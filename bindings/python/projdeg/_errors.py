@@ -19,6 +19,18 @@ class ArgumentError(InputError, TypeError):
     __module__ = "projdeg"
 
 
+class FileError(Error, OSError):
+    """A file cannot be read."""
+
+    __module__ = "projdeg"
+
+
+class MissingFileError(FileError, FileNotFoundError):
+    """There is no file at the path."""
+
+    __module__ = "projdeg"
+
+
 class UnsupportedError(Error, NotImplementedError):
     """The input makes sense, but no method here applies to it."""
 

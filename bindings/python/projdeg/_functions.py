@@ -7,15 +7,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, cast, overload
 
-from . import _sage, _sympy
 from ._classes import ChowClass
 from ._compute import announced, run
+from ._discriminants import Discriminant
 from ._errors import UnsupportedError
-from ._ideal import Ideal, as_ideal, collected, host_of, items_of
+from ._feynman import Feynman
+from ._hosts import in_host
+from ._ideal import Ideal, as_ideal, collected
 from ._options import Options, split
-from ._parametrization import unmarked
 from ._polynomials import Polynomial
-from ._results import Value
 from ._tasks import Task
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    Text = str | list[str] | tuple[str, ...] | PathLike[str] | Ideal
+    Text = str | list[str] | tuple[str, ...] | PathLike[str] | Ideal | Feynman
 
 
 # BEGIN generated: functions
@@ -311,30 +311,12 @@ def sectional_euler(ideal: object, **options: Unpack[Options]) -> list[int]:
 def answer(task: Task, source: object, options: Options, sections: bool = False) -> Any:
     source = collected(source)
     description, settings = split(options)
+    # These are looked at twice, which an iterator would not survive.
+    for keyword in {"inside", "nonzero"}.intersection(description):
+        description[keyword] = collected(description[keyword])
     result = run(task, as_ideal(source, description), settings)
     announced(result, depth=2)
     value = result.sectional_euler if sections else result.value
     if value is None:
         raise UnsupportedError("sectional Euler characteristics are for projective space")
-    return in_host(value, source, options)
-
-
-def in_host(value: Value, source: object, options: Options) -> Any:
-    """The value in the terms of the system that `source` is from."""
-    inside = options.get("inside")
-    match value, host_of(source):
-        case dict(values), _:
-            return {key: in_host(each, source, options) for key, each in values.items()}
-        case ChowClass() as chow, "sage":
-            given = map(_sage.space_of, [source, inside, options.get("ambient")])
-            return chow.to_sage(next((space for space in given if space is not None), None))
-        case Polynomial() as polynomial, "sage":
-            return polynomial.to_sage()
-        case int() | list() as numbers, "sage":
-            return _sage.integers(numbers)
-        case ChowClass() as chow, "sympy":
-            return chow.to_sympy()
-        case Polynomial() as polynomial, "sympy":
-            items = [*items_of(unmarked(source)), *items_of(inside)]
-            return polynomial.to_sympy(*_sympy.symbols_in(*filter(_sympy.owns, items)))
-    return value
+    return in_host(value, source, description)

@@ -3,11 +3,11 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any, Literal, cast
+from typing import Any, Literal
 
-from . import _sage, _sage_images, _sympy
-from ._errors import InputError, UnsupportedError
+from . import _files, _sage, _sage_images, _sympy
+from ._arrays import entries, is_array
+from ._errors import ArgumentError, InputError, UnsupportedError
 from ._feynman import Feynman
 from ._integers import checked, to_digits
 from ._parametrization import Parametrization, unmarked
@@ -24,10 +24,10 @@ Kind = Literal["ideal", "map", "parametrization"]
 
 @dataclass(frozen=True, init=False, repr=False)
 class Ideal(Versioned):
-    """An ideal with its ring and space, to keep or to send. `Options` describes the keywords.
+    """An ideal with its ring and its space, to keep or to send. `Options` describes the keywords.
 
-    It unpickles without Sage or SymPy, and gives results as text does. The generators are read,
-    and their faults reported, when something is computed.
+    It can be unpickled without Sage or SymPy, and its results are plain Python objects. The
+    generators are read when something is computed, so a fault in them is reported then.
 
     >>> from projdeg import Ideal, euler
     >>> cone = Ideal(["x*y - z^2"], variables="x, y, z, w", characteristic=32749)
@@ -65,6 +65,7 @@ class Ideal(Versioned):
         nonzero: object = None,
         metric: str | Iterable[object] | None = None,
     ) -> None:
+        ambient = ambient if _sage.space_of(ambient) is not None else checked_ambient(ambient)
         if isinstance(generators, Feynman):
             if any(x is not None for x in (variables, parameters, minimal_polynomial)):
                 raise InputError("a Feynman graph has its own variables and parameters")
@@ -111,6 +112,13 @@ class Ideal(Versioned):
             return text
         return without_aliases(text, (self._variables or ()) + self._parameters)
 
+    def _file_hint(self, was_refused: bool) -> str | None:
+        """What to do if a file's name was given as the one text."""
+        given = self._generators
+        if isinstance(given, bytes):
+            given = (given.decode(errors="replace"),)
+        return _files.hint(given[0], was_refused) if len(given) == 1 and not self._aliased else None
+
     def _has_floats(self) -> bool:
         if isinstance(self._generators, bytes) or not self._aliased:
             return False
@@ -142,10 +150,10 @@ def as_ideal(source: object, description: dict[str, Any]) -> Ideal:
 
 
 def collected(source: object) -> Any:
-    """The source, with the items of an iterator, or of Sage's vector or matrix, in a list."""
-    if _sage.is_array(source):
-        return cast("Any", source).list()
-    return list(source) if isinstance(source, Iterator | set | frozenset) else source
+    """The source, with the items of an iterator, a set or an array in a list."""
+    if is_array(source) or isinstance(source, Iterator | set | frozenset):
+        return entries(source, "the generators")
+    return source
 
 
 def items_of(source: Any) -> Sequence[Any]:
@@ -177,10 +185,8 @@ def translate(
         if variables is not None or parameters or minimal_polynomial is not None:
             raise InputError("a Sage ring has its own variables and coefficients")
         if kind == "parametrization":
-            found = _sage_images.translate(sources[0], ambient)
-        else:
-            found = _sage.translate(sources, items_of(nonzero), ambient)
-        return found._replace(ambient=checked_ambient(found.ambient))
+            return _sage_images.translate(sources[0], ambient)
+        return _sage.translate(sources, items_of(nonzero), ambient)
     variables, ambient = named(variables, ambient)
     given = Translation([], variables, None, ambient, parameters, None)
     if host == "sympy":
@@ -207,7 +213,7 @@ def named(variables: Any, ambient: Any) -> tuple[tuple[str, ...] | None, Ambient
         variables, ambient = None, Multiprojective(map(listed_variables, variables.split(";")))
     if variables is None and isinstance(ambient, Multiprojective):
         variables = [name for block in ambient.blocks for name in block]
-    return None if variables is None else names(variables), checked_ambient(ambient)
+    return None if variables is None else names(variables), ambient
 
 
 def names(listing: Any) -> tuple[str, ...]:
@@ -216,23 +222,25 @@ def names(listing: Any) -> tuple[str, ...]:
         return ()
     if isinstance(listing, str):
         return listed_variables(listing) if listing else ()
-    one_symbol = _sage.is_symbolic(listing) or not isinstance(listing, Iterable)
-    return (str(listing),) if one_symbol else tuple(map(str, listing))
+    is_list = is_array(listing) or isinstance(listing, Iterable)
+    one_symbol = _sage.is_symbolic(listing) or not is_list
+    return (str(listing),) if one_symbol else tuple(map(str, entries(listing, "the names")))
 
 
 def numbers(listing: Any, whole: str, parts: str) -> tuple[str, ...]:
     """A number for each coordinate. A refusal calls them the `parts` of the `whole`."""
     try:
-        entries = listing.split(",") if isinstance(listing, str) else list(listing)
-    except TypeError:
-        raise InputError(f"the {whole} must be a list of {parts}") from None
+        listed = listing.split(",") if isinstance(listing, str) else entries(listing, whole)
+    except ArgumentError:
+        raise ArgumentError(f"the {whole} must be a list of {parts}") from None
     if isinstance(listing, Mapping | set | frozenset):
         raise InputError(f"the {whole}'s {parts} must be in the order of the variables")
-    return tuple(to_digits(x) if isinstance(x, int) else str(x).strip() for x in entries)
+    return tuple(to_digits(x) if isinstance(x, int) else str(x).strip() for x in listed)
 
 
 def checked_ambient(ambient: Any) -> Any:
-    if ambient is None or isinstance(ambient, Multiprojective | Toric) or ambient in PLAIN_SPACES:
+    is_plain = isinstance(ambient, str) and ambient in PLAIN_SPACES
+    if is_plain or ambient is None or isinstance(ambient, Multiprojective | Toric):
         return ambient
     raise InputError(
         f"ambient must be {', '.join(map(repr, PLAIN_SPACES))}, a Multiprojective or a Toric"
@@ -241,15 +249,15 @@ def checked_ambient(ambient: Any) -> Any:
 
 def texts(source: Any) -> tuple[str, ...]:
     if isinstance(source, os.PathLike):
-        return (Path(source).read_text(encoding="utf-8", errors="replace"),)
+        return (_files.contents(source).decode(errors="replace"),)
     items = items_of(source)
     for item in items:
         if not isinstance(item, str):
-            raise InputError(f"expected text, SymPy or Sage, not {type(item).__name__}")
+            raise ArgumentError(f"expected text, SymPy or Sage, not {type(item).__name__}")
     return tuple(items)
 
 
 def contents(source: object) -> bytes | None:
     if isinstance(source, os.PathLike):
-        return Path(source).read_bytes()
+        return _files.contents(source)
     return source.encode(errors="surrogatepass") if isinstance(source, str) else None

@@ -4,7 +4,7 @@ import operator
 from decimal import Decimal
 from typing import Any
 
-from ._errors import InputError
+from ._errors import ArgumentError, InputError
 
 
 def to_digits(number: int) -> str:
@@ -18,6 +18,11 @@ def from_digits(digits: str) -> int:
 def checked(name: str, value: Any, bits: int, signed: bool = False) -> int:
     """The value, if it fits. ctypes would wrap it silently."""
     least = -(1 << bits) if signed else 0
-    if not hasattr(value, "__index__") or not least <= operator.index(value) < 1 << bits:
-        raise InputError(f"{name} must be an integer from {least} to 2^{bits} - 1")
-    return operator.index(value)
+    refusal = f"{name} must be an integer from {least} to 2^{bits} - 1"
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise ArgumentError(refusal) from None
+    if not least <= number < 1 << bits:
+        raise InputError(refusal)
+    return number

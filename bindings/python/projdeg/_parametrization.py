@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from . import _sage
+from ._arrays import entries, is_array
 from ._errors import InputError
 from ._pickles import Versioned
 
@@ -13,14 +13,16 @@ from ._pickles import Versioned
 class Parametrization(Versioned):
     """The closure of a map's image, to give in place of an ideal.
 
-    `coordinates` are rational functions, as text, SymPy or Sage; or a Sage ring homomorphism; or a
-    Sage morphism from a whole space. The keyword `variables` then names the source's, and
-    `ambient` is the kind of the target. That is projective unless a morphism's codomain says
-    otherwise, and there the coordinates count up to a common factor. A `point` and a `metric`
+    `coordinates` are rational functions, as text or as SymPy's or Sage's objects. They may also be
+    a Sage ring homomorphism, or a Sage morphism from a whole space.
+
+    The keyword `variables` then names the variables of those functions, and `ambient` is the space
+    that the map goes to. That is projective space unless a morphism's codomain says otherwise. In
+    projective space the coordinates matter only up to a common factor. A `point` and a `metric`
     have an entry for each coordinate.
 
-    The genotypes of Hardy and Weinberg have a rational estimate, and a circle has two normals
-    through a general point:
+    The genotypes of Hardy and Weinberg have a rational maximum likelihood estimate, and a circle
+    has two normals through a general point:
 
     >>> from projdeg import Parametrization, ed_degree, ml_degree
     >>> ml_degree(Parametrization("p^2, 2*p*(1 - p), (1 - p)^2"))
@@ -37,10 +39,8 @@ class Parametrization(Versioned):
     def __init__(self, coordinates: Any) -> None:
         if isinstance(coordinates, Mapping | set | frozenset):
             raise InputError("the coordinates of a parametrization must be in a list, in order")
-        if _sage.is_array(coordinates):
-            coordinates = coordinates.list()
-        if isinstance(coordinates, Iterator | list):
-            coordinates = tuple(coordinates)
+        if is_array(coordinates) or isinstance(coordinates, Iterator | list):
+            coordinates = tuple(entries(coordinates, "the coordinates"))
         object.__setattr__(self, "coordinates", coordinates)
 
 

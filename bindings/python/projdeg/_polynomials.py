@@ -31,7 +31,7 @@ class Polynomial(Versioned):
         return _sage.polynomial(self.terms, self.variables)
 
     def to_sympy(self, *symbols: Any) -> Any:
-        """The polynomial as a SymPy expression. Each of `symbols` is the variable of its name."""
+        """The polynomial as a SymPy expression. Any `symbols` are used in place of new ones."""
         return _sympy.expression(self.terms, self.variables, symbols)
 
     def __repr__(self) -> str:

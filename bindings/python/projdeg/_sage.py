@@ -5,8 +5,9 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from ._errors import InputError, UnsupportedError
-from ._sage_rings import LAURENT_RING, check_ring, coefficients, is_a, polynomial_text
+from ._errors import ArgumentError, InputError, UnsupportedError
+from ._sage_kinds import is_a
+from ._sage_rings import LAURENT_RING, check_ring, coefficients, polynomial_text
 from ._spaces import Ambient, Multiprojective, Toric
 from ._translation import Terms, Translation
 
@@ -33,10 +34,6 @@ def is_symbolic(value: object) -> bool:
 
 def is_symbol(value: Any) -> bool:
     return is_symbolic(value) and bool(value.is_symbol())
-
-
-def is_array(value: object) -> bool:
-    return owns(value) and is_a(value, "Vector", "Matrix")
 
 
 def is_map(value: object) -> bool:
@@ -131,10 +128,15 @@ def translate(sources: Sequence[Any], nonzero: Sequence[Any], ambient: Any) -> T
         raise InputError("the ambient space of a Laurent polynomial ring is the torus")
     field = coefficients(ring.base_ring(), ring.ngens())
 
+    def element(base: Any) -> Any:
+        try:
+            return ring.coerce(lifted(base))
+        except TypeError:
+            raise ArgumentError(f"{base} is not in {ring}") from None
+
     def written(generator: Any) -> str:
         factors = (
-            (polynomial_text(ring.coerce(lifted(base)), 0, field.write), e)
-            for base, e in powers(generator)
+            (polynomial_text(element(base), 0, field.write), e) for base, e in powers(generator)
         )
         return product_text(factors)
 
@@ -218,6 +220,28 @@ def polynomial(terms: Terms, names: Sequence[str]) -> Any:
     if len(names) == 1:
         return PolynomialRing(ZZ, names[0])({exponents[0]: c for c, exponents in terms})
     return PolynomialRing(ZZ, len(names), list(names))({exponents: c for c, exponents in terms})
+
+
+def parameters_of(sources: Sequence[Any]) -> dict[str, Any]:
+    """The objects that the parameters of these sources are, by their names."""
+    lists = (source if isinstance(source, list | tuple) else [source] for source in sources)
+    items = list(itertools.chain.from_iterable(lists))
+    if any(map(is_symbolic, items)):
+        return {str(x): x for item in filter(is_symbolic, items) for x in item.variables()}
+    spaces = [space for space in map(space_of, sources) if space is not None]
+    rings = spaces or [ring for source in sources for ring in unpack(source).rings]
+    base = rings[0].base_ring()
+    if is_a(base, "FractionField_generic"):
+        base = base.ring()
+    return dict(base.gens_dict_recursive())
+
+
+def evaluated(terms: Terms, names: Sequence[str], known: dict[str, Any]) -> Any:
+    """The polynomial in the objects that have these names."""
+    return sum(
+        math.prod((known[name] ** e for name, e in zip(names, exponents) if e), start=coefficient)
+        for coefficient, exponents in terms
+    )
 
 
 def truncated_polynomial(terms: Terms, names: list[str], dimensions: tuple[int, ...]) -> Any:

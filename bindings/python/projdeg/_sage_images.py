@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from ._errors import InputError, UnsupportedError
 from ._sage import MORPHISMS, RING_MAP, ambient_of, powers, product_text, space_of
-from ._sage_rings import LAURENT_RING, check_ring, coefficients, is_a, polynomial_text
+from ._sage_kinds import is_a
+from ._sage_rings import LAURENT_RING, check_ring, coefficients, polynomial_text
 from ._spaces import Multiprojective
 from ._translation import Translation
 

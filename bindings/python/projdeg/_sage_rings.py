@@ -1,14 +1,13 @@
 """Sage's rings, and their elements as text.
 
-Objects are recognized by the names of their classes: Sage moves them between modules, and a
-modular passagemath may lack the module. Only what is listed is taken, so that no other kind of
-ring is misread.
+Only the kinds of ring that are listed here are taken, so that no other kind is misread.
 """
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ._errors import UnsupportedError
+from ._sage_kinds import is_a
 from ._translation import alias, decimal_text
 
 POLYNOMIAL_RINGS = (
@@ -23,13 +22,6 @@ class Coefficients(NamedTuple):
     parameters: tuple[str, ...]
     minimal_polynomial: str | None
     write: Callable[[Any], str]
-
-
-def is_a(value: object, *names: str) -> bool:
-    return any(
-        kind.__name__ in names and kind.__module__.startswith("sage.")
-        for kind in type(value).__mro__
-    )
 
 
 def check_ring(ring: Any, graded: bool) -> None:

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Final, Literal, SupportsIndex
 
-from ._errors import InputError
+from ._arrays import rows
+from ._errors import ArgumentError
 from ._pickles import Versioned
 
 
@@ -21,10 +22,7 @@ class Multiprojective(Versioned):
     blocks: tuple[tuple[str, ...], ...]
 
     def __init__(self, blocks: Iterable[Iterable[object]]) -> None:
-        blocks = list(blocks)
-        if any(isinstance(block, str) for block in blocks):
-            raise InputError("each block is a list of variables, not one text")
-        names = tuple(tuple(map(str, block)) for block in blocks)
+        names = tuple(tuple(map(str, block)) for block in rows(blocks, "the blocks"))
         object.__setattr__(self, "blocks", names)
 
 
@@ -32,7 +30,8 @@ class Multiprojective(Versioned):
 class Toric(Versioned):
     """A smooth projective toric variety, given by its fan.
 
-    There is one ray for each variable, in order. A maximal cone lists its rays, counted from 0.
+    There is one ray for each variable, in order. Each maximal cone is a list of the positions of
+    its rays, counted from 0. In a matrix, each row is a ray or a cone.
 
     >>> from projdeg import Toric, euler
     >>> hirzebruch = Toric([(1, 0), (0, 1), (-1, 2), (0, -1)], [(0, 1), (1, 2), (2, 3), (3, 0)])
@@ -46,8 +45,13 @@ class Toric(Versioned):
     def __init__(
         self, rays: Iterable[Iterable[SupportsIndex]], cones: Iterable[Iterable[SupportsIndex]]
     ) -> None:
-        for name, rows in ("rays", rays), ("cones", cones):
-            object.__setattr__(self, name, tuple(tuple(map(operator.index, row)) for row in rows))
+        for name, given in ("rays", rays), ("cones", cones):
+            listed = rows(given, f"the {name}")
+            try:
+                integers = tuple(tuple(map(operator.index, row)) for row in listed)
+            except TypeError:
+                raise ArgumentError(f"the entries of the {name} must be integers") from None
+            object.__setattr__(self, name, integers)
 
 
 Ambient = Literal["projective", "affine", "torus"] | Multiprojective | Toric

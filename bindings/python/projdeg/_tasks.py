@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from ._errors import InputError
+from ._errors import ArgumentError, InputError
 from ._spaces import Ambient
 
 
@@ -59,6 +59,7 @@ TASKS: dict[Task, Row] = {
 
 
 def checked_task(task: Task) -> Task:
-    if task not in TASKS:
-        raise InputError(f"the task must be one of {', '.join(TASKS)}, not {task!r}")
+    if not isinstance(task, str) or task not in TASKS:
+        kind = InputError if isinstance(task, str) else ArgumentError
+        raise kind(f"the task must be one of {', '.join(TASKS)}, not {task!r}")
     return task

@@ -1,9 +1,10 @@
 """A result's named values, each read by its shape."""
 
-from ctypes import c_int32, c_size_t, c_uint32, c_void_p
+from ctypes import c_int32, c_int64, c_size_t, c_uint32, c_void_p
 from typing import Final
 
 from ._classes import ChowClass
+from ._discriminants import Discriminant, Factor
 from ._errors import LibraryError
 from ._ideal import Ideal
 from ._integers import from_digits
@@ -12,7 +13,7 @@ from ._polynomials import Polynomial
 from ._results import Single
 from ._spaces import Ambient, Multiprojective, Toric
 
-SHAPES: Final = {0: "number", 1: "list", 2: "class", 3: "polynomial"}
+SHAPES: Final = {0: "number", 1: "list", 2: "class", 4: "factors"}
 """By their numbers in C."""
 
 
@@ -41,10 +42,22 @@ def value(result: c_void_p, position: int, ideal: Ideal, ambient: Ambient) -> Si
             return coefficients(result, position)
         case "class":
             return ChowClass(terms(result, position), space_of_class(result, position, ambient))
-        case "polynomial":
-            spellings = get_texts("result_value_variable", result, position)
-            return Polynomial(terms(result, position), tuple(map(ideal._in_own_names, spellings)))
+        case "factors":
+            count = get(c_size_t, "result_value_factor_count", result, position)
+            factors = tuple(factor(result, position, k, ideal) for k in range(count))
+            return Discriminant(from_digits(get_text("result_euler_text", result)), factors)
     raise LibraryError("the library gave a value of a shape that this package lacks: upgrade it")
+
+
+def factor(result: c_void_p, position: int, index: int, ideal: Ideal) -> Factor[Polynomial]:
+    place = (result, position, index)
+    polynomial = get(c_size_t, "result_value_factor", *place)
+    names = map(ideal._in_own_names, get_texts("result_value_variable", result, polynomial))
+    return Factor(
+        Polynomial(terms(result, polynomial), tuple(names)),
+        degree=get(c_uint32, "result_value_factor_degree", *place),
+        euler=get(c_int64, "result_value_factor_euler", *place),
+    )
 
 
 def coefficients(result: c_void_p, position: int) -> list[int]:

@@ -360,16 +360,3 @@ def test_an_ideals_pickle_needs_no_sage() -> None:
     pickled = pickle.dumps(projdeg.Ideal(sage("R.<x,y,z> = GF(32749)[]; R.ideal(x*y)")))
     assert b"sage" not in pickled
     assert projdeg.csm(pickle.loads(pickled)).coefficients == [0, 2, 3]
-
-
-@pytest.mark.usefixtures("polynomial_results")
-def test_a_polynomial_is_one_of_sages() -> None:
-    sage = sage_globals()
-    parameters = sage["PolynomialRing"](sage["QQ"], "a, b, c")
-    a, b, c = parameters.gens()
-    x, y = sage["PolynomialRing"](parameters.fraction_field(), "x, y").gens()
-    found: Any = projdeg.euler(a * x**2 + b * x * y + c * y**2)
-    assert parameters(found) == b**2 - 4 * a * c + 2**64 * a
-    assert found.parent().base_ring() is sage["ZZ"]
-    assert projdeg.Polynomial(((-3, (2,)),), ("b",)).to_sage() == -3 * b**2
-    assert projdeg.Polynomial(((7, ()),), ()).to_sage() == 7

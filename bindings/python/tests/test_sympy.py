@@ -82,11 +82,3 @@ def test_floats_can_be_taken_as_decimals() -> None:
     assert projdeg.euler(square, exact_decimals=True) == 1
     with pytest.raises(projdeg.InputError, match="exact_decimals"):
         projdeg.euler(square)
-
-
-@pytest.mark.usefixtures("polynomial_results")
-def test_a_polynomial_is_in_the_callers_symbols() -> None:
-    b, c = sympy.Symbol("b + 1, or so", positive=True), sympy.IndexedBase("c")[0]
-    found = projdeg.euler(a * x**2 + b * x * y + c * y**2, parameters=[a, b, c])
-    assert found == b**2 - 4 * a * c + 2**64 * a
-    assert projdeg.Polynomial((), ()).to_sympy() == 0

@@ -170,10 +170,3 @@ def test_a_result_has_its_by_products_and_routes() -> None:
     assert (segre.euler, segre.sectional_euler) == (None, None)
     assert projdeg.compute("euler", "x*y*z").euler == 3
     assert "hyperplane arrangements" in csm.routes
-
-
-@pytest.mark.usefixtures("polynomial_results")
-def test_a_polynomial_is_text_and_terms() -> None:
-    found: Any = projdeg.euler("a*x^2 + b*x*y + c*y^2", parameters="a, b, c")
-    assert (str(found), found.variables) == (f"b^2 - 4*c*a + {2**64}*a", ("c", "b", "a"))
-    assert found.terms == ((1, (0, 2, 0)), (-4, (1, 0, 1)), (2**64, (0, 0, 1)))

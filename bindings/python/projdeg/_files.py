@@ -1,0 +1,28 @@
+"""Reading a file, and noticing a file's name that was given as a text of polynomials."""
+
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from ._errors import FileError, InputError, MissingFileError
+
+FILE_NAME = re.compile(r"[\w~./\\: -]*\w\.[A-Za-z]\w*")
+"""A name with a suffix, as in data/cubic.m2."""
+
+
+def contents(path: os.PathLike[Any]) -> bytes:
+    try:
+        return Path(os.fsdecode(path)).read_bytes()
+    except OSError as error:
+        kind = MissingFileError if isinstance(error, FileNotFoundError) else FileError
+        raise kind(error.errno, error.strerror, error.filename) from None
+    except ValueError as error:
+        raise InputError(f"{path!r} cannot name a file: {error}") from None
+
+
+def hint(text: str, was_refused: bool) -> str | None:
+    """What to do if the text names a file, or if it was refused and looks like a file's name."""
+    if os.path.isfile(text) or (was_refused and FILE_NAME.fullmatch(text)):
+        return f"a text is read as polynomials; to read the file, give pathlib.Path({text!r})"
+    return None
