@@ -54,3 +54,4 @@ about:
   license_file:
     - LICENSE-MIT
     - LICENSE-APACHE
+    - LICENSE-THIRD-PARTY
