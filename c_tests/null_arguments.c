@@ -155,6 +155,11 @@ static void results(const projdeg_ideal *ideal) {
     REFUSES(projdeg_result_value_exponent(result, 0, 0, 0, NULL), "out");
     INDEXED(projdeg_result_value_variable_count, result, size_t);
     TWICE_INDEXED(projdeg_result_value_variable, result, const char *);
+    INDEXED(projdeg_result_value_text, result, const char *);
+    INDEXED(projdeg_result_value_factor_count, result, size_t);
+    TWICE_INDEXED(projdeg_result_value_factor, result, size_t);
+    TWICE_INDEXED(projdeg_result_value_factor_degree, result, uint32_t);
+    TWICE_INDEXED(projdeg_result_value_factor_euler, result, int64_t);
     projdeg_result_free(result);
     projdeg_result_free(NULL);
 }

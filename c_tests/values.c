@@ -8,7 +8,8 @@ static int has_values(const projdeg_ideal *ideal, int32_t task, const char *expe
     const char *const shapes[] = {[PROJDEG_SHAPE_NUMBER] = "number",
                                   [PROJDEG_SHAPE_LIST] = "list",
                                   [PROJDEG_SHAPE_CLASS] = "class",
-                                  [PROJDEG_SHAPE_POLYNOMIAL] = "polynomial"};
+                                  [PROJDEG_SHAPE_POLYNOMIAL] = "polynomial",
+                                  [PROJDEG_SHAPE_FACTORS] = "factors"};
     projdeg_result *result = compute(ideal, task, NULL);
     char found[256] = "";
     size_t values, terms, width;
@@ -81,6 +82,81 @@ static void limits(void) {
     projdeg_ideal_free(ideal);
 }
 
+// A family on the affine line, with the parameters b and c.
+static projdeg_ideal *new_family(const char *text) {
+    const char *const parameters[] = {"b", "c"};
+    projdeg_ring *line = new_ring(1, 0, PROJDEG_AMBIENT_AFFINE), *ring;
+    OK(projdeg_ring_with_parameters(line, parameters, 2, NULL, &ring));
+    projdeg_ideal *family = parse(ring, text);
+    projdeg_ring_free(ring);
+    projdeg_ring_free(line);
+    return family;
+}
+
+// Whether a factor of the discriminant has this text, degree and Euler characteristic.
+static int is_factor(const projdeg_result *result, size_t factor, const char *expected) {
+    size_t polynomial;
+    const char *text;
+    uint32_t degree;
+    int64_t euler;
+    char found[256] = "";
+    OK(projdeg_result_value_factor(result, 0, factor, &polynomial));
+    OK(projdeg_result_value_text(result, polynomial, &text));
+    OK(projdeg_result_value_factor_degree(result, 0, factor, &degree));
+    OK(projdeg_result_value_factor_euler(result, 0, factor, &euler));
+    APPEND("%s, %d, %d", text, (int)degree, (int)euler);
+    return strcmp(found, expected) == 0;
+}
+
+static void factors(void) {
+    // Of two roots, one goes to infinity where c = 0, and they meet where b^2 = 4c.
+    projdeg_ideal *family = new_family("c*x0^2 + b*x0 + 1");
+    CHECK(has_values(family, PROJDEG_TASK_DISCRIMINANT, "discriminant factors; euler number 2"));
+    projdeg_result *result = compute(family, PROJDEG_TASK_DISCRIMINANT, NULL);
+    projdeg_ideal_free(family);
+    size_t count, conic;
+    OK(projdeg_result_value_factor_count(result, 0, &count));
+    CHECK(count == 2 && is_factor(result, 0, "c, 1, 1") && is_factor(result, 1, "b^2 - 4*c, 2, 1"));
+
+    int32_t shape;
+    int64_t number;
+    uint32_t exponent;
+    const char *text;
+    OK(projdeg_result_value_factor(result, 0, 1, &conic));
+    OK(projdeg_result_value_count(result, &count));
+    OK(projdeg_result_value_shape(result, conic, &shape));
+    CHECK(conic >= count && shape == PROJDEG_SHAPE_POLYNOMIAL);
+    OK(projdeg_result_value_variable_count(result, conic, &count));
+    OK(projdeg_result_value_variable(result, conic, 1, &text));
+    CHECK(count == 2 && strcmp(text, "c") == 0);
+    OK(projdeg_result_value_term_count(result, conic, &count));
+    OK(projdeg_result_value_coefficient(result, conic, 1, &number));
+    OK(projdeg_result_value_exponent(result, conic, 0, 0, &exponent));
+    CHECK(count == 2 && number == -4 && exponent == 2);
+
+    const projdeg_status invalid = PROJDEG_ERROR_INVALID_ARGUMENT;
+    OK(projdeg_result_value_factor_count(result, 1, &count));
+    CHECK(count == 0);
+    FAILS(projdeg_result_value_factor_count(result, 99, &count), invalid, "no value 99");
+    FAILS(projdeg_result_value_factor(result, 0, 2, &conic), invalid, "no factor 2");
+    FAILS(projdeg_result_value_factor_degree(result, 0, 2, &exponent), invalid, "no factor 2");
+    FAILS(projdeg_result_value_factor_euler(result, 1, 0, &number), invalid, "no factor 0");
+    FAILS(projdeg_result_value_text(result, 0, &text), invalid, "polynomial");
+    projdeg_result_free(result);
+}
+
+static void no_factors(void) {
+    projdeg_ideal *family = new_family("x0 - b*c");
+    projdeg_result *result = compute(family, PROJDEG_TASK_DISCRIMINANT, NULL);
+    size_t count;
+    int64_t euler;
+    OK(projdeg_result_value_factor_count(result, 0, &count));
+    OK(projdeg_result_euler(result, &euler));
+    CHECK(count == 0 && euler == 1);
+    projdeg_result_free(result);
+    projdeg_ideal_free(family);
+}
+
 static void routes(void) {
     projdeg_ideal *triangle = new_ideal(3, 0, PROJDEG_AMBIENT_PROJECTIVE, "x0*x1*x2");
     projdeg_result *result = compute(triangle, PROJDEG_TASK_CSM, NULL);
@@ -101,6 +177,8 @@ static void routes(void) {
 int main(void) {
     shapes();
     limits();
+    factors();
+    no_factors();
     routes();
     return 0;
 }

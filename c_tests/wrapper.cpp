@@ -38,18 +38,25 @@ static void named_values() {
     const Result triangle = Ideal(Ring({"x", "y", "z"}), {"x*y*z"}).compute(Task::csm);
     const std::vector<Value> all = triangle.values();
     CHECK(all.size() == 3 && !triangle.routes().empty());
-    CHECK(all[0].key == "csm" && all[0].shape == Shape::chow_class && all[0].variables.empty());
+    CHECK(all[0].key == "csm" && all[0].shape == Shape::chow_class);
     CHECK(all[0].terms.at(2).coefficient == "3" && all[0].terms.at(2).exponents.at(0) == 2);
     CHECK(all[1].key == "euler" && all[1].shape == Shape::number);
     CHECK(all[2].key == "sectional_euler" && all[2].shape == Shape::list);
-    CHECK(fails([&] { all[0].polynomial_text(); }, PROJDEG_ERROR_INVALID_ARGUMENT, "polynomial"));
+    CHECK(fails([&] { triangle.factors(); }, PROJDEG_ERROR_INVALID_ARGUMENT, "discriminant"));
+}
 
-    const auto text = [](const std::vector<Value::Term> &terms) {
-        return Value{"factor", Shape::polynomial, terms, {"a", "b", "c"}}.polynomial_text();
-    };
-    CHECK(text({{"1", {0, 2, 0}}, {"-4", {1, 0, 1}}}) == "b^2 - 4*a*c");
-    CHECK(text({{"-1", {1, 0, 0}}, {"1", {0, 0, 0}}}) == "-a + 1");
-    CHECK(text({}) == "0");
+static void discriminants() {
+    // Two points of the affine line become one where they meet.
+    const Ring line = Ring({"x"}, 0, Ambient::affine).with_parameters({"b", "c"});
+    const Result found = Ideal(line, {"x^2 + b*x + c"}).compute(Task::discriminant);
+    CHECK(found.euler() == 2 && found.values().at(0).shape == Shape::factors);
+    const std::vector<Factor> factors = found.factors();
+    CHECK(factors.size() == 1);
+    const auto &[text, terms, variables, degree, euler] = factors[0];
+    CHECK((text == "b^2 - 4*c" && variables == Texts{"b", "c"} && degree == 2 && euler == 1));
+    CHECK(terms.size() == 2 && terms[1].coefficient == "-4");
+    CHECK((terms[1].exponents == std::vector<std::uint32_t>{0, 1}));
+    CHECK(Ideal(line, {"x - b*c"}).compute(Task::discriminant).factors().empty());
 }
 
 static void constructors() {
@@ -161,6 +168,7 @@ static void stopping() {
 int main() {
     values();
     named_values();
+    discriminants();
     constructors();
     invariants();
     parametrizations_and_conditions();

@@ -61,6 +61,7 @@ enum class Shape : std::int32_t {
     list = PROJDEG_SHAPE_LIST,
     chow_class = PROJDEG_SHAPE_CLASS,
     polynomial = PROJDEG_SHAPE_POLYNOMIAL,
+    factors = PROJDEG_SHAPE_FACTORS,
 };
 
 enum class Task : std::int32_t {
@@ -138,11 +139,18 @@ struct Value {
     std::string key;
     Shape shape;
     std::vector<Term> terms;
-    // Those of a polynomial. The other shapes have none.
-    std::vector<std::string> variables;
+};
 
-    // A polynomial, expanded, as in b^2 - 4*a*c.
-    std::string polynomial_text() const;
+// An irreducible polynomial in the parameters, on whose zeros the Euler characteristic differs.
+struct Factor {
+    // The polynomial, expanded, as in b^2 - 4*a*c.
+    std::string text;
+    // Its terms, each with an exponent for each of the `variables`, which are the ring's parameters.
+    std::vector<Value::Term> terms;
+    std::vector<std::string> variables;
+    std::uint32_t degree;
+    // The Euler characteristic at a general zero of the polynomial.
+    std::int64_t euler;
 };
 
 // What to take in place of a file's own declarations.
@@ -230,25 +238,6 @@ std::vector<Entry> flat(const std::vector<std::vector<Entry>> &rows, std::size_t
 }
 
 } // namespace detail
-
-inline std::string Value::polynomial_text() const {
-    detail::require(shape == Shape::polynomial, "the value is not a polynomial");
-    std::string text;
-    for (const auto &[coefficient, exponents] : terms) {
-        const bool is_negative = coefficient.at(0) == '-';
-        const std::string magnitude = coefficient.substr(is_negative ? 1 : 0);
-        std::string product = magnitude == "1" ? "" : magnitude;
-        for (std::size_t k = 0; k < exponents.size(); k++) {
-            if (exponents[k] == 0) continue;
-            product += (product.empty() ? "" : "*") + variables.at(k);
-            if (exponents[k] > 1) product += "^" + std::to_string(exponents[k]);
-        }
-        if (text.empty()) text = is_negative ? "-" : "";
-        else text += is_negative ? " - " : " + ";
-        text += product.empty() ? "1" : product;
-    }
-    return text.empty() ? "0" : text;
-}
 
 // The settings of a call. Setters chain: Options().seed(1).threads(4).
 class Options {
@@ -391,8 +380,21 @@ class Result {
     std::vector<Value> values() const {
         std::vector<Value> all(detail::get<std::size_t>(projdeg_result_value_count, get()));
         for (std::size_t position = 0; position < all.size(); position++) {
-            all[position] = value_at(position);
+            const auto key = detail::get<const char *>(projdeg_result_value_key, get(), position);
+            const auto shape =
+                detail::get<std::int32_t>(projdeg_result_value_shape, get(), position);
+            all[position] = {key, Shape(shape), terms_at(position)};
         }
+        return all;
+    }
+
+    // The factors of a discriminant, by rising degree. `euler` gives the general value.
+    std::vector<Factor> factors() const {
+        const auto shape = detail::get<std::int32_t>(projdeg_result_value_shape, get(), own);
+        detail::require(Shape(shape) == Shape::factors, "the result is not a discriminant");
+        const auto count = detail::get<std::size_t>(projdeg_result_value_factor_count, get(), own);
+        std::vector<Factor> all;
+        for (std::size_t index = 0; index < count; index++) all.push_back(factor_at(index));
         return all;
     }
 
@@ -448,27 +450,38 @@ class Result {
     friend class Ideal;
     explicit Result(std::shared_ptr<const projdeg_result> handle) : handle_(std::move(handle)) {}
 
-    Value value_at(std::size_t position) const {
-        const auto count = [&](auto counter) {
+    // The position of the task's own value.
+    static constexpr std::size_t own = 0;
+
+    std::vector<Value::Term> terms_at(std::size_t position) const {
+        const auto at = [&](auto counter) {
             return detail::get<std::size_t>(counter, get(), position);
         };
-        const auto text = [&](auto getter, auto... place) -> std::string {
-            return detail::get<const char *>(getter, get(), position, place...);
-        };
-        const auto shape = detail::get<std::int32_t>(projdeg_result_value_shape, get(), position);
-        Value value{text(projdeg_result_value_key), Shape(shape), {}, {}};
-        for (std::size_t term = 0; term < count(projdeg_result_value_term_count); term++) {
-            std::vector<std::uint32_t> row(count(projdeg_result_value_exponent_count));
-            for (std::size_t k = 0; k < row.size(); k++) {
-                row[k] = detail::get<std::uint32_t>(projdeg_result_value_exponent, get(), position,
-                                                    term, k);
+        std::vector<Value::Term> terms(at(projdeg_result_value_term_count));
+        for (std::size_t term = 0; term < terms.size(); term++) {
+            terms[term].coefficient = detail::get<const char *>(
+                projdeg_result_value_coefficient_text, get(), position, term);
+            for (std::size_t k = 0; k < at(projdeg_result_value_exponent_count); k++) {
+                terms[term].exponents.push_back(detail::get<std::uint32_t>(
+                    projdeg_result_value_exponent, get(), position, term, k));
             }
-            value.terms.push_back({text(projdeg_result_value_coefficient_text, term), row});
         }
-        for (std::size_t k = 0; k < count(projdeg_result_value_variable_count); k++) {
-            value.variables.push_back(text(projdeg_result_value_variable, k));
+        return terms;
+    }
+
+    Factor factor_at(std::size_t index) const {
+        const auto position =
+            detail::get<std::size_t>(projdeg_result_value_factor, get(), own, index);
+        std::vector<std::string> variables(
+            detail::get<std::size_t>(projdeg_result_value_variable_count, get(), position));
+        for (std::size_t k = 0; k < variables.size(); k++) {
+            variables[k] =
+                detail::get<const char *>(projdeg_result_value_variable, get(), position, k);
         }
-        return value;
+        return {detail::get<const char *>(projdeg_result_value_text, get(), position),
+                terms_at(position), variables,
+                detail::get<std::uint32_t>(projdeg_result_value_factor_degree, get(), own, index),
+                detail::get<std::int64_t>(projdeg_result_value_factor_euler, get(), own, index)};
     }
 
     template <class Count, class Entry>
