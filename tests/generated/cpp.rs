@@ -10,7 +10,7 @@ fn the_tasks() {
         let reading = match row.shape {
             Shape::Number => "Read it with `number`.".into(),
             Shape::List | Shape::Class => "Read it with `coefficients`.".into(),
-            Shape::Factors => "Read it with `values`.".into(),
+            Shape::Factors => "Read it with `factors` and `euler`.".into(),
             Shape::Record(fields) => {
                 let titles: Vec<_> = fields.iter().map(|field| field.1).collect();
                 format!("The `coefficients` are: {}.", titles.join(", "))

@@ -117,6 +117,13 @@ fn worked(name: &str) -> (&'static str, &'static [(&'static str, &'static str)])
         "segre_numbers" => {
             ("A line with an embedded point:", &[(r#""x^2, x*y", point=[0, 0]"#, "[1, 2]")])
         }
+        "discriminant" => (
+            "A quadratic equation has two roots, unless they meet:",
+            &[(
+                r#""x^2 + b*x + c", parameters="b, c", ambient="affine""#,
+                "Euler characteristic 2 in general\n  1 where b^2 - 4*c = 0",
+            )],
+        ),
         _ => ("", &[]),
     }
 }

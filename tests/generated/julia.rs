@@ -30,7 +30,7 @@ fn definition(row: &Row, function: &Function) -> String {
         }
         Shape::List => ("Vector{BigInt}", String::new()),
         Shape::Class => ("ChowClass", String::new()),
-        Shape::Factors => ("Polynomial", String::new()),
+        Shape::Factors => ("Discriminant", String::new()),
     };
     let session: Vec<_> = examples
         .iter()

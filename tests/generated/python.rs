@@ -52,8 +52,11 @@ fn definition(row: &Row, function: &Function) -> String {
         Shape::List if row.spaces.contains(&Kind::Toric) => (head("object", "Any"), answer),
         Shape::List => (head("object", "list[int]"), format!("cast(\"list[int]\", {answer})")),
         Shape::Class | Shape::Factors => {
-            let plain = if row.shape == Shape::Class { "ChowClass" } else { "Polynomial" };
-            let (text, any) = (head("Text", plain), head("object", "Any"));
+            let (plain, in_host) = match row.shape {
+                Shape::Class => ("ChowClass", "Any"),
+                _ => ("Discriminant[Polynomial]", "Discriminant[Any]"),
+            };
+            let (text, any) = (head("Text", plain), head("object", in_host));
             (format!("@overload\n{text} ...\n@overload\n{any} ...\n{any}"), answer)
         }
     };
@@ -61,6 +64,7 @@ fn definition(row: &Row, function: &Function) -> String {
     help += &format!("\n{}", wrapped("    ", &format!("`Options` has the keywords. {remark}")));
     for (k, (arguments, printed)) in examples.iter().enumerate() {
         let gap = if k == 0 { "\n" } else { "" };
+        let printed = printed.replace('\n', "\n    ");
         help += &format!("{gap}    >>> {name}({arguments})\n    {printed}\n");
     }
     format!("{signature}\n{help}    \"\"\"\n    return {value}\n\n\n")

@@ -360,3 +360,47 @@ def test_an_ideals_pickle_needs_no_sage() -> None:
     pickled = pickle.dumps(projdeg.Ideal(sage("R.<x,y,z> = GF(32749)[]; R.ideal(x*y)")))
     assert b"sage" not in pickled
     assert projdeg.csm(pickle.loads(pickled)).coefficients == [0, 2, 3]
+
+
+@pytest.mark.parametrize(
+    "rings",
+    [
+        "K.<b,c> = QQ[]; R.<x> = K.fraction_field()[]",
+        "K.<b,c> = ZZ[]; R.<x> = PolynomialRing(K, 1)",
+        "K.<b,c> = PolynomialRing(GF(2^31 - 1), order='lex'); R.<x> = K.fraction_field()[]",
+        "B.<b> = QQ[]; K.<c> = B[]; R.<x> = K[]",
+        "K.<c> = FunctionField(QQ); b = 2; R.<x> = K[]",
+    ],
+)
+def test_a_discriminant_is_in_the_ring_of_the_parameters(rings: str) -> None:
+    family, ring, expected = sage(f"{rings}; x^2 + b*x + c, K, b^2 - 4*c")
+    for options in {"ideal": family}, {"ideal": [], "nonzero": [family]}:
+        found = projdeg.discriminant(ambient="affine", **options)
+        (factor,) = found.factors
+        assert factor.polynomial.parent() is ring
+        assert any(unit * factor.polynomial == expected for unit in (1, -1, -4))
+        assert (found.euler, factor.euler) == ((-1, 0) if "nonzero" in options else (2, 1))
+        assert isinstance(factor.euler, SAGE["Integer"])
+        assert pickle.loads(pickle.dumps(found)) == found
+
+
+def test_the_discriminant_of_a_subscheme() -> None:
+    space = "K.<a> = QQ[]; P.<x,y,z> = ProjectiveSpace(K.fraction_field(), 2)"
+    conic, a = sage(f"{space}; P.subscheme(x*y - (a^2 - 2)*z^2), a")
+    found = projdeg.discriminant(conic)
+    assert (found.euler, [(f.polynomial, f.euler) for f in found.factors]) == (2, [(a**2 - 2, 3)])
+
+
+def test_the_discriminant_of_a_symbolic_expression() -> None:
+    x, b, c = sage("SR.var('x, b, c')")
+    (factor,) = projdeg.discriminant(x**2 + b * x + c, parameters=[b, c], ambient="affine").factors
+    assert factor.polynomial.parent() is x.parent() and bool(factor.polynomial == b**2 - 4 * c)
+    assert projdeg.Feynman([(1, 2)], [1, 2], squared_masses=[b]).parameters == ("s", "b")
+
+
+def test_sages_numbers_and_matrices_serve_plain_objects() -> None:
+    assert repr(sage("c = projdeg.csm('x*y*z'); 2*c - c*3 + (1 + c)^2")) == "1 + 3*h + 12*h^2"
+    line = sage("projdeg.Toric(matrix([[1], [-1]]), [vector([0]), vector([1])])")
+    assert line == projdeg.Toric([[1], [-1]], [[0], [1]])
+    (b,) = sage("QQ['b'].gens()")
+    assert projdeg.Polynomial(((-3, (2,)),), ("b",)).to_sage() == -3 * b**2
