@@ -1,5 +1,6 @@
 """Reading a file, and noticing a file's name that was given as a text of polynomials."""
 
+import codecs
 import os
 import re
 from pathlib import Path
@@ -19,6 +20,13 @@ def contents(path: os.PathLike[Any]) -> bytes:
         raise kind(error.errno, error.strerror, error.filename) from None
     except ValueError as error:
         raise InputError(f"{path!r} cannot name a file: {error}") from None
+
+
+def text(path: os.PathLike[Any]) -> str:
+    """The contents in UTF-8, or in UTF-16 with its mark, with any system's ends of lines."""
+    data = contents(path)
+    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return re.sub(r"\r\n?", "\n", data.decode("utf-16" if is_wide else "utf-8-sig", "replace"))
 
 
 def hint(text: str, was_refused: bool) -> str | None:

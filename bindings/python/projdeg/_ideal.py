@@ -249,7 +249,7 @@ def checked_ambient(ambient: Any) -> Any:
 
 def texts(source: Any) -> tuple[str, ...]:
     if isinstance(source, os.PathLike):
-        return (_files.contents(source).decode(errors="replace"),)
+        return (_files.text(source),)
     items = items_of(source)
     for item in items:
         if not isinstance(item, str):

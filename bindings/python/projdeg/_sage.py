@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ._errors import ArgumentError, InputError, UnsupportedError
 from ._sage_kinds import is_a
-from ._sage_rings import LAURENT_RING, check_ring, coefficients, polynomial_text
+from ._sage_rings import LAURENT_RING, POLYNOMIAL_RINGS, check_ring, coefficients, polynomial_text
 from ._spaces import Ambient, Multiprojective, Toric
 from ._translation import Terms, Translation
 
@@ -230,10 +230,19 @@ def parameters_of(sources: Sequence[Any]) -> dict[str, Any]:
         return {str(x): x for item in filter(is_symbolic, items) for x in item.variables()}
     spaces = [space for space in map(space_of, sources) if space is not None]
     rings = spaces or [ring for source in sources for ring in unpack(source).rings]
-    base = rings[0].base_ring()
-    if is_a(base, "FractionField_generic"):
-        base = base.ring()
-    return dict(base.gens_dict_recursive())
+    top = level = without_fractions(rings[0].base_ring())
+    parameters: dict[str, Any] = {}
+    while is_a(level, *POLYNOMIAL_RINGS, "RationalFunctionField"):
+        parameters |= {name: top(x) for name, x in zip(level.variable_names(), level.gens())}
+        is_function_field = is_a(level, "RationalFunctionField")
+        level = without_fractions(
+            level.constant_field() if is_function_field else level.base_ring()
+        )
+    return parameters
+
+
+def without_fractions(ring: Any) -> Any:
+    return ring.ring() if is_a(ring, "FractionField_generic") else ring
 
 
 def evaluated(terms: Terms, names: Sequence[str], known: dict[str, Any]) -> Any:

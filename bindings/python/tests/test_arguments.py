@@ -42,6 +42,14 @@ def test_numpys_texts():
     assert [result.value for result in projdeg.batch("euler", texts)] == [2, 2]
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_a_file_of_polynomials_as_it_is_saved(encoding, newline, tmp_path):
+    file = tmp_path / "points.txt"
+    file.write_text("x*y, # two lines\nt*z\n", encoding, newline=newline)
+    assert projdeg.euler(file, parameters="t") == 2
+
+
 @pytest.mark.parametrize("options", [{}, {"parameters": "t"}])
 @pytest.mark.parametrize("name", ["cubic", "absent.m2", "data/absent.txt"])
 def test_a_files_name_as_text_gets_a_hint(name, options, tmp_path, monkeypatch):

@@ -369,6 +369,7 @@ def test_an_ideals_pickle_needs_no_sage() -> None:
         "K.<b,c> = ZZ[]; R.<x> = PolynomialRing(K, 1)",
         "K.<b,c> = PolynomialRing(GF(2^31 - 1), order='lex'); R.<x> = K.fraction_field()[]",
         "B.<b> = QQ[]; K.<c> = B[]; R.<x> = K[]",
+        "B.<b> = QQ[]; K.<c> = FunctionField(B.fraction_field()); R.<x> = K[]",
         "K.<c> = FunctionField(QQ); b = 2; R.<x> = K[]",
     ],
 )
