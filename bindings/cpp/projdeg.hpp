@@ -120,6 +120,10 @@ enum class Task : std::int32_t {
     // The Segre numbers e_1, .., e_n of the ideal at a point. At an isolated zero the last is the
     // Hilbert-Samuel multiplicity. Read it with `coefficients`.
     segre_numbers = PROJDEG_TASK_SEGRE_NUMBERS,
+    // The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the
+    // Euler characteristic differs from its general value, with the value there. Read it with
+    // `factors` and `euler`.
+    discriminant = PROJDEG_TASK_DISCRIMINANT,
     // END generated
 };
 

@@ -45,20 +45,22 @@ fn definition(row: &Row, function: &Function) -> String {
     let head = |ideal, value| {
         format!("def {name}(ideal: {ideal}, **options: Unpack[Options]) -> {value}:")
     };
+    // Text gives a plain value, and a host's objects give the host's.
+    let overloaded = |plain, in_host| {
+        let (text, any) = (head("Text", plain), head("object", in_host));
+        format!("@overload\n{text} ...\n@overload\n{any} ...\n{any}")
+    };
     let answer = format!("answer(\"{}\", ideal, options)", row.key);
     let (signature, value) = match row.shape {
         Shape::Number => (head("object", "int"), format!("cast(\"int\", {answer})")),
         Shape::Record(_) => (head("object", "int"), format!("cast(\"int\", {answer}[\"{name}\"])")),
         Shape::List if row.spaces.contains(&Kind::Toric) => (head("object", "Any"), answer),
         Shape::List => (head("object", "list[int]"), format!("cast(\"list[int]\", {answer})")),
-        Shape::Class | Shape::Factors => {
-            let (plain, in_host) = match row.shape {
-                Shape::Class => ("ChowClass", "Any"),
-                _ => ("Discriminant[Polynomial]", "Discriminant[Any]"),
-            };
-            let (text, any) = (head("Text", plain), head("object", in_host));
-            (format!("@overload\n{text} ...\n@overload\n{any} ...\n{any}"), answer)
-        }
+        Shape::Class => (overloaded("ChowClass", "Any"), answer),
+        Shape::Factors => (
+            overloaded("Discriminant[Polynomial]", "Discriminant[Any]"),
+            format!("cast(\"Discriminant[Any]\", {answer})"),
+        ),
     };
     let mut help = wrapped("    ", &format!("\"\"\"{about}"));
     help += &format!("\n{}", wrapped("    ", &format!("`Options` has the keywords. {remark}")));

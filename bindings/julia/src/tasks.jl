@@ -20,6 +20,7 @@ const TASKS = Dict(
     :milnor_numbers => Row(15, :affine, [:milnor_numbers]),
     :le_numbers => Row(16, :affine, [:le_numbers]),
     :segre_numbers => Row(17, :affine, [:segre_numbers]),
+    :discriminant => Row(18, nothing, [:discriminant]),
 )
 
 """
@@ -363,4 +364,21 @@ true
 """
 segre_numbers(ideal; options...)::Vector{BigInt} =
     compute(:segre_numbers, ideal; options...).value
+
+"""
+    discriminant(ideal; options...)
+
+The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the Euler
+characteristic differs from its general value, with the value there.
+
+[`compute`](@ref) has the keywords. A quadratic equation has two roots, unless they meet:
+
+```jldoctest
+julia> discriminant("x^2 + b*x + c", parameters="b, c", ambient="affine")
+Euler characteristic 2 in general
+  1 where b^2 - 4*c = 0
+```
+"""
+discriminant(ideal; options...)::Discriminant =
+    compute(:discriminant, ideal; options...).value
 # END generated

@@ -296,6 +296,23 @@ def segre_numbers(ideal: object, **options: Unpack[Options]) -> list[int]:
     return cast("list[int]", answer("segre_numbers", ideal, options))
 
 
+@overload
+def discriminant(ideal: Text, **options: Unpack[Options]) -> Discriminant[Polynomial]: ...
+@overload
+def discriminant(ideal: object, **options: Unpack[Options]) -> Discriminant[Any]: ...
+def discriminant(ideal: object, **options: Unpack[Options]) -> Discriminant[Any]:
+    """The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the
+    Euler characteristic differs from its general value, with the value there.
+
+    `Options` has the keywords. A quadratic equation has two roots, unless they meet:
+
+    >>> discriminant("x^2 + b*x + c", parameters="b, c", ambient="affine")
+    Euler characteristic 2 in general
+      1 where b^2 - 4*c = 0
+    """
+    return cast("Discriminant[Any]", answer("discriminant", ideal, options))
+
+
 # END generated
 
 

@@ -34,6 +34,7 @@ Task = Literal[
     "milnor_numbers",
     "le_numbers",
     "segre_numbers",
+    "discriminant",
 ]
 TASKS: dict[Task, Row] = {
     "projective_degrees": Row(0, ["projective_degrees"], "projective"),
@@ -54,6 +55,7 @@ TASKS: dict[Task, Row] = {
     "milnor_numbers": Row(15, ["milnor_numbers"], "affine"),
     "le_numbers": Row(16, ["le_numbers"], "affine"),
     "segre_numbers": Row(17, ["segre_numbers"], "affine"),
+    "discriminant": Row(18, ["discriminant"], "projective"),
 }
 # END generated
 
