@@ -14,14 +14,15 @@ from pathlib import Path
 from . import plots
 from .case import ROOT
 from .measure import VERSION_COMMANDS, chains, measure
-from .program import BINARY
+from .program import BINARY, LIBRARY
 from .results import Results
 from .sections import SECTIONS, Section, outside
-from .summary import README, readme, summaries
-from .tables import measured_part
+from .summary import summaries
+from .tables import measured_part, with_headlines
 
 RESULTS = ROOT / "benches" / "results.jsonl"
 PAGE = ROOT / "docs" / "performance.md"
+README = ROOT / "README.md"
 BEGIN, END = "<!-- Written by benches/bench from here. -->", "<!-- To here. -->"
 
 
@@ -39,6 +40,7 @@ def arguments() -> argparse.Namespace:
     add, names = parser.add_argument, ", ".join(section.name for section in SECTIONS)
     add("step", choices=["install", "run", "draw", "check"])
     add("--only", action="append", metavar="SECTION", help=f"of {names}, or a --file's name")
+    add("--without", action="append", default=[], metavar="SECTION", help="all but this section")
     add("--cases", default="", metavar="PATTERN", help="only the cases whose names match")
     add("--programs", default="", metavar="PATTERN", help="only the programs whose names match")
     add("--file", action="append", default=[], type=Path, help="a .jsonl file of further cases")
@@ -49,7 +51,7 @@ def arguments() -> argparse.Namespace:
         default=[],
         type=limit,
         metavar="[PROGRAM=]SECONDS",
-        help="when to stop a program (default: 60)",
+        help="when to stop a program that has no longer limit of its own (default: 60)",
     )
     add("--results", type=Path, default=RESULTS, help="the raw results")
     add("--page", type=Path, default=PAGE, help="where to write the page and, beside it, the plots")
@@ -57,11 +59,14 @@ def arguments() -> argparse.Namespace:
 
 
 def run(options: argparse.Namespace, sections: list[Section], results: Results) -> None:
-    if unknown := set(options.only or []) - {section.name for section in sections}:
+    if unknown := {*(options.only or []), *options.without} - {
+        section.name for section in sections
+    }:
         sys.exit(f"There is no section {min(unknown)}.")
-    if not BINARY.exists():
-        sys.exit("The command is missing: cargo build --release")
+    if not (BINARY.exists() and LIBRARY.exists()):
+        sys.exit("The command or the library is missing: cargo build --release")
     chosen = [section for section in sections if not options.only or section.name in options.only]
+    chosen = [section for section in chosen if section.name not in options.without]
     work = chains(chosen, options.cases, options.programs)
     peers = {chain.program.executable for chain in work} & VERSION_COMMANDS.keys()
     for command in ["time", *(VERSION_COMMANDS[peer][0] for peer in peers)]:
@@ -80,7 +85,9 @@ def texts(page: Path, sections: list[Section], results: Results) -> dict[Path, s
     before, _, rest = PAGE.read_text().partition(BEGIN)
     measured = measured_part(results, sections, page.stem)
     found = {page: f"{before}{BEGIN}\n\n{measured}\n\n{END}{rest.partition(END)[2]}"}
-    return found | ({README: readme(summaries(results, sections))} if page == PAGE else {})
+    if page == PAGE:
+        found[README] = with_headlines(README.read_text(), summaries(results, sections))
+    return found
 
 
 def main() -> None:

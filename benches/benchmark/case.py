@@ -13,6 +13,8 @@ import sympy
 ROOT = Path(__file__).resolve().parents[2]
 IDEAL_KEYS = "variables characteristic generators ambient blocks rays cones inside"
 TASKS = ("csm", "segre", "multiplicity", "euler", "euler_complement", "projective_degrees")
+FACTORING_PRIME = 536870909
+"""The largest modulo which Singular factors polynomials."""
 
 
 @dataclass(frozen=True)
@@ -41,10 +43,17 @@ class Case:
         """The answer in a form that is the same however a program writes it."""
         if not isinstance(answer, list):
             return answer
+        if self.task == "discriminant":
+            return sorted({str(self.monic(factor)) for factor in answer})
         terms = [t if isinstance(t, list) else [t, [k]] for k, t in enumerate(answer)]
         if self.ambient == "toric":
             return pairings(terms, self.keys["rays"], self.keys["cones"])
         return sorted([exponents, coefficient] for coefficient, exponents in terms if coefficient)
+
+    def monic(self, factor: str) -> Any:
+        """A polynomial in the parameters, as the peer for discriminants can know it."""
+        ring = sympy.ring(self.keys["parameters"], sympy.ZZ)[0]
+        return parsed(factor, ring).set_ring(ring.clone(domain=sympy.GF(FACTORING_PRIME))).monic()
 
 
 def pairings(terms: list[Any], rays: list[list[int]], cones: list[list[int]]) -> list[int]:
@@ -94,14 +103,14 @@ def systems() -> list[Case]:
 
 
 def polynomials(case: Case) -> tuple[Any, list[Any]]:
-    """The SymPy ring over QQ, and the generators in it."""
-    names = case.keys["variables"]
-    ring = sympy.ring(names, sympy.QQ)[0]
-    symbols = dict(zip(names, ring.symbols))
-    return ring, [
-        ring.add(*(ring(sympy.sympify(term, symbols)) for term in summands(generator)))
-        for generator in case.keys["generators"]
-    ]
+    """The SymPy ring over QQ, with any parameters last, and the generators in it."""
+    ring = sympy.ring([*case.keys["variables"], *case.keys.get("parameters", [])], sympy.QQ)[0]
+    return ring, [parsed(generator, ring) for generator in case.keys["generators"]]
+
+
+def parsed(text: str, ring: Any) -> Any:
+    symbols = {str(symbol): symbol for symbol in ring.symbols}
+    return ring.add(*(ring(sympy.sympify(term, symbols)) for term in summands(text)))
 
 
 def summands(text: str) -> list[str]:

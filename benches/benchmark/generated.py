@@ -3,7 +3,7 @@
 import itertools
 import math
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import sympy
@@ -12,6 +12,10 @@ from sympy.polys.matrices import DomainMatrix
 from .case import Case
 
 PRIME = 32749
+
+KITE = [(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]
+TETRAHEDRON = list(itertools.combinations(range(4), 2))
+DOUBLE_BOX = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 0), (1, 4)]
 
 
 def coordinates(count: int) -> list[Any]:
@@ -169,12 +173,11 @@ def product_text(factors: Sequence[Any]) -> str:
     return "*".join(f"({factor})" for factor in factors)
 
 
-def feynman(name: str, edges: Sequence[tuple[int, int]], expected: int | None = None) -> Case:
-    """The Lee-Pomeransky polynomial U + F, with random masses and a momentum at each vertex."""
-    stream = random.Random(name)
-    x, vertices = coordinates(len(edges)), range(1 + max(map(max, edges)))
-    momenta = [[stream.randint(-9, 9) for _ in vertices] for _ in vertices[1:]]
-    momenta.append([-sum(column) for column in zip(*momenta)])
+def symanzik(
+    edges: Sequence[tuple[int, int]], x: Sequence[Any], square: Callable[[list[int]], Any]
+) -> tuple[Any, Any]:
+    """U, and F without masses. `square` squares the momentum that enters at some vertices."""
+    vertices = range(1 + max(map(max, edges)))
     first = second = 0 * x[0]
     for size in len(vertices) - 1, len(vertices) - 2:
         for kept in itertools.combinations(range(len(edges)), size):
@@ -185,8 +188,21 @@ def feynman(name: str, edges: Sequence[tuple[int, int]], expected: int | None = 
             if len(set(tree)) == 1:
                 first += removed
             elif len(set(tree)) == 2 == len(vertices) - size:
-                flow = zip(*(momenta[k] for k in vertices if tree[k] == tree[0]))
-                second += sum(sum(component) ** 2 for component in flow) * removed
+                second += square([k for k in vertices if tree[k] == tree[0]]) * removed
+    return first, second
+
+
+def feynman(name: str, edges: Sequence[tuple[int, int]], expected: int | None = None) -> Case:
+    """The Lee-Pomeransky polynomial U + F, with random masses and a momentum at each vertex."""
+    stream = random.Random(name)
+    x, vertices = coordinates(len(edges)), range(1 + max(map(max, edges)))
+    momenta = [[stream.randint(-9, 9) for _ in vertices] for _ in vertices[1:]]
+    momenta.append([-sum(column) for column in zip(*momenta)])
+
+    def square(entering: list[int]) -> int:
+        return sum(sum(component) ** 2 for component in zip(*(momenta[k] for k in entering)))
+
+    first, second = symanzik(edges, x, square)
     return in_torus(name, x, first + second + first * form(stream, (x, 1)), expected)
 
 
@@ -204,9 +220,9 @@ def in_tori() -> Iterator[Case]:
     # The banana graph with n edges has 2^n - 1 master integrals.
     yield feynman("banana-4", [(0, 1)] * 4, 15)
     yield feynman("banana-6", [(0, 1)] * 6, 63)
-    yield feynman("kite", [(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)])
-    yield feynman("tetrahedron", list(itertools.combinations(range(4), 2)))
-    yield feynman("double-box", [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 0), (1, 4)])
+    yield feynman("kite", KITE)
+    yield feynman("tetrahedron", TETRAHEDRON)
+    yield feynman("double-box", DOUBLE_BOX)
     yield points_in_plane(6, 26)
     x, stream = coordinates(4), random.Random(5)
     # Kouchnirenko: the normalized volume of the Newton polytope.
@@ -229,6 +245,18 @@ def dense_systems() -> Iterator[Case]:
         equations = [form(stream, ([1, *x], degree)) for degree in degrees]
         written = ideal(x, equations, ambient="affine", characteristic=2**31 - 1)
         yield Case(f"dense-{degrees[0]}-a{len(x)}", "count", written, math.prod(degrees))
+
+
+def long_polynomials() -> Iterator[Case]:
+    """The second generator is 1, which leaves nothing to compute once the first is read."""
+    stream, x = random.Random(13), texts(coordinates(10))
+    monomials: dict[str, None] = {}
+    while len(monomials) < 100_000:
+        cuts = [-1, *sorted(stream.sample(range(24), 9)), 24]
+        powers = zip(x, (high - low - 1 for low, high in itertools.pairwise(cuts)))
+        monomials["*".join(f"{v}^{e}" for v, e in powers if e)] = None
+    polynomial = "+".join(f"{stream.randint(1, 999)}*{monomial}" for monomial in monomials)
+    yield Case("100000-terms", "count", ideal(x, [polynomial, 1], ambient="affine"), 0)
 
 
 def braid(n: int) -> Case:

@@ -9,20 +9,19 @@ from typing import Any
 from .case import Case
 from .generated import PRIME, coordinates, ideal
 from .macaulay2 import MACAULAY2, run_script
-from .process import READY, run
-from .program import Program, Sample, renamed, reported
-from .singular import SINGULAR
+from .process import READY
+from .program import Program, Sample, renamed
+from .singular import SINGULAR, run_singular
 
 SINGULAR_SCRIPT = """
 LIB "sing.lib";
-system("--ticks-per-sec", 1000);
 ring R = {characteristic}, (x(0..{last})), ds;
 ideal I = {generators};
 print("{ready}");
 int start = rtimer;
 int found = milnor(I);
 int ticks = rtimer - start;
-print("answer: [" + string(max(ticks, 1)) + "e-3, " + string(found) + "]");
+print("answer: [" + string(ticks) + "e-6, " + string(found) + "]");
 quit;
 """
 
@@ -51,9 +50,7 @@ def in_singular(case: Case, folder: Path, limit: float, seed: int) -> Sample:
         generators=renamed(case.keys["generators"], variables, "x({})"),
         ready=READY,
     )
-    (folder / "case.sing").write_text(script)
-    command = ["Singular", "--quiet", "--no-rc", f"--random={seed}", "case.sing"]
-    found = reported(run(command, folder, limit, announces=True), limit)
+    found = run_singular(script, folder, limit, seed)
     if found.answer is None:
         return found
     # Singular gives only the last number of the sequence.

@@ -1,20 +1,28 @@
-"""Macaulay2's packages, with their defaults, and over a finite field, where they are fastest."""
+"""Macaulay2's packages, with their defaults, and over a finite field, where they are fastest.
+
+The drop-in is timed by the same script, after the line that a user adds.
+"""
 
 import functools
 from pathlib import Path
 
-from .case import Case
+from .case import ROOT, Case
 from .generated import PRIME
-from .process import READY, run
-from .program import Program, Sample, renamed, reported
+from .process import READY, Failed, complaint, run
+from .program import LIBRARY, Program, Sample, renamed, reported
+
+PACKAGE_FOLDER = ROOT / "bindings" / "macaulay2"
+LOAD_DROP_IN = f'path = prepend("{PACKAGE_FOLDER}/", path); needsPackage "Projdeg";'
 
 SCRIPT = """
+{preamble}
 needsPackage "{package}";
 kk = {field};
 {ring};
 I = ideal matrix(R, {{{{{generators}}}}});
 J = ideal matrix(R, {{{{{inside}}}}});
 setRandomSeed {seed};
+collectGarbage();
 << "{ready}" << endl << flush;
 timed = elapsedTiming {call};
 written = c -> if instance(c, Number) then c else (
@@ -43,11 +51,20 @@ def takes(case: Case) -> bool:
 
 def run_script(script: str, folder: Path, limit: float) -> Sample:
     (folder / "case.m2").write_text(script)
-    return reported(run(["M2", "--script", "case.m2"], folder, limit, announces=True), limit)
+    command = ["env", f"PROJDEG_LIBRARY={LIBRARY}", "M2", "--script", "case.m2"]
+    done = run(command, folder, limit, announces=True)
+    if done.output and "takes over from projdeg" in done.output:
+        raise Failed(f"the drop-in fell back: {complaint(done.output)}")
+    return reported(done, limit)
 
 
 def sample(
-    case: Case, folder: Path, limit: float, seed: int, package: str = "CharacteristicClasses"
+    case: Case,
+    folder: Path,
+    limit: float,
+    seed: int,
+    package: str = "CharacteristicClasses",
+    preamble: str = "",
 ) -> Sample:
     keys = case.keys
     blocks = keys.get("blocks", [keys["variables"]])
@@ -68,6 +85,7 @@ def sample(
         ring = f"R = kk[x_0..x_{len(variables) - 1}]"
         call = CALLS.get((package, case.task), f"{function} I")
     script = SCRIPT.format(
+        preamble=preamble,
         package=package,
         field=f"ZZ/{keys['characteristic'] or PRIME}",
         ring=ring,
@@ -86,6 +104,12 @@ def in_macaulay2(name: str) -> Program:
 
 
 MACAULAY2 = Program("Macaulay2", sample, takes)
+DROP_IN = Program(
+    "projdeg, in Macaulay2",
+    functools.partial(sample, preamble=LOAD_DROP_IN),
+    alone=True,
+    host=MACAULAY2.name,
+)
 ED_PACKAGE = in_macaulay2("EuclideanDistanceDegree")
 CREMONA = in_macaulay2("Cremona")
 CREMONA_CERTIFIED = in_macaulay2("Cremona, certified")

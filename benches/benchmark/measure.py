@@ -19,7 +19,7 @@ import psutil
 from . import grobx
 from .case import Case
 from .process import Crashed, Failed, abandoned
-from .program import BINARY, Program, Sample
+from .program import BINARY, LIBRARY, Program, Sample
 from .results import Record, Results, digest, is_ours
 from .sections import Section
 
@@ -38,11 +38,21 @@ VERSION_COMMANDS = {
 
 @dataclass(frozen=True)
 class Chain:
-    """Cases that one program takes in turn, until it is stopped."""
+    """Cases of one family, which one program takes in turn."""
 
     section: Section
     program: Program
     cases: list[Case]
+
+    @property
+    def may_give_up(self) -> bool:
+        """Whether it may end at its first stop. A program that is in a mean must try every case."""
+        return all(self.program not in (c.ours, c.other) for c in self.section.comparisons)
+
+    def blank_record(self) -> Record:
+        name = self.program.name
+        tool = "projdeg" if is_ours(name) else self.program.executable
+        return Record(self.section.name, "", name, version(tool), machine(), "skipped")
 
 
 @functools.cache
@@ -56,7 +66,8 @@ def version(program: str) -> str:
     if not is_ours(program):
         return f"{program} {number}"
     # The hash keeps a resumed run from mixing two builds.
-    return f"projdeg {number} (build {hashlib.sha256(BINARY.read_bytes()).hexdigest()[:8]})"
+    build = hashlib.sha256(BINARY.read_bytes() + LIBRARY.read_bytes()).hexdigest()[:8]
+    return f"projdeg {number} (build {build})"
 
 
 @functools.cache
@@ -87,15 +98,17 @@ def chains(sections: list[Section], cases: str, programs: str) -> list[Chain]:
 def measure(work: list[Chain], results: Results, limits: dict[str, float], jobs: int) -> None:
     """`limits` holds seconds by program, and for the rest under the empty name."""
 
+    for chain in work:
+        results.admit(chain.blank_record())
+
     def follow(chain: Chain) -> None:
         section, name, executable = chain.section.name, chain.program.name, chain.program.executable
-        limit = limits.get(executable, limits[""])
-        start = Record(section, "", name, version(executable), machine(), "skipped")
-        start = replace(start, jobs=1 if chain.program.alone else jobs)
+        limit = max(limits.get(executable, limits[""]), chain.program.limit)
+        start = replace(chain.blank_record(), jobs=1 if chain.program.alone else jobs)
         given_up = False
         for case in chain.cases:
             record = results.records.get((section, case.name, name))
-            if record is None or not still_holds(record, start, limit, given_up):
+            if record is None or not still_holds(record, limit, given_up):
                 expected = None if case.expected is None else digest(case.comparable(case.expected))
                 record = replace(start, case=case.name, expected=expected, family=case.family)
                 if not given_up:
@@ -103,7 +116,7 @@ def measure(work: list[Chain], results: Results, limits: dict[str, float], jobs:
                 results.add(record)
                 outcome = f"{record.status:9}{record.seconds:10.4f} s {record.message}"
                 print(f"{section:11} {case.name:40} {name:27} {outcome}", flush=True)
-            given_up = given_up or record.status == "stopped" or record.seconds >= limit
+            given_up = given_up or (record.status == "stopped" and chain.may_give_up)
 
     for chain in work:
         if chain.program.alone:
@@ -116,12 +129,11 @@ def measure(work: list[Chain], results: Results, limits: dict[str, float], jobs:
         pool.shutdown(cancel_futures=True)
 
 
-def still_holds(record: Record, present: Record, limit: float, given_up: bool) -> bool:
-    # A peer that is known to need longer would only be stopped sooner. The page marks such figures.
-    if not is_ours(record.program) and (record.seconds > limit or given_up):
-        return not record.has_failed
-    settled = record.is_answered or (record.status == "stopped" and record.seconds >= limit)
-    return settled and (record.version, record.machine) == (present.version, present.machine)
+def still_holds(record: Record, limit: float, given_up: bool) -> bool:
+    """Whether a resumed run can keep the record."""
+    if record.status == "skipped":
+        return given_up
+    return record.is_answered or (record.status == "stopped" and record.seconds >= limit)
 
 
 def measured(record: Record, chain: Chain, case: Case, limit: float) -> Record:
@@ -140,11 +152,14 @@ def measured(record: Record, chain: Chain, case: Case, limit: float) -> Record:
         samples.append(sample)
         if (time.monotonic() - start) * (seed + 1) / seed > chain.section.repeat_within:
             break
-    answers = (digest(case.comparable(sample.answer)) for sample in samples)
+    answers = [case.comparable(sample.answer) for sample in samples]
+    gives = chain.program.gives
+    has_factors = case.task == "discriminant" and gives != "a time"
     return replace(
         record,
         status="answered",
         seconds=float(f"{statistics.median(sample.seconds for sample in samples):.4g}"),
         peak_bytes=max(sample.peak_bytes for sample in samples),
-        answers=tuple(sorted(set(answers))),
+        answers=tuple(sorted(set(map(digest, answers)))) if gives == "the answer" else (),
+        factors=tuple(sorted(set(map(digest, itertools.chain(*answers))))) if has_factors else (),
     )

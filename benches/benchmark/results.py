@@ -1,4 +1,7 @@
-"""The raw results: one JSON object a line, added as each is measured. A later line wins."""
+"""The raw results: one JSON object a line, added as each is measured. A later line wins.
+
+A file holds one machine, one build of projdeg and one version of each peer.
+"""
 
 import hashlib
 import json
@@ -22,11 +25,18 @@ class Record:
     peak_bytes: int = 0
     answers: tuple[str, ...] = ()
     """Digests of the different ones, over the repeats."""
+    factors: tuple[str, ...] = ()
+    """Digests of a discriminant's factors."""
     expected: str | None = None
     family: tuple[str, int] | None = None
     jobs: int = 1
     """How many programs were running at once."""
     message: str = ""
+
+    @property
+    def tool(self) -> str:
+        """What has the version: projdeg, or a peer without the name of its package."""
+        return self.version.partition(" ")[0]
 
     @property
     def is_answered(self) -> bool:
@@ -52,17 +62,29 @@ class Results:
     def __init__(self, path: Path) -> None:
         self.path, self.lock = path, threading.Lock()
         self.records: dict[tuple[str, str, str], Record] = {}
+        self.setup: dict[str, str] = {}
+        """The machine, and the version of each tool."""
         for line in path.read_text().splitlines() if path.exists() else []:
             self.remember(Record(**json.loads(line)))
 
+    def admit(self, record: Record) -> None:
+        """Refuses a record whose times could not be set beside the others."""
+        for key, value in ("machine", record.machine), (record.tool, record.version):
+            if self.setup.setdefault(key, value) != value:
+                raise SystemExit(
+                    f"{self.path} has figures for {self.setup[key]}, and cannot also have some for "
+                    f"{value}. Delete it to start a new run, or name another file with --results."
+                )
+
     def remember(self, record: Record) -> None:
+        self.admit(record)
         self.records[record.section, record.case, record.program] = record
 
     def add(self, record: Record) -> None:
         self.path.parent.mkdir(parents=True, exist_ok=True)
         with self.lock, self.path.open("a") as file:
-            file.write(record.line())
             self.remember(record)
+            file.write(record.line())
 
     def drop_replaced_lines(self) -> None:
         fresh = self.path.with_suffix(".new")
@@ -77,10 +99,12 @@ class Results:
         return rows
 
     def differs(self, record: Record) -> bool:
-        """Whether an answer is not the known one or, where none is known, another program's."""
+        """Whether an answer lacks another's factor, or is not the known one or another program's."""
+        row = self.rows(record.section)[record.case].values()
+        if record.answers and any(not set(r.factors) <= set(record.factors) for r in row):
+            return True
         if record.expected is not None:
             return any(answer != record.expected for answer in record.answers)
-        row = self.rows(record.section)[record.case].values()
         return any(own != other for own in record.answers for r in row for other in r.answers)
 
     def faults(self) -> list[str]:
@@ -96,10 +120,10 @@ class Results:
 
 
 def is_checked(row: Row) -> bool:
-    """Whether there is a known answer, or two engines gave one."""
-    answered = (record.program for record in row.values() if record.is_answered)
+    """Whether there is a known answer, or two engines gave one, or there is none to check."""
+    answered = (record.program for record in row.values() if record.answers or record.factors)
     engines = {(is_ours(program), "numerical" in program) for program in answered}
-    return len(engines) > 1 or any(record.expected for record in row.values())
+    return len(engines) != 1 or any(record.expected for record in row.values())
 
 
 def is_ours(program: str) -> bool:

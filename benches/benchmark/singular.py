@@ -1,4 +1,4 @@
-"""Singular: the library chern.lib."""
+"""Running a script of Singular, and its library chern.lib."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -11,20 +11,26 @@ FUNCTIONS = {"segre": "SegreA", "csm": "CSMA"}
 
 SCRIPT = """
 LIB "chern.lib";
-system("--ticks-per-sec", 1000);
 ring R = {characteristic}, (x(0..{dimension})), dp;
 ideal I = {generators};
 print("{ready}");
 int start = rtimer;
 list found = {function}(I);
 int ticks = rtimer - start;
-print("answer: [" + string(max(ticks, 1)) + "e-3, [" + string(found) + "]]");
+print("answer: [" + string(ticks) + "e-6, [" + string(found) + "]]");
 quit;
 """
 
 
 def takes(case: Case) -> bool:
     return case.task in FUNCTIONS and case.ambient == "projective" and "inside" not in case.keys
+
+
+def run_singular(script: str, folder: Path, limit: float, seed: int) -> Sample:
+    """`rtimer` counts microseconds, so a difference of two fits an `int` for half an hour."""
+    (folder / "case.sing").write_text(script)
+    flags = ["--quiet", "--no-rc", "--ticks-per-sec=1000000", f"--random={seed}"]
+    return reported(run(["Singular", *flags, "case.sing"], folder, limit, announces=True), limit)
 
 
 def sample(case: Case, folder: Path, limit: float, seed: int) -> Sample:
@@ -36,9 +42,7 @@ def sample(case: Case, folder: Path, limit: float, seed: int) -> Sample:
         ready=READY,
         function=FUNCTIONS[case.task],
     )
-    (folder / "case.sing").write_text(script)
-    command = ["Singular", "--quiet", "--no-rc", f"--random={seed}", "case.sing"]
-    found = reported(run(command, folder, limit, announces=True), limit)
+    found = run_singular(script, folder, limit, seed)
     if case.task == "segre" and characteristic and found.answer and case.expected:
         # SegreA reduces its coefficients modulo p, so no more can be asked of it.
         pairs = zip(found.answer, case.expected, strict=True)
