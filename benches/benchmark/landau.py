@@ -57,7 +57,7 @@ ideal found;
 for (int j = 1; j <= ncols(faces); j++) {{ found = found, factorsOf(faces[j]); }}
 int ticks = rtimer - start;
 short = 0;
-print("answer: [" + string(ticks) + "e-6, \\"" + string(simplify(found, 1 + 2 + 4)) + "\\"]");
+print("answer: [" + string(ticks) + "e-6, \\"" + string(simplify(found, 2 + 8)) + "\\"]");
 quit;
 """
 
