@@ -52,11 +52,13 @@ class Chain:
     def blank_record(self) -> Record:
         name = self.program.name
         tool = "projdeg" if is_ours(name) else self.program.executable
-        return Record(self.section.name, "", name, version(tool), machine(), "skipped")
+        built_at = max(BINARY.stat().st_mtime, LIBRARY.stat().st_mtime)
+        return Record(self.section.name, "", name, version(tool, built_at), machine(), "skipped")
 
 
 @functools.cache
-def version(program: str) -> str:
+def version(program: str, _built_at: float) -> str:
+    """It is asked again after a rebuild, so that one in the middle of a run is noticed."""
     command = VERSION_COMMANDS.get(program, [str(BINARY), "--version"])
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     found = re.search(r"\d+(?:\.\d+)+", done.stdout)
