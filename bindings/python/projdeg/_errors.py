@@ -13,6 +13,24 @@ class InputError(Error, ValueError):
     __module__ = "projdeg"
 
 
+class ArgumentError(InputError, TypeError):
+    """An argument is of the wrong type, or a keyword is not an option."""
+
+    __module__ = "projdeg"
+
+
+class FileError(Error, OSError):
+    """A file cannot be read."""
+
+    __module__ = "projdeg"
+
+
+class MissingFileError(FileError, FileNotFoundError):
+    """There is no file at the path."""
+
+    __module__ = "projdeg"
+
+
 class UnsupportedError(Error, NotImplementedError):
     """The input makes sense, but no method here applies to it."""
 

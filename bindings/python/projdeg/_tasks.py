@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from ._errors import InputError
+from ._errors import ArgumentError, InputError
 from ._spaces import Ambient
 
 
@@ -34,6 +34,7 @@ Task = Literal[
     "milnor_numbers",
     "le_numbers",
     "segre_numbers",
+    "discriminant",
 ]
 TASKS: dict[Task, Row] = {
     "projective_degrees": Row(0, ["projective_degrees"], "projective"),
@@ -54,11 +55,13 @@ TASKS: dict[Task, Row] = {
     "milnor_numbers": Row(15, ["milnor_numbers"], "affine"),
     "le_numbers": Row(16, ["le_numbers"], "affine"),
     "segre_numbers": Row(17, ["segre_numbers"], "affine"),
+    "discriminant": Row(18, ["discriminant"], "projective"),
 }
 # END generated
 
 
 def checked_task(task: Task) -> Task:
-    if task not in TASKS:
-        raise InputError(f"the task must be one of {', '.join(TASKS)}, not {task!r}")
+    if not isinstance(task, str) or task not in TASKS:
+        kind = InputError if isinstance(task, str) else ArgumentError
+        raise kind(f"the task must be one of {', '.join(TASKS)}, not {task!r}")
     return task
