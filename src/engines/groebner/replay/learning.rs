@@ -1,20 +1,23 @@
 //! F4 on eight systems at once, which records its steps.
 //!
 //! The engine's own linear algebra, on the first system alone, tells which rows of a matrix are
-//! needed. Those are then reduced in all the lanes, as a replay will. So a coefficient is taken for
-//! zero only if it is zero in eight general systems.
+//! needed. The [`Recorder`] then reduces those in all the systems.
 
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::SampleArithmetic;
-use super::recording::{Recording, Scratch, Step};
-use super::reduction::{MINUS_ONE, Reduction, ZERO};
+use super::recorder::{Block, Echelon, Recorder};
+use super::recording::{FIRST_INPUT, Recording, ZERO};
 use crate::algebra::sorting::sort_by_key;
 use crate::algebra::{Element, Field};
 use crate::control::{Meter, Result};
 use crate::engines::groebner::budgeted::{Budgeted, index};
 use crate::engines::groebner::dense::DenseMatrix;
-use crate::engines::groebner::kernel::{Kernel, SAMPLES, Samples};
+use crate::engines::groebner::kernel::{Kernel, SAMPLES};
 use crate::engines::groebner::leading::LeadingIdeal;
 use crate::engines::groebner::linear::{ColumnArithmetic, Matrix, Reducer, Row};
 use crate::engines::groebner::monomial::{Monomial, Packing};
@@ -102,7 +105,8 @@ impl<'a> Packed<'a> for Lesson<'_> {
 }
 
 impl Lesson<'_> {
-    /// The first rows whose remainders are independent.
+    /// Rows whose remainders are independent, and span the others'. Those with low leading monomials are
+    /// preferred, since they reach fewer pivots. That saves a fifth of a replay.
     fn useful_rows(
         &self,
         matrix: &Matrix,
@@ -113,7 +117,8 @@ impl Lesson<'_> {
         let remainders =
             Reducer::new(arithmetic, meter.control()).remainders(matrix, coefficients, meter)?;
         let is_left = |&row: &usize| remainders.entries(row, arithmetic).next().is_some();
-        let left: Vec<usize> = (0..matrix.rows.len()).filter(is_left).collect();
+        let mut left: Vec<usize> = (0..matrix.rows.len()).filter(is_left).collect();
+        sort_by_key(&mut left, |&row| Reverse(matrix.rows[row].lead));
         if left.is_empty() {
             return Ok(Vec::new());
         }
@@ -141,48 +146,46 @@ struct Learner<'l, 'a, const W: usize> {
     packing: Packing,
     /// With the coefficients of the first system.
     polynomials: Polynomials<'a, W>,
-    /// For each of those coefficients, its place in the scratch's list.
+    /// For each of those coefficients, its place in the recorder's list of values.
     places: Budgeted<'a, u32>,
-    scratch: Scratch<'a>,
+    recorder: Recorder<'a>,
     pairs: Pairs<'a, W>,
     preprocessor: Preprocessor<'a, W>,
-    /// Those of the equations, which are in rising order of them.
+    /// Those of the equations, which are in rising order of them. The function comes after the equations.
     degrees: Vec<u64>,
-    /// The place of the function's first coefficient.
-    function: u32,
 }
 
 impl<'l, 'a, const W: usize> Learner<'l, 'a, W> {
     fn new(lesson: &'l Lesson<'l>, packing: Packing, meter: &mut Meter<'a>) -> Result<Self> {
-        let (control, mut equations) = (meter.control(), Vec::new());
-        let mut place = MINUS_ONE + 1;
-        for monomials in &lesson.shape.equations {
-            equations.push((degree(monomials), monomials, place));
-            place += index(monomials.len())?;
+        let (control, Shape { equations, function, .. }) = (meter.control(), lesson.shape);
+        let (mut inputs, mut place) = (Vec::new(), FIRST_INPUT);
+        for monomials in equations.iter().chain([function]) {
+            inputs.push((monomials, place..place + index(monomials.len())?));
+            place += monomials.len() as u32;
         }
-        sort_by_key(&mut equations, |&(degree, ..)| degree);
-        let degrees: Vec<u64> = equations.iter().map(|&(degree, ..)| degree).collect();
+        sort_by_key(&mut inputs[..equations.len()], |(monomials, _)| degree(monomials));
+        let degrees = inputs[..equations.len()].iter().map(|(f, _)| degree(f)).collect_vec();
         let mut learner = Self {
             lesson,
             packing,
             polynomials: Polynomials::new(control),
             places: Budgeted::new(control),
-            scratch: Scratch::new(control),
+            recorder: Recorder::new(lesson.in_lanes.clone(), lesson.systems, meter)?,
             pairs: Pairs::new(packing, degrees.last().map_or(0, |&degree| degree as u32), control),
             preprocessor: Preprocessor::new(packing, control),
             degrees,
-            function: place,
         };
-        learner.scratch.load(&lesson.in_lanes, lesson.systems)?;
-        for (_, monomials, place) in equations {
-            learner.add_equation(monomials, Monomial::ONE, place)?;
+        for (monomials, places) in inputs {
+            let support = learner.add_support(monomials.iter().map(|m| packing.pack(m)))?;
+            let tail = learner.add_tail(support, places, meter)?;
+            learner.polynomials.equations.push(tail)?;
         }
         Ok(learner)
     }
 
+    /// F4's main loop. It ends as soon as the standard monomials are as few as the solutions.
     fn record(mut self, meter: &mut Meter<'a>) -> Result<Learned<Recording<'a>>> {
-        let (mut steps, mut used) = (Vec::new(), 0);
-        let mut selected: Budgeted<Pair<W>> = Budgeted::new(meter.control());
+        let (mut selected, mut used) = (Budgeted::new(meter.control()), 0);
         loop {
             let of_equation = self.degrees.get(used).map(|&degree| degree as u32);
             let Some(degree) = self.pairs.lowest_degree().into_iter().chain(of_equation).min()
@@ -193,22 +196,24 @@ impl<'l, 'a, const W: usize> Learner<'l, 'a, W> {
                 return Ok(Err(Stop::PackingIsTooNarrow));
             }
             let due = self.degrees[used..].partition_point(|&next| next <= degree.into());
-            let equations = used..used + due;
-            used = equations.end;
             self.pairs.take(degree, &mut selected, meter)?;
-            self.preprocess(&selected, equations, meter)?;
+            self.preprocess(&selected, used..used + due, meter)?;
+            used += due;
             let matrix = &self.preprocessor.matrix;
             let rows = self.lesson.useful_rows(matrix, &self.polynomials.coefficients, meter)?;
             if rows.is_empty() {
                 continue;
             }
-            let Some(step) = self.step(&rows, meter)? else {
-                return Ok(Err(Stop::SystemIsSpecial));
-            };
-            steps.push(step);
+            let remainders = self.recorder.reduce(matrix, &rows, &self.places, meter)?;
+            let monomials = &self.preprocessor.free_monomials;
+            let has_one = |new: &Echelon| new.leads.iter().any(|&k| monomials[k] == Monomial::ONE);
+            match self.recorder.echelon(remainders, meter)? {
+                Some(new) if !has_one(&new) => self.update(&new, meter)?,
+                _ => return Ok(Err(Stop::SystemIsSpecial)),
+            }
             let leading = self.pairs.leading_ideal(meter.control())?;
             if leading.has_volume(self.lesson.solutions, meter)? {
-                return self.finish(steps, &leading, meter);
+                return self.finish(&leading, meter);
             }
         }
     }
@@ -216,92 +221,103 @@ impl<'l, 'a, const W: usize> Learner<'l, 'a, W> {
     fn preprocess(
         &mut self,
         pairs: &[Pair<W>],
-        equations: std::ops::Range<usize>,
+        equations: Range<usize>,
         meter: &mut Meter,
     ) -> Result<()> {
         self.preprocessor.clear(meter)?;
         self.preprocessor.build(pairs, equations, &self.polynomials, &self.pairs.leads, meter)
     }
 
-    /// Reduces these rows in all the lanes, and adds the results to the basis.
-    fn step(&mut self, rows: &[Row], meter: &mut Meter<'a>) -> Result<Option<Step<'a>>> {
-        let reduction = Reduction::new(&self.preprocessor.matrix, rows, &self.places, meter)?;
-        let mut place = self.scratch.coefficients.len();
-        self.scratch.step(&self.lesson.in_lanes, &reduction, meter)?;
-        let leads = self.scratch.echelon.pivots.clone();
-        let monomials: Vec<Monomial<W>> =
-            reduction.free.iter().map(|&k| self.preprocessor.free_monomials[k as usize]).collect();
-        let has_one = leads.last().is_some_and(|&last| monomials[last as usize] == Monomial::ONE);
-        if has_one || leads.len() < rows.len() || self.scratch.echelon.is_special.contains(&true) {
-            return Ok(None);
-        }
-
-        // Each column that some tail holds, with the place of its first coefficient.
-        let mut support = Vec::new();
-        for column in (0..monomials.len() as u32).filter(|k| leads.binary_search(k).is_err()) {
-            let count = leads.partition_point(|&lead| lead < column);
-            if self.scratch.coefficients[place..place + count].iter().any(|&c| c != Samples::ZERO) {
-                support.push((column, place));
-            }
-            place += count;
-        }
-        let number = self.add_support(support.iter().map(|&(k, _)| monomials[k as usize]))?;
+    /// Adds the new rows of the last matrix to the basis.
+    fn update(
+        &mut self,
+        Echelon { leads, others, tails }: &Echelon,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let monomials = self.preprocessor.free_monomials.to_vec();
+        let is_held =
+            |&k: &usize| (0..leads.len()).any(|row| self.recorder.entry(*tails, row, k) != ZERO);
+        let held = (0..others.len()).filter(is_held).collect_vec();
+        let support = self.add_support(held.iter().map(|&k| monomials[others[k]]))?;
         for (row, &lead) in leads.iter().enumerate() {
-            let tail = &support[support.partition_point(|&(column, _)| column < lead)..];
-            meter.spend(5 * tail.len())?;
-            let tail = self.add_tail(number, tail.iter().map(|&(_, first)| first + row))?;
+            let later = &held[held.partition_point(|&k| others[k] < lead)..];
+            let places = later.iter().map(|&k| self.recorder.entry(*tails, row, k)).collect_vec();
+            let tail = self.add_tail(support, places, meter)?;
             self.polynomials.basis.push(tail)?;
-            self.pairs.insert(monomials[lead as usize], meter)?;
+            self.pairs.insert(monomials[lead], meter)?;
         }
-        Ok(Some(Step { reduction, leads }))
+        Ok(())
     }
 
-    /// Adds the reduction of the function times each standard monomial.
+    /// Adds the matrix of the multiplication by the function, which has a row for each standard monomial.
+    ///
+    /// A row is a variable times the row of a smaller monomial. That takes far smaller matrices than reducing
+    /// the function's multiples would.
     fn finish(
         mut self,
-        steps: Vec<Step<'a>>,
         leading: &LeadingIdeal,
         meter: &mut Meter<'a>,
     ) -> Result<Learned<Recording<'a>>> {
-        let Lesson { shape, solutions, in_lanes, .. } = self.lesson;
-        let mut standard = Vec::new();
-        for of_degree in 0.. {
-            if standard.len() as u64 == *solutions {
+        let (packing, mut standard) = (self.packing, Vec::new());
+        for degree in 0.. {
+            if standard.len() as u64 == self.lesson.solutions {
                 break;
-            } else if u64::from(of_degree) + degree(&shape.function)
-                > self.packing.largest_degree().into()
-            {
+            } else if degree >= packing.largest_degree() {
                 return Ok(Err(Stop::PackingIsTooNarrow));
             }
-            standard.extend(leading.standard_monomials(of_degree, meter)?);
+            standard.extend(leading.standard_monomials(degree, meter)?);
         }
-        let first = self.polynomials.equations.len();
-        for monomial in &standard {
-            meter.spend(20 * shape.function.len())?;
-            self.add_equation(&shape.function, self.packing.pack(monomial), self.function)?;
-        }
-        self.preprocess(&[], first..first + standard.len(), meter)?;
-        let Preprocessor { matrix, free_monomials, .. } = &self.preprocessor;
-        let multiplication = Reduction::new(matrix, &matrix.rows, &self.places, meter)?;
-        let rows: FxHashMap<Vec<u32>, usize> = standard.into_iter().zip(0..).collect();
-        let row_of = |&column: &u32| {
-            rows[&Vec::from_iter(self.packing.exponents(free_monomials[column as usize]))]
+        let packed: Vec<Monomial<W>> =
+            standard.iter().map(|monomial| packing.pack(monomial)).collect();
+        let numbers: FxHashMap<&[u32], usize> =
+            standard.iter().map(Vec::as_slice).zip(0..).collect();
+        let _memory = meter.control().charge(4 * standard.len() * standard.len())?;
+
+        let function = self.degrees.len();
+        let mut matrix = self.normal_forms(function..function + 1, &numbers, meter)?;
+        matrix.resize(standard.len(), Vec::new());
+        // The last variable's multiples are the cheapest to reduce.
+        let degree_and_variable = |&number: &usize| {
+            let monomial = &standard[number];
+            (monomial.iter().sum::<u32>(), monomial.iter().rposition(|&e| e > 0).unwrap_or(0))
         };
-        let diagonal = multiplication.free.iter().map(row_of).collect();
-        Ok(Ok(Recording { arithmetic: in_lanes.clone(), steps, multiplication, diagonal }))
+        let in_order = (1..standard.len()).sorted_by_key(degree_and_variable);
+        for ((_, variable), rows) in &in_order.chunk_by(degree_and_variable) {
+            let mut unit = vec![0; packing.variables];
+            unit[variable] = 1;
+            let support = self.add_support(packed.iter().map(|&m| m * packing.pack(&unit)))?;
+            let (first, rows) = (self.polynomials.equations.len(), rows.collect_vec());
+            for &row in &rows {
+                let mut smaller = standard[row].clone();
+                smaller[variable] -= 1;
+                let tail =
+                    self.add_tail(support, matrix[numbers[&smaller[..]]].iter().copied(), meter)?;
+                self.polynomials.equations.push(tail)?;
+            }
+            let forms = self.normal_forms(first..first + rows.len(), &numbers, meter)?;
+            rows.into_iter().zip(forms).for_each(|(row, form)| matrix[row] = form);
+        }
+        self.recorder.finish(&matrix, meter).map(Ok)
     }
 
-    /// Adds a multiple of an input polynomial, whose coefficients start at this place.
-    fn add_equation(
+    /// For each of these polynomials, the place of its coefficient of each standard monomial.
+    fn normal_forms(
         &mut self,
-        monomials: &[Vec<u32>],
-        multiplier: Monomial<W>,
-        place: u32,
-    ) -> Result<()> {
-        let packing = self.packing;
-        let support = self.add_support(monomials.iter().map(|m| packing.pack(m) * multiplier))?;
-        let tail = self.add_tail(support, place as usize..place as usize + monomials.len())?;
-        self.polynomials.equations.push(tail)
+        polynomials: Range<usize>,
+        standard: &FxHashMap<&[u32], usize>,
+        meter: &mut Meter<'a>,
+    ) -> Result<Vec<Vec<u32>>> {
+        self.preprocess(&[], polynomials, meter)?;
+        let Preprocessor { matrix, free_monomials, .. } = &self.preprocessor;
+        let remainders: Block = self.recorder.reduce(matrix, &matrix.rows, &self.places, meter)?;
+        let mut forms = vec![vec![ZERO; standard.len()]; remainders.height];
+        for (column, &monomial) in free_monomials.iter().enumerate() {
+            let number = standard[&self.packing.exponents(monomial).collect_vec()[..]];
+            for (row, form) in forms.iter_mut().enumerate() {
+                form[number] = self.recorder.entry(remainders, row, column);
+            }
+        }
+        Ok(forms)
     }
 
     fn add_support(
@@ -315,12 +331,17 @@ impl<'l, 'a, const W: usize> Learner<'l, 'a, W> {
     }
 
     /// The tail whose coefficients are at these places.
-    fn add_tail(&mut self, support: u32, places: impl Iterator<Item = usize>) -> Result<Tail> {
+    fn add_tail(
+        &mut self,
+        support: u32,
+        places: impl IntoIterator<Item = u32>,
+        meter: &mut Meter,
+    ) -> Result<Tail> {
         let start = self.places.len();
         for place in places {
-            let coefficient = self.scratch.coefficients[place];
-            self.polynomials.coefficients.push(coefficient.0[0])?;
-            self.places.push(if coefficient == Samples::ZERO { ZERO } else { index(place)? })?;
+            meter.spend(10)?;
+            self.polynomials.coefficients.push(self.recorder.first_value(place))?;
+            self.places.push(self.recorder.unless_zero(place))?;
         }
         Ok(Tail { support, length: index(self.places.len() - start)?, coefficients: start })
     }

@@ -1,91 +1,85 @@
-//! The recorded steps, and their replay.
+//! The recorded operations, and their replay.
 
 use std::array::from_fn;
 
 use super::arithmetic::SampleArithmetic;
-use super::echelon::Echelon;
-use super::reduction::Reduction;
+use super::circuit::Circuit;
+use super::decomposition::Decomposition;
 use crate::algebra::Element;
 use crate::control::{Control, Meter, Result};
 use crate::engines::groebner::budgeted::Budgeted;
 use crate::engines::groebner::kernel::{SAMPLES, Samples};
 
-/// The traces of the multiplication by a function, and by its square. They are the sums of the
-/// function's values at the solutions, and of their squares.
+/// The list of values starts with three constants, and goes on with a system's coefficients.
+pub(super) const ZERO: u32 = 0;
+pub(super) const ONE: u32 = 1;
+pub(super) const MINUS_ONE: u32 = 2;
+pub(super) const FIRST_INPUT: u32 = 3;
+
+/// The traces of the multiplication by a function, and by its square. They are the sums of the function's
+/// values at the solutions, and of their squares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Traces {
     pub first: Element,
     pub second: Element,
 }
 
-/// A step of F4 that gave new elements.
-pub(super) struct Step<'a> {
-    pub reduction: Reduction<'a>,
-    /// The columns in which the new elements lead.
-    pub leads: Vec<u32>,
+/// The decomposition of a square matrix that has its pivots on the diagonal.
+pub(super) struct Square<'a> {
+    pub size: usize,
+    /// The places of the matrix's entries, row by row.
+    pub sources: Budgeted<'a, u32>,
+    /// The same for the decomposition's. One that is not needed has [`ZERO`].
+    pub targets: Budgeted<'a, u32>,
+}
+
+pub(super) enum Operation<'a> {
+    Solve(Circuit<'a>),
+    Decompose(Square<'a>),
 }
 
 pub(crate) struct Recording<'a> {
     pub(super) arithmetic: SampleArithmetic,
-    pub(super) steps: Vec<Step<'a>>,
-    /// Its rows are the function times each standard monomial.
-    pub(super) multiplication: Reduction<'a>,
-    /// For each free column of that, the row of the same standard monomial.
-    pub(super) diagonal: Vec<usize>,
+    pub(super) operations: Vec<Operation<'a>>,
+    /// The length of the list of values. The last two are the traces.
+    pub(super) values: usize,
 }
 
 /// One thread's tables, which are kept from one replay to the next for their memory.
 pub(crate) struct Scratch<'a> {
-    /// Zero, minus one, the coefficients of the input, and those of each step's new elements.
-    pub(super) coefficients: Budgeted<'a, Samples>,
-    pub(super) echelon: Echelon<'a>,
-    columns: Budgeted<'a, Samples>,
-    remainders: Budgeted<'a, Samples>,
+    pub(super) values: Budgeted<'a, Samples>,
+    pub(super) nodes: Budgeted<'a, Samples>,
+    pub(super) decomposition: Decomposition<'a>,
 }
 
 impl<'a> Scratch<'a> {
     pub fn new(control: &'a Control) -> Self {
-        let [coefficients, columns, remainders] = [(); 3].map(|()| Budgeted::new(control));
-        Self { coefficients, echelon: Echelon::new(control), columns, remainders }
+        let [values, nodes] = [(); 2].map(|()| Budgeted::new(control));
+        Self { values, nodes, decomposition: Decomposition::new(control) }
     }
 
-    /// Starts from the coefficients of some systems. The last one fills the lanes that are left.
-    pub(super) fn load(
-        &mut self,
-        arithmetic: &SampleArithmetic,
-        systems: &[Vec<Element>],
-    ) -> Result<()> {
+    /// Starts the list of values with the coefficients of some systems. The last fills the lanes that are left.
+    pub(super) fn load(&mut self, arithmetic: &SampleArithmetic, systems: &[Vec<Element>]) {
         let lanes: [&[Element]; SAMPLES] = from_fn(|k| &systems[k.min(systems.len() - 1)][..]);
         let coefficient = |term: usize| arithmetic.encode(lanes.map(|system| system[term]));
-        self.coefficients.clear();
-        self.coefficients.extend([Samples::ZERO, arithmetic.one.negated()].into_iter())?;
-        self.coefficients.extend((0..lanes[0].len()).map(coefficient))
-    }
-
-    /// Reduces the rows, and appends the tails of their reduced echelon form to the coefficients.
-    pub(super) fn step(
-        &mut self,
-        arithmetic: &SampleArithmetic,
-        reduction: &Reduction,
-        meter: &mut Meter,
-    ) -> Result<()> {
-        let Self { coefficients, echelon, columns, remainders } = self;
-        reduction.run(arithmetic, coefficients, columns, remainders, meter)?;
-        echelon.run(arithmetic, remainders, reduction.rows(), coefficients, meter)
+        let constants = [Samples::ZERO, arithmetic.one, arithmetic.one.negated()];
+        let inputs = constants.into_iter().chain((0..lanes[0].len()).map(coefficient));
+        self.values.iter_mut().zip(inputs).for_each(|(value, input)| *value = input);
     }
 }
 
 impl Recording<'_> {
     /// About the work of one replay.
     pub fn work(&self) -> usize {
-        let of_step = |Step { reduction, .. }: &Step| {
-            reduction.work() + reduction.free.len() * reduction.rows() * (10 + reduction.rows())
+        let of_operation = |operation: &Operation| match operation {
+            Operation::Solve(circuit) => circuit.work(),
+            Operation::Decompose(Square { size, .. }) => size * (200 + size * (20 + size / 2)),
         };
-        self.steps.iter().map(of_step).sum::<usize>() + self.multiplication.work()
+        self.operations.iter().map(of_operation).sum()
     }
 
     /// The traces for up to [`SAMPLES`] systems, each given by its coefficients in the order of the
-    /// [shape](super::Shape). A system on which F4 would take other steps gets `None`.
+    /// [shape](super::Shape). A system that would need a division by zero gets `None`.
     pub fn replay(
         &self,
         systems: &[Vec<Element>],
@@ -93,37 +87,49 @@ impl Recording<'_> {
         meter: &mut Meter,
     ) -> Result<Vec<Option<Traces>>> {
         let (arithmetic, mut is_special) = (&self.arithmetic, [false; SAMPLES]);
-        scratch.load(arithmetic, systems)?;
-        for step in &self.steps {
-            scratch.step(arithmetic, &step.reduction, meter)?;
-            if scratch.echelon.pivots != step.leads {
-                return Ok(vec![None; systems.len()]);
-            }
-            is_special = from_fn(|lane| is_special[lane] || scratch.echelon.is_special[lane]);
+        if scratch.values.len() != self.values {
+            scratch.values.refill(self.values, Samples::ZERO, meter)?;
         }
-        let [first, second] = self.traces(scratch, meter)?.map(|trace| arithmetic.decode(trace));
+        scratch.load(arithmetic, systems);
+        let Scratch { values, nodes, decomposition } = scratch;
+        for operation in &self.operations {
+            match operation {
+                Operation::Solve(circuit) => circuit.run(arithmetic, values, nodes, meter)?,
+                Operation::Decompose(square) => {
+                    let has_zero_pivot = square.run(arithmetic, values, decomposition, meter)?;
+                    is_special = from_fn(|lane| is_special[lane] || has_zero_pivot[lane]);
+                }
+            }
+        }
+        let [first, second] =
+            [2, 1].map(|from_end| arithmetic.decode(values[self.values - from_end]));
         let of_lane = |lane: usize| {
             (!is_special[lane]).then(|| Traces { first: first[lane], second: second[lane] })
         };
         Ok((0..systems.len()).map(of_lane).collect())
     }
+}
 
-    /// Those of the matrix of the multiplication, and of its square.
-    fn traces(&self, scratch: &mut Scratch, meter: &mut Meter) -> Result<[Samples; 2]> {
-        let Scratch { coefficients, columns, remainders, .. } = scratch;
-        let (arithmetic, rows) = (&self.arithmetic, self.multiplication.rows());
-        self.multiplication.run(arithmetic, coefficients, columns, remainders, meter)?;
-        let entry = |row: usize, column: usize| remainders[column * rows + self.diagonal[row]];
-        let (size, one) = (self.diagonal.len(), arithmetic.one);
-        let [mut first, mut second] = [Samples::ZERO; 2];
-        let [mut across, mut down] = [Vec::new(), Vec::new()];
-        for k in 0..size {
-            meter.spend(5 * size)?;
-            across.splice(.., (0..size).map(|column| entry(k, column)));
-            down.splice(.., (0..size).map(|row| entry(row, k)));
-            first = arithmetic.dot([first, one], &[entry(k, k)], &[one]);
-            second = arithmetic.dot([second, one], &across, &down);
+impl Square<'_> {
+    /// Tells for each system whether a pivot was zero.
+    fn run(
+        &self,
+        arithmetic: &SampleArithmetic,
+        values: &mut [Samples],
+        decomposition: &mut Decomposition,
+        meter: &mut Meter,
+    ) -> Result<[bool; SAMPLES]> {
+        let entry =
+            |row: usize, column: usize| values[self.sources[row * self.size + column] as usize];
+        decomposition.run(arithmetic, [self.size; 2], entry, meter)?;
+        if decomposition.columns.len() < self.size || !decomposition.rows.is_sorted() {
+            return Ok([true; SAMPLES]);
         }
-        Ok([first, second])
+        for (&place, &entry) in self.targets.iter().zip(decomposition.entries.iter()) {
+            if place != ZERO {
+                values[place as usize] = entry;
+            }
+        }
+        Ok(decomposition.is_special)
     }
 }
