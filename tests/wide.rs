@@ -107,8 +107,12 @@ fn ideal(case: Case) -> Ideal {
         Kind::Torus => (Ambient::Torus, &names[..]),
         Kind::Toric => (Ambient::Multiprojective { blocks: vec![line.into(), rest.into()] }, rest),
     };
-    let ring = Ring::new(&names, 0, ambient).unwrap();
-    let generators = case.shape.generators(used);
+    let mut ring = Ring::new(&names, 0, ambient).unwrap();
+    let mut generators = case.shape.generators(used);
+    if case.task == Task::Discriminant {
+        ring = ring.with_parameters(&["a"], None).unwrap();
+        generators[0] = format!("(a - 1)*{}", generators[0]);
+    }
     let parse = |texts: &[String]| Ideal::parse(&ring, texts, &Options::new()).unwrap();
     match case.task {
         _ if matches!(case.shape, Shape::Image) => {

@@ -100,6 +100,31 @@ impl Family {
         Ok(Some(Self::new(dimension, self.parameters, factors)))
     }
 
+    /// For a family in the torus: that of the terms with the lowest power of one variable. The number after the
+    /// last variable's stands for the one that would homogenize the factors.
+    pub fn facet(&self, coordinate: usize, meter: &mut Meter) -> Result<Self> {
+        let (n, mut factors) = (self.variables, Vec::new());
+        let power = |&(monomial, _): &(&[u32], &BigInt)| match coordinate < n {
+            true => i64::from(monomial[coordinate]),
+            false => -monomial[..n].iter().copied().map(i64::from).sum::<i64>(),
+        };
+        // On the facet at infinity the terms have one degree, so the last variable can be set to 1.
+        let dropped = coordinate.min(n - 1);
+        for factor in &self.factors {
+            meter.spend(200 * factor.term_count())?;
+            let terms = factor.terms().min_set_by_key(power).into_iter();
+            let terms = terms.map(|(monomial, c)| {
+                ([&monomial[..dropped], &monomial[dropped + 1..]].concat(), c.clone())
+            });
+            factors
+                .push(IntegerPolynomial::from_terms(factor.variables() - 1, terms).charged(meter)?);
+        }
+        let facet = Self::new(n - 1, self.parameters, factors);
+        Ok(facet
+            .on_orbit(&(0..n - 1).collect_vec(), false, meter)?
+            .expect("no variable is set to zero"))
+    }
+
     /// For a family in the torus: one in coordinates of low degree that it covers, and the number of
     /// sheets. It is `None` if the fibres are infinite, so that every member has the Euler characteristic 0.
     pub fn base_of_cover(&self, meter: &mut Meter) -> Result<Option<(Self, BigInt)>> {

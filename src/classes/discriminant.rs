@@ -14,7 +14,7 @@ use super::context::Context;
 use super::polar::signed;
 use crate::algebra::{Family, IntegerPolynomial, Space};
 use crate::control::{Error, ErrorKind, Meter, Result};
-use crate::geometry::{Observer, critical_counts};
+use crate::geometry::{Candidates, Observer, critical_counts};
 
 /// Samples are taken in the prime field itself, and below this size too many of them are special.
 const LEAST_CHARACTERISTIC: u32 = 10_000;
@@ -47,10 +47,10 @@ pub(crate) fn discriminant(
     observer: &mut dyn Observer,
 ) -> Result<Discriminant> {
     let (mut general, mut changes) = (BigInt::ZERO, FxHashMap::<_, BigInt>::default());
-    let control = call.trials.control();
+    let (control, mut candidates) = (call.trials.control(), Candidates::default());
     control.expect_steps(strata.len());
     for (family, times) in strata {
-        let counts = critical_counts(&mut call.trials, family, observer)?;
+        let counts = critical_counts(&mut call.trials, family, &mut candidates, observer)?;
         general += times * counts.general;
         for (factor, count) in counts.special {
             *changes.entry(factor).or_default() -= times * (counts.general - count);

@@ -25,6 +25,7 @@ enum Source {
 
 pub(crate) struct CriticalFamily {
     pub(super) shape: Shape,
+    pub(super) parameters: usize,
     /// One for each term of the shape.
     sources: Vec<Source>,
     /// Those of all the polynomials, as polynomials in the parameters.
@@ -74,7 +75,7 @@ impl CriticalFamily {
             |terms: Vec<(Vec<u32>, Source)>| terms.into_iter().map(|term| term.0).collect();
         let equations = equations.into_iter().map(monomials).collect();
         let shape = Shape { variables: n + m, equations, function: monomials(slope) };
-        Ok(Self { shape, sources, coefficients, _memory })
+        Ok(Self { shape, parameters: family.parameters, sources, coefficients, _memory })
     }
 
     /// How many exponents u and v there are.

@@ -42,8 +42,9 @@ impl Effort {
         self.time += other.time;
     }
 
-    pub fn seconds_each(&self) -> f64 {
-        self.time.as_secs_f64() / self.systems as f64
+    pub fn described(&self, kind: &str) -> String {
+        let each = self.time.as_secs_f64() / self.systems as f64;
+        format!("{} {kind} in {each:.9} s each", self.systems)
     }
 }
 
@@ -58,10 +59,10 @@ pub(crate) struct Sampler<'a> {
 }
 
 impl<'a> Sampler<'a> {
-    /// For a family with so many parameters, whose general member has so many `solutions`. It is `None`
+    /// For a family whose general member has so many `solutions`. It is `None`
     /// if the prime, the exponents or the points that it learns from are special.
     pub fn new(
-        (critical, parameters): (&CriticalFamily, usize),
+        critical: &CriticalFamily,
         solutions: u64,
         field: &Field,
         exponents: &[Element],
@@ -71,7 +72,11 @@ impl<'a> Sampler<'a> {
         let family = critical.modulo(field, exponents);
         let mut systems: [Vec<Element>; SAMPLES] = Default::default();
         for system in &mut systems {
-            *system = family.coefficients(&Line::general(parameters, field, random), 0, meter)?;
+            *system = family.coefficients(
+                &Line::general(critical.parameters, field, random),
+                0,
+                meter,
+            )?;
         }
         let recording = learn(&critical.shape, field, &systems, solutions, meter)?;
         Ok(recording.map(|recording| Self {
@@ -82,6 +87,10 @@ impl<'a> Sampler<'a> {
             scratches: Mutex::default(),
             control: meter.control(),
         }))
+    }
+
+    pub fn work_per_sample(&self) -> u64 {
+        (self.recording.work() / SAMPLES) as u64
     }
 
     /// Gives each line at least `count` samples, and tells whether it could. Special points are passed

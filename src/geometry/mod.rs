@@ -45,7 +45,7 @@ mod vector_fields;
 
 pub(crate) use base_locus::enclosing_hypersurface;
 pub(crate) use conjugates::{conjugate_points, count_at_a_point};
-pub(crate) use discriminant::{Observer, critical_counts};
+pub(crate) use discriminant::{Candidates, Observer, critical_counts};
 pub(crate) use facts::{Cones, HilbertPolynomial, Purity, Smooth};
 pub(crate) use fibre::RationalMap;
 pub(crate) use image::{degree_from_a_branch, finite_source};

@@ -120,7 +120,7 @@ fn conflict(row: &Row, ideal: &Ideal, options: &Options) -> Option<&'static str>
     let conflicts = [
         (
             row.extras.contains(&Extra::OnlyInside) && !ideal.is_inside(),
-            "this task needs a scheme for the ideal's to be inside",
+            "this task needs a second scheme, which holds the first; give its ideal as `inside`",
         ),
         (
             varies_parameters && ideal.ring().general_parameters().next().is_none(),

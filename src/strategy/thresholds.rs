@@ -181,3 +181,15 @@ pub(crate) fn redundancy_budget(terms: usize) -> u64 {
 pub(crate) fn sparse_basis_budget(terms: usize) -> u64 {
     HEAD_START / 4 + 3000 * terms as u64
 }
+
+/// In a discriminant's first rounds, the most lines that a group of factors may take for one parameter. Later
+/// rounds have no limit. The steps are so large that starting anew wastes little.
+pub(crate) const MOST_LINES_IN_FIRST_ROUNDS: [usize; 2] = [32, 512];
+
+/// Whether a discriminant should be sought on faces first. A first round takes some lines of this work for
+/// each free parameter but the first. A torus has about 2^(n + 1) coordinate faces, and even a small one takes a
+/// few milliseconds.
+pub(crate) fn faces_are_cheaper(line_work: u64, free_parameters: usize, dimension: usize) -> bool {
+    let lines = MOST_LINES_IN_FIRST_ROUNDS[0] * free_parameters.saturating_sub(1);
+    dimension > 1 && line_work as f64 * lines as f64 > 5e6 * 2_f64.powi(dimension as i32 + 1)
+}

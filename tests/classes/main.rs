@@ -5,6 +5,7 @@ mod characteristic;
 mod coefficients;
 mod components;
 mod conditions;
+mod discriminants;
 mod equations;
 mod every_route;
 mod invariance;

@@ -1,32 +1,31 @@
 //! The search for the factors, in rounds.
 //!
-//! Each round has a new Groebner basis, a new general line and, over QQ, a new prime. The poles on that line
-//! confirm what the last round guessed. The round then interpolates the groups that are left, if they are
-//! small enough for it, so that small factors come first. A round in which no pole is left is a passed check.
+//! The poles on a round's line confirm the factors that other families had, and what the last round guessed.
+//! The round then interpolates the groups that are left. The first rounds take only small ones, so that small
+//! factors come first. A round in which no pole is left is a passed check.
+//!
+//! Most factors belong to a face of the Newton polytope too. A face has fewer critical points, so a large
+//! search looks at some faces first. They only supply candidates, and nothing rests on them.
 
-use num_bigint::BigInt;
+use itertools::Itertools;
 use rand::Rng;
+use rustc_hash::FxHashSet;
 
 use super::counts::Counter;
 use super::grading::Grading;
-use super::oracle::{KnownFactor, PoleOracle};
-use super::poles::{Group, first_trace, groups, hidden_factors};
-use crate::algebra::field::{Dense, PrimeField, Univariate};
-use crate::algebra::lines::Line;
-use crate::algebra::rational::{ChineseRemainders, least_residue};
-use crate::algebra::zippel::Zippel;
-use crate::algebra::{Element, Equation, Family, Field, Images, IntegerPolynomial};
-use crate::control::{Error, ErrorKind, Random, Result, Seed};
-use crate::engines::{CriticalFamily, Effort, SampledLine, Sampler};
+use super::guess::Guess;
+use super::round::Round;
+use crate::algebra::field::PrimeField;
+use crate::algebra::{Element, Family, Field, IntegerPolynomial};
+use crate::control::{Error, ErrorKind, Random, Result, attempted};
+use crate::engines::{CriticalFamily, Effort, Sampler};
+use crate::strategy::thresholds::{MOST_LINES_IN_FIRST_ROUNDS, faces_are_cheaper};
 use crate::trials::Trials;
 
-/// The most lines that a stage of interpolation may take for one group, in the first rounds. Later rounds
-/// have no limit. The steps are so large that starting anew wastes little.
-const MOST_LINES: [usize; 2] = [32, 512];
 /// So many unlucky rounds in a row end the search.
 const MOST_UNLUCKY_ROUNDS: usize = 12;
-/// Over QQ the exponents are integers of this length. That makes special ones rare, and leaves a residue far
-/// below the product of two primes.
+/// The exponents are integers of this length. Special ones are then as rare as they are modulo a prime, and a
+/// residue is far below the product of two primes.
 const EXPONENT_BITS: u32 = 30;
 
 /// The number of critical points of a family's members.
@@ -45,46 +44,26 @@ pub(crate) trait Observer {
     fn lacks(&mut self, degree: u64);
 }
 
+/// What the searches of one call share.
+#[derive(Default)]
+pub(crate) struct Candidates {
+    /// The irreducible polynomials that any search has interpolated.
+    factors: Vec<IntegerPolynomial>,
+    /// The families that have been searched.
+    searched: FxHashSet<Family>,
+}
+
 /// For a family in the torus. In characteristic p the prime must be large.
 pub(crate) fn critical_counts(
     trials: &mut Trials,
     family: &Family,
+    candidates: &mut Candidates,
     observer: &mut dyn Observer,
 ) -> Result<CriticalCounts> {
-    let critical = CriticalFamily::new(family, &mut trials.meter)?;
-    let mut counter = Counter { family, critical, effort: Effort::default() };
-    let counts = CriticalCounts { general: counter.in_general(trials)?, special: Vec::new() };
-    if counts.general == 0 {
-        return Ok(counts);
-    }
-    let mut search = Search {
-        grading: Grading::of(family, &mut trials.meter)?,
-        random: trials.stream(),
-        trials,
-        counter,
-        observer,
-        counts,
-        known: Vec::new(),
-        guesses: Vec::new(),
-        exponents: Vec::new(),
-        interpolations: 0,
-        effort: Effort::default(),
-    };
-    // Setting a parameter to 1 loses its own zeros, so each is tried.
-    for parameter in (0..family.parameters).filter(|&k| family.holds_parameter(k)) {
-        search.accept(IntegerPolynomial::variable(family.parameters, parameter))?;
-    }
-    if !search.grading.free.is_empty() {
-        search.run()?;
-    }
+    candidates.searched.insert(family.clone());
+    let mut search = Search::new(trials, family, candidates, Some(observer))?;
+    search.run()?;
     Ok(search.counts)
-}
-
-/// A group that has been interpolated, and is not confirmed yet.
-struct Guess {
-    images: Images,
-    /// Modulo the same primes. Over QQ it is an integer that all primes share.
-    residue: BigInt,
 }
 
 enum Outcome {
@@ -97,7 +76,9 @@ enum Outcome {
 struct Search<'s, 'a> {
     trials: &'s mut Trials<'a>,
     counter: Counter<'s>,
-    observer: &'s mut dyn Observer,
+    candidates: &'s mut Candidates,
+    /// A search on a face has none. It makes no count on a factor, and one check is enough for it.
+    observer: Option<&'s mut dyn Observer>,
     grading: Grading,
     random: Random,
     counts: CriticalCounts,
@@ -105,29 +86,53 @@ struct Search<'s, 'a> {
     known: Vec<IntegerPolynomial>,
     guesses: Vec<Guess>,
     exponents: Vec<i64>,
+    /// How many rounds have interpolated.
     interpolations: usize,
     /// That of the replays.
     effort: Effort,
 }
 
-/// What one round works with.
-struct Round<'a> {
-    sampler: Sampler<'a>,
-    line: SampledLine,
-    /// The known factors that have been taken out of the groups.
-    known: Vec<KnownFactor>,
-    /// The same on the line.
-    known_on_line: Vec<Group>,
-    /// The poles on the line that are left.
-    groups: Vec<Group>,
-}
+impl<'s, 'a> Search<'s, 'a> {
+    fn new(
+        trials: &'s mut Trials<'a>,
+        family: &'s Family,
+        candidates: &'s mut Candidates,
+        observer: Option<&'s mut dyn Observer>,
+    ) -> Result<Self> {
+        let critical = CriticalFamily::new(family, &mut trials.meter)?;
+        let mut counter = Counter { family, critical, effort: Effort::default() };
+        Ok(Self {
+            counts: CriticalCounts { general: counter.in_general(trials)?, special: Vec::new() },
+            grading: Grading::of(family, &mut trials.meter)?,
+            random: trials.stream(),
+            trials,
+            counter,
+            candidates,
+            observer,
+            known: Vec::new(),
+            guesses: Vec::new(),
+            exponents: Vec::new(),
+            interpolations: 0,
+            effort: Effort::default(),
+        })
+    }
 
-impl<'a> Search<'_, 'a> {
     fn characteristic(&self) -> u32 {
         self.trials.ground().characteristic()
     }
 
     fn run(&mut self) -> Result<()> {
+        if self.counts.general == 0 {
+            return Ok(());
+        }
+        // Setting a parameter to 1 loses its own zeros, so each is tried.
+        let family = self.counter.family;
+        for parameter in (0..family.parameters).filter(|&k| family.holds_parameter(k)) {
+            self.accept(IntegerPolynomial::variable(family.parameters, parameter))?;
+        }
+        if self.grading.free.is_empty() {
+            return Ok(());
+        }
         let (mut checks_left, mut unlucky_rounds) = (None, 0);
         while checks_left != Some(0) {
             match self.round()? {
@@ -142,22 +147,24 @@ impl<'a> Search<'_, 'a> {
                 Outcome::Unlucky => unlucky_rounds += 1,
             }
         }
-        let (fresh, replayed) = (self.counter.effort, self.effort);
-        self.trials.control().tell(|| {
-            let each = |effort: Effort, kind| {
-                format!("{} {kind} in {:.7} s each", effort.systems, effort.seconds_each())
+        if self.observer.is_some() {
+            let (fresh, replayed) = (self.counter.effort, self.effort);
+            let line = || {
+                format!("samples: {}, {}", fresh.described("fresh"), replayed.described("replayed"))
             };
-            format!("samples: {}, {}", each(fresh, "fresh"), each(replayed, "replayed"))
-        });
+            self.trials.control().tell(line);
+        }
         Ok(())
     }
 
-    /// A check misses a factor if the line meets it only at infinity or on the known factors, or if the
-    /// prime or the exponents are special, as they can be for a count.
+    /// A check misses a factor if the line meets it only at infinity or on the known factors, or if the prime
+    /// or the exponents are special, as they can be for a count.
     fn checks_needed(&mut self) -> Result<usize> {
+        if self.observer.is_none() {
+            return Ok(1);
+        }
         let degree: u64 = self.known.iter().map(IntegerPolynomial::degree).sum();
-        let loss = self.counter.loss().and(degree as f64);
-        self.trials.passes_needed(loss, self.trials.meter.spent())
+        self.trials.passes_needed(self.counter.loss().and(degree as f64), self.trials.meter.spent())
     }
 
     fn failure(&self) -> Error {
@@ -175,197 +182,148 @@ impl<'a> Search<'_, 'a> {
 
     fn round(&mut self) -> Result<Outcome> {
         self.trials.made += 1;
-        let Some(mut round) = self.start_round()? else { return Ok(Outcome::Unlucky) };
-        let outcome = self.play(&mut round);
+        let Some(sampler) = self.sampler()? else { return Ok(Outcome::Unlucky) };
+        let (parameters, seed) = (self.counter.family.parameters, self.trials.next_seed());
+        let Some(mut round) = Round::new(sampler, parameters, seed, &mut self.trials.meter)? else {
+            return Ok(Outcome::Unlucky);
+        };
+        let outcome = match self.explain_poles(&mut round)? {
+            false => Outcome::Unlucky,
+            true if round.has_poles_left() => self.interpolate(&mut round)?,
+            true => {
+                self.guesses.clear();
+                Outcome::Complete
+            }
+        };
         self.effort.add(round.sampler.effort);
-        outcome
+        Ok(outcome)
     }
 
-    fn start_round(&mut self) -> Result<Option<Round<'a>>> {
+    fn sampler(&mut self) -> Result<Option<Sampler<'a>>> {
         let field = match self.characteristic() {
             0 => Field::Prime(PrimeField::random(&mut self.random)),
             p => Field::prime(p),
         };
-        // The residues tell which images modulo different primes belong together.
+        // The same exponents give the same residues, which tell whose image a new one is.
         if self.guesses.is_empty() || self.characteristic() > 0 {
             let exponents = 0..self.counter.critical.exponent_count();
             self.exponents =
                 exponents.map(|_| self.random.random_range(1..1 << EXPONENT_BITS)).collect();
         }
         let exponents: Vec<Element> = self.exponents.iter().map(|&e| field.integer(e)).collect();
-        let (parameters, random) = (self.counter.family.parameters, &mut self.random);
-        let (family, meter) = ((&self.counter.critical, parameters), &mut self.trials.meter);
-        let sampler = Sampler::new(family, self.counts.general, &field, &exponents, random, meter)?;
-        let line = SampledLine::new(Line::general(parameters, &field, random), &field, random);
-        let [known_on_line, groups] = Default::default();
-        Ok(sampler.map(|sampler| Round { sampler, line, known: Vec::new(), known_on_line, groups }))
+        let (critical, meter) = (&self.counter.critical, &mut self.trials.meter);
+        Sampler::new(critical, self.counts.general, &field, &exponents, &mut self.random, meter)
     }
 
-    fn play(&mut self, round: &mut Round<'a>) -> Result<Outcome> {
-        let (field, meter) = (&round.sampler.field.clone(), &mut self.trials.meter);
-        let Some(trace) = first_trace(&mut round.line, &[], &mut round.sampler, meter)? else {
-            return Ok(Outcome::Unlucky);
-        };
-        let Some(visible) = groups(&trace, &mut Univariate { field, meter }, &mut self.random)?
-        else {
-            return Ok(Outcome::Unlucky);
-        };
-        round.groups = visible;
+    /// Takes out of the round's poles all that needs no interpolation in this family. Like the functions below,
+    /// it tells whether the line was general.
+    fn explain_poles(&mut self, round: &mut Round) -> Result<bool> {
+        if !self.confirm(round)? || !self.search_facets(round)? {
+            return Ok(false);
+        } else if round.has_poles_left() {
+            return Ok(true);
+        }
+        Ok(round.add_hidden_group(&mut self.trials.meter)? && self.confirm(round)?)
+    }
+
+    /// Accepts the guesses and the candidates that the round's poles confirm, and takes all known factors out.
+    fn confirm(&mut self, round: &mut Round) -> Result<bool> {
         if !self.take_out_known(round)? {
-            return Ok(Outcome::Unlucky);
-        }
-        if round.groups.is_empty() {
-            let Round { sampler, line, known_on_line, .. } = round;
-            let hidden = hidden_factors(line, known_on_line, sampler, &mut self.trials.meter)?;
-            let Some(product) = hidden else { return Ok(Outcome::Unlucky) };
-            round.groups.push(Group { residue: 0, product });
-            if !self.take_out_known(round)? {
-                return Ok(Outcome::Unlucky);
-            }
-        }
-        self.observer.lacks(round.groups.iter().map(|group| group.product.len() as u64 - 1).sum());
-        if round.groups.is_empty() {
-            self.guesses.clear();
-            return Ok(Outcome::Complete);
-        }
-        self.interpolate(round)
-    }
-
-    /// Divides the groups by the known factors, and by the guesses that they confirm. Tells whether the line
-    /// was general for that.
-    fn take_out_known(&mut self, round: &mut Round) -> Result<bool> {
-        if !self.take_out_new_factors(round)? {
             return Ok(false);
         }
+        self.tell_degree_left(round);
         let (p, mut waiting) = (self.characteristic(), Vec::new());
         for guess in std::mem::take(&mut self.guesses) {
-            let product = guess.images.guess(p, &mut self.trials.meter)?;
-            let on_line =
-                self.on_line(&product.modulo(&round.sampler.field), product.degree(), round)?;
-            let is_confirmed = match on_line {
-                Some(on_line) => self.group_of(&on_line, round)?.is_some(),
-                None => false,
-            };
-            if !is_confirmed {
+            let meter = &mut self.trials.meter;
+            let product = guess.images.guess(p, meter)?;
+            if round.confirms(&product, meter)? {
+                let factors = product.irreducible_factors(p, &mut self.random, meter)?;
+                self.candidates.factors.extend(factors.ok_or_else(|| self.failure())?);
+            } else {
                 waiting.push(guess);
-                continue;
-            }
-            let factors =
-                product.irreducible_factors(p, &mut self.random, &mut self.trials.meter)?;
-            for factor in factors.ok_or_else(|| self.failure())? {
-                self.accept(factor)?;
             }
         }
         self.guesses = waiting;
-        self.take_out_new_factors(round)
+        for candidate in self.candidates.factors.clone() {
+            if !self.known.contains(&candidate)
+                && round.confirms(&candidate, &mut self.trials.meter)?
+            {
+                self.accept(candidate)?;
+            }
+        }
+        let is_general = self.take_out_known(round)?;
+        self.tell_degree_left(round);
+        Ok(is_general)
     }
 
-    /// The same for the known factors that the round has not seen yet.
-    fn take_out_new_factors(&mut self, round: &mut Round) -> Result<bool> {
-        for number in round.known.len()..self.known.len() {
-            let (polynomial, degree) =
-                (self.known[number].modulo(&round.sampler.field), self.known[number].degree());
-            let Some(product) = self.on_line(&polynomial, degree, round)? else { return Ok(false) };
-            let mut residue = 0;
-            if let Some((group, quotient)) = self.group_of(&product, round)? {
-                residue = round.groups[group].residue;
-                round.groups[group].product = quotient;
+    fn take_out_known(&mut self, round: &mut Round) -> Result<bool> {
+        for factor in &self.known[round.known_count()..] {
+            if !round.take_out(factor, &mut self.trials.meter)? {
+                return Ok(false);
             }
-            round.known.push(KnownFactor { polynomial, residue });
-            round.known_on_line.push(Group { residue, product });
         }
-        round.groups.retain(|group| group.product.len() > 1);
         Ok(true)
     }
 
-    /// The monic restriction to the round's line, unless it falls short of this degree.
-    fn on_line(
-        &mut self,
-        polynomial: &Equation,
-        degree: u64,
-        round: &Round,
-    ) -> Result<Option<Dense>> {
-        let (field, meter) = (&round.sampler.field, &mut self.trials.meter);
-        let restriction = polynomial.on_line(&round.line.line, field, meter)?;
-        let has_full_degree = restriction.len() as u64 == degree + 1;
-        Ok(has_full_degree.then(|| Univariate { field, meter }.monic(&restriction)))
-    }
-
-    /// The number of the group that a polynomial on the line divides, and the quotient.
-    fn group_of(&mut self, divisor: &[Element], round: &Round) -> Result<Option<(usize, Dense)>> {
-        let ring = &mut Univariate { field: &round.sampler.field, meter: &mut self.trials.meter };
-        for (number, group) in round.groups.iter().enumerate() {
-            let (quotient, remainder) = ring.divide(group.product.clone(), divisor)?;
-            if remainder.is_empty() {
-                return Ok(Some((number, quotient)));
-            }
+    fn tell_degree_left(&mut self, round: &Round) {
+        if let Some(observer) = &mut self.observer {
+            observer.lacks(round.degrees().sum());
         }
-        Ok(None)
     }
 
     /// Takes an irreducible polynomial as known. It is a factor only if fresh counts are lower on it.
     fn accept(&mut self, candidate: IntegerPolynomial) -> Result<()> {
-        if self.known.contains(&candidate) {
-            return Ok(());
-        }
-        let count = self.counter.on(&candidate, self.counts.general, self.trials)?;
-        if count < self.counts.general {
-            self.observer.found(&candidate);
-            self.counts.special.push((candidate.clone(), count));
+        if let Some(observer) = &mut self.observer {
+            let count = self.counter.on(&candidate, self.counts.general, self.trials)?;
+            if count < self.counts.general {
+                observer.found(&candidate);
+                self.counts.special.push((candidate.clone(), count));
+            }
         }
         self.known.push(candidate);
         Ok(())
     }
 
-    /// Makes new guesses, or improves the old ones.
-    fn interpolate(&mut self, round: &mut Round<'a>) -> Result<Outcome> {
-        let field = &round.sampler.field.clone();
-        let mut anchor = vec![1; self.counter.family.parameters];
-        self.grading.free.iter().for_each(|&k| anchor[k] = field.random_unit(&mut self.random));
-        let most_lines = MOST_LINES.get(self.interpolations).copied().unwrap_or(usize::MAX);
-        let zippel = Zippel { field, anchor: &anchor, axes: &self.grading.free, most_lines };
-        let residues: Vec<Element> = round.groups.iter().map(|group| group.residue).collect();
-        let stream = Seed(self.random.random()).stream();
-        let oracle = &mut PoleOracle::new(&mut round.sampler, &round.known, &residues, stream);
-        let found =
-            zippel.interpolate(residues.len(), oracle, &mut self.random, &mut self.trials.meter)?;
-        let Some(found) = found else { return Ok(Outcome::Unlucky) };
-        self.interpolations += 1;
-
-        let mut guesses = Vec::new();
-        for (group, in_free) in round.groups.iter().zip(found) {
-            let Some(in_free) = in_free else { continue };
-            let Some(image) = self.grading.homogenized(&in_free, &mut self.trials.meter)? else {
-                continue;
-            };
-            // An image that fails on the general line must not spoil those modulo other primes.
-            if self.on_line(&image, image.degree().into(), round)?.as_ref() == Some(&group.product)
-            {
-                guesses.push(self.guess(&image, group.residue, field)?);
+    /// Finds the factors of the facets where a homogeneous coordinate vanishes, as long as that pays.
+    fn search_facets(&mut self, round: &mut Round) -> Result<bool> {
+        let (family, free) = (self.counter.family, self.grading.free.len());
+        for coordinate in 0..=family.variables {
+            let line_work = 2 * round.degrees().sum::<u64>() * round.sampler.work_per_sample();
+            if self.interpolations > 0 || !faces_are_cheaper(line_work, free, family.variables) {
+                break;
+            }
+            let facet = family.facet(coordinate, &mut self.trials.meter)?;
+            let Some((facet, _)) = facet.base_of_cover(&mut self.trials.meter)? else { continue };
+            if self.candidates.searched.insert(facet.clone()) {
+                let search = Search::new(self.trials, &facet, self.candidates, None);
+                // Whatever the facet's search leaves open is found here.
+                drop(attempted(search.and_then(|mut search| search.run()))?);
+                if !self.confirm(round)? {
+                    return Ok(false);
+                }
             }
         }
-        let is_unlucky = guesses.is_empty() && most_lines == usize::MAX;
-        self.guesses = guesses;
-        Ok(if is_unlucky { Outcome::Unlucky } else { Outcome::Progress })
+        Ok(true)
     }
 
-    /// The guess from a group's image, and from the same group's earlier images if there are any. Those have
-    /// the same monomials, and their residue and this one come from a short integer.
-    fn guess(&mut self, image: &Equation, residue: Element, field: &Field) -> Result<Guess> {
-        let (meter, mut joined) = (&mut self.trials.meter, Vec::new());
-        for earlier in &self.guesses {
-            let remainders = ChineseRemainders::new(earlier.images.modulus(), field);
-            if let Some((images, remainders)) =
-                earlier.images.and(image, field, meter)?.zip(remainders)
-            {
-                let difference = field.sub(residue, field.big_integer(&earlier.residue));
-                let residue = &earlier.residue + remainders.correction(difference);
-                joined.push(Guess { residue: least_residue(&residue, images.modulus()), images });
-            }
+    /// Makes new guesses, or improves the old ones.
+    fn interpolate(&mut self, round: &mut Round) -> Result<Outcome> {
+        let (count, degrees) = (self.counts.general, round.degrees().sorted());
+        let line = || {
+            format!("for {count} critical points, interpolating degrees {}", degrees.format(", "))
+        };
+        self.trials.control().detail(line);
+        let most_lines = MOST_LINES_IN_FIRST_ROUNDS.get(self.interpolations).copied();
+        self.interpolations += 1;
+        let meter = &mut self.trials.meter;
+        let images = round.images(&self.grading, most_lines.unwrap_or(usize::MAX), meter)?;
+        if images.is_empty() && most_lines.is_none() {
+            return Ok(Outcome::Unlucky);
         }
-        match joined.into_iter().min_by_key(|guess| guess.residue.bits()) {
-            Some(guess) if guess.residue.bits() + 4 < guess.images.modulus().bits() => Ok(guess),
-            _ => Ok(Guess { images: Images::new(image, field, meter)?, residue: residue.into() }),
-        }
+        let guesses = images
+            .iter()
+            .map(|image| Guess::new(image, &round.sampler.field, &self.guesses, meter));
+        self.guesses = guesses.collect::<Result<_>>()?;
+        Ok(Outcome::Progress)
     }
 }
