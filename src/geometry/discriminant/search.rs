@@ -313,7 +313,10 @@ impl<'s, 'a> Search<'s, 'a> {
             format!("for {count} critical points, interpolating degrees {}", degrees.format(", "))
         };
         self.trials.control().detail(line);
-        let most_lines = MOST_LINES_IN_FIRST_ROUNDS.get(self.interpolations).copied();
+        // A limit costs work, and only serves to report the small groups before the large ones.
+        let is_limited = self.observer.is_some() && round.degrees().count() > 1;
+        let most_lines =
+            MOST_LINES_IN_FIRST_ROUNDS.get(self.interpolations).copied().filter(|_| is_limited);
         self.interpolations += 1;
         let meter = &mut self.trials.meter;
         let images = round.images(&self.grading, most_lines.unwrap_or(usize::MAX), meter)?;
