@@ -23,6 +23,9 @@ REFUSED = {
     f'{PLANE} projdegSegre(x, "seed");': "pairs",
     f'{PLANE} projdegSegre(x, "seed", x);': "must be of type",
     f'{PLANE} projdegSegre(x, "seed", bigint(2)^64);': "cannot be",
+    f'{PLANE} projdegSegre(x, "memory", 0);': "give a size",
+    f'{PLANE} projdegSegre(x, "memory", "8Q");': "give a size",
+    f'{PLANE} projdegSegre(x, "memory", "-8G");': "give a size",
     f'{PLANE} projdegSegre(x, "method", "fast");': "cannot be fast",
     'ring r = 7, (x, y), dp; projdegSegre(x, "method", "numerical");': "characteristic 0",
     f'{PLANE} projdegSegre(x, "complement", 1);': "complement",
@@ -46,6 +49,7 @@ REFUSED = {
     f'{PLANE} projdegCSM(ideal(x, y), "image", 1, "denominators", ideal(z, 0));': "division by zero",
     f'{PLANE} projdegSegre(x, "nonzero", y);': "takes no `nonzero`",
     f'{PLANE} projdegEDDegree(x, "metric", intvec(1, 2));': "weights, not 3",
+    f"{PLANE} projdegDiscriminant(x);": "parameter",
     f"{PLANE} projdegCount(x);": "infinitely many",
     f'{PLANE} projdegEuler("x");': "not string",
     f'{PLANE} projdegEuler(x, "ambient", "plane");': "cannot be plane",
@@ -75,6 +79,30 @@ def test_refusals_name_their_cause(host: Host) -> None:
     outputs = host.run("".join(f'"NEXT";\n{call}\n' for call in REFUSED)).split("NEXT\n")[1:]
     for (call, words), output in zip(REFUSED.items(), outputs, strict=True):
         assert re.search(f"\\? projdeg: .*{re.escape(words)}", output), f"{call}: {output}"
+        assert len(re.findall("(?m)^   ", output)) == 1, f"{call} prints a trace: {output}"
+
+
+def test_the_users_own_trace_stays(host: Host) -> None:
+    output = host.run(f"{PLANE} proc mine() {{ projdegSegre(x + 1); }} mine();\nunknown + 1;")
+    assert re.search(r"not homogeneous.*\n.*leaving ::mine.*\n.*unknown.*\n.*occurred", output), (
+        output
+    )
+
+
+def test_a_memory_limit_keeps_its_size(host: Host) -> None:
+    # In 32 bits the ints would be 0 and 1, and a budget of 1 byte ends any count.
+    sizes = ["8*1024^3", "8*1024^3 + 1", '"8G"', '"1.5 GiB"', "bigint(2)^40", '"1K"', "1024"]
+    calls = "".join(f'"is", projdegEuler(f, "memory", {size});\n' for size in sizes)
+    output = host.run(f"{PLANE} poly f = (y2z - x3 - x2z)*(x2 + y2 + 3z2);\n{calls}")
+    # A nodal cubic and a conic that meet in six points.
+    assert re.fullmatch(r"(is -3\n){5}(.*memory.*\n){2}the end\n", output), output
+
+
+def test_the_originals_need_no_line_of_their_own(host: Host) -> None:
+    for name, value in [("CSMA", "0,1,2"), ("SegreA", "0,1,-1"), ("EulerAff", "1")]:
+        calls = f"string(Chern::{name}(x)); printlevel = 1; string({name}(x));"
+        output = host.run(f"{PLANE} int before = defined(product); before; {calls}")
+        assert re.fullmatch(f"0\n{value}\n// projdeg: seed.*\n{value}\nthe end\n", output), output
 
 
 def test_other_libraries_names_do_no_harm(host: Host) -> None:

@@ -1,4 +1,5 @@
-// The dynamic module behind projdeg.lib: one procedure, from a string to a string.
+// The dynamic module behind projdeg.lib: one procedure that answers, from a string to a string, and
+// one that raises an error.
 //
 // Singular renumbers its types from one version to the next. So this file takes no such number from
 // the headers and uses none of their inline allocators, and one build serves 4.3 and 4.4.
@@ -9,8 +10,11 @@
 
 #include <cinttypes>
 #include <csignal>
+#include <string_view>
 
 #include "request.hpp"
+
+extern int inerror; // The state of Singular's parser after an error.
 
 namespace {
 
@@ -74,11 +78,41 @@ int string_type() {
     return type;
 }
 
+const char *text_of(leftv argument) {
+    if (!argument || argument->next || argument->Typ() != string_type())
+        throw std::runtime_error("expected one string; use the procedures of projdeg.lib");
+    return static_cast<const char *>(argument->Data());
+}
+
+// After an error, Singular reports each procedure that it leaves. This handler drops those reports
+// for projdeg.lib, and retires at the first other message, which it passes on.
+void (*former_handler)(const char *) = nullptr;
+
+void drop_our_trace(const char *message) {
+    if (std::string_view(message).rfind("leaving projdeg.lib::", 0) == 0) return;
+    WerrorS_callback = former_handler;
+    WerrorS(message);
+}
+
+BOOLEAN fail(const std::string &cause) {
+    WerrorS(("projdeg: " + cause).c_str());
+    inerror = 3; // As ERROR does: the parser then adds no complaint of its own.
+    if (WerrorS_callback != drop_our_trace) former_handler = WerrorS_callback;
+    WerrorS_callback = drop_our_trace;
+    return TRUE;
+}
+
+BOOLEAN refuse(leftv, leftv argument) {
+    try {
+        return fail(text_of(argument));
+    } catch (const std::exception &failure) {
+        return fail(failure.what());
+    }
+}
+
 BOOLEAN answer_request(leftv out, leftv argument) {
     try {
-        if (!argument || argument->next || argument->Typ() != string_type())
-            throw std::runtime_error("expected one string; use the procedures of projdeg.lib");
-        Answer answer = compute(Request(static_cast<const char *>(argument->Data())));
+        Answer answer = compute(Request(text_of(argument)));
         for (const std::string &warning : answer.warnings) WarnS(("projdeg: " + warning).c_str());
         sleftv borrowed;
         borrowed.Init();
@@ -87,8 +121,7 @@ BOOLEAN answer_request(leftv out, leftv argument) {
         out->Copy(&borrowed);
         return FALSE;
     } catch (const std::exception &failure) {
-        WerrorS((std::string("projdeg: ") + failure.what()).c_str());
-        return TRUE;
+        return fail(failure.what());
     }
 }
 
@@ -105,5 +138,6 @@ int last_built_in_type() {
 
 extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *singular) {
     singular->iiAddCproc("projdegmodule.so", "answerRequest", FALSE, answer_request);
+    singular->iiAddCproc("projdegmodule.so", "refuse", FALSE, refuse);
     return last_built_in_type();
 }

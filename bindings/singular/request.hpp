@@ -5,9 +5,12 @@
 
 #pragma once
 
+#include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <map>
 #include <sstream>
+#include <string_view>
 #include <vector>
 
 #include "library.hpp"
@@ -48,6 +51,23 @@ class Request {
         const std::vector<T> all = numbers<T>(name);
         if (all.size() != 1) throw bad_value(name);
         return all[0];
+    }
+
+    // A number of bytes, with one of the command's units if any, as in "500M" or "1.5 GiB".
+    uint64_t bytes(const std::string &name) const {
+        const std::string &size = text(name);
+        double count = 0;
+        const char *rest = std::from_chars(size.data(), size.data() + size.size(), count).ptr;
+        std::string unit;
+        for (; *rest; rest++)
+            if (*rest != ' ') unit += static_cast<char>(std::toupper(static_cast<unsigned char>(*rest)));
+        for (const std::string prefix : {"", "K", "M", "G", "T"}) {
+            const bool is_named = unit == prefix || unit == prefix + "B" || unit == prefix + "IB";
+            if (is_named && count >= 1 && count < 0x1p64) return static_cast<uint64_t>(count);
+            count *= 1024;
+        }
+        throw std::runtime_error(bad_value(name).what() +
+                                 std::string("; give a size such as \"500M\" or \"8G\""));
     }
 
     int32_t choice(const std::string &name, const std::map<std::string, int32_t> &choices) const {
@@ -92,7 +112,8 @@ inline Handle<projdeg_options> options(const Request &request) {
     set(request, "seed", options.get(), PROJDEG(options_set_seed));
     set(request, "threads", options.get(), PROJDEG(options_set_threads));
     set(request, "timeout", options.get(), PROJDEG(options_set_timeout));
-    set(request, "memory", options.get(), PROJDEG(options_set_memory_limit));
+    if (request.has("memory"))
+        check(PROJDEG(options_set_memory_limit)(options.get(), request.bytes("memory")));
     set(request, "trials", options.get(), PROJDEG(options_set_trials));
     set(request, "smooth", options.get(), PROJDEG(options_set_assume_smooth));
     set(request, "complement", options.get(), PROJDEG(options_set_complement));
@@ -111,6 +132,32 @@ inline std::vector<std::string> variable_names(const Request &request) {
     std::vector<std::string> names(request.number<size_t>("variables"));
     for (size_t k = 0; k < names.size(); k++) names[k] = "var(" + std::to_string(k + 1) + ")";
     return names;
+}
+
+// The library reads a name of letters and digits as it is. Singular has others, such as @t and a(-1).
+inline std::string parameter_name(const std::string &name, size_t position) {
+    const auto is_plain = [](unsigned char letter) { return std::isalnum(letter); };
+    if (std::all_of(name.begin(), name.end(), is_plain)) return name;
+    return "par(" + std::to_string(position + 1) + ")";
+}
+
+// A polynomial's text, with each parameter under the name that the library knows. In Singular's text
+// a name is a whole factor, so it ends at the next operator, or at a bracket that it did not open.
+inline std::string with_plain_names(const Request &request, const std::string &text) {
+    if (!request.has("parameters")) return text;
+    const auto names = request.texts("parameters");
+    const std::string_view operators = "+-*/^()";
+    std::string plain;
+    for (size_t start = 0, end = 0; start < text.size(); start = end) {
+        end = std::min(text.find_first_of(operators, start), text.size());
+        while (end > start && end < text.size() && text[end] == '(')
+            end = std::min(text.find(')', end), text.size() - 1) + 1;
+        end = std::max(end, start + 1);
+        const std::string word = text.substr(start, end - start);
+        const auto found = std::find(names.begin(), names.end(), word);
+        plain += found == names.end() ? word : parameter_name(word, found - names.begin());
+    }
+    return plain;
 }
 
 inline Handle<projdeg_ring> over_prime_field(const Request &request) {
@@ -144,10 +191,12 @@ inline Handle<projdeg_ring> over_prime_field(const Request &request) {
 inline Handle<projdeg_ring> ring(const Request &request) {
     auto plain = over_prime_field(request);
     if (!request.has("parameters")) return plain;
-    const auto names = request.texts("parameters");
-    const char *minimal = request.has("minpoly") ? request.text("minpoly").c_str() : nullptr;
+    auto names = request.texts("parameters");
+    for (size_t k = 0; k < names.size(); k++) names[k] = parameter_name(names[k], k);
+    const bool is_algebraic = request.has("minpoly");
+    const auto minimal = is_algebraic ? with_plain_names(request, request.text("minpoly")) : "";
     return make(PROJDEG(ring_free), PROJDEG(ring_with_parameters), plain.get(),
-                pointers(names).data(), names.size(), minimal);
+                pointers(names).data(), names.size(), is_algebraic ? minimal.c_str() : nullptr);
 }
 
 inline Handle<projdeg_ideal> ideal(const Request &request, const projdeg_options *options) {
@@ -155,7 +204,8 @@ inline Handle<projdeg_ideal> ideal(const Request &request, const projdeg_options
     const auto release = PROJDEG(ideal_free);
     // What `function` makes of `owner` and the texts of the request's line `name`.
     const auto with = [&](auto function, const auto &owner, const char *name, auto... more) {
-        const auto texts = request.texts(name);
+        auto texts = request.texts(name);
+        for (std::string &text : texts) text = with_plain_names(request, text);
         return make(release, function, owner.get(), pointers(texts).data(), texts.size(), more...);
     };
     const auto parse = [&](const char *name) {
@@ -200,12 +250,18 @@ class Value {
         case PROJDEG_SHAPE_LIST: return coefficients();
         case PROJDEG_SHAPE_CLASS:
             return request.has("factors") || request.has("rays") ? terms() : coefficients();
-        case PROJDEG_SHAPE_POLYNOMIAL: return "polynomialOf(" + terms() + "," + variables() + ")";
+        case PROJDEG_SHAPE_POLYNOMIAL: return "polynomialOf(" + terms() + ")";
+        case PROJDEG_SHAPE_FACTORS:
+            return listed("list", get<size_t>(PROJDEG(result_value_factor_count)),
+                          [&](size_t k) { return factor(k); });
         default: throw std::runtime_error("a value has a shape that this module lacks");
         }
     }
 
   private:
+    Value(const Request &request, const projdeg_result *result, size_t position)
+        : request(request), result(result), position(position) {}
+
     template <class T, class Getter, class... Indices> T get(Getter getter, Indices... at) const {
         return fetch<T>(getter, result, position, at...);
     }
@@ -225,18 +281,11 @@ class Value {
         return "list(" + coefficient(k) + "," + exponents + ")";
     }
 
-    // A polynomial's variables, each as var(k) or par(k).
-    std::string variables() const {
-        std::map<std::string, std::string> in_singular;
-        for (const std::string &name : variable_names(request)) in_singular[name] = name;
-        if (request.has("parameters")) {
-            size_t k = 0;
-            for (const std::string &name : request.texts("parameters"))
-                in_singular[name] = "par(" + std::to_string(++k) + ")";
-        }
-        return listed("list", get<size_t>(PROJDEG(result_value_variable_count)), [&](size_t k) {
-            return in_singular.at(get<const char *>(PROJDEG(result_value_variable), k));
-        });
+    // A factor of a discriminant, and the Euler characteristic at its general point.
+    std::string factor(size_t k) const {
+        const Value polynomial(request, result, get<size_t>(PROJDEG(result_value_factor), k));
+        const auto euler = get<int64_t>(PROJDEG(result_value_factor_euler), k);
+        return "list(" + polynomial.expression() + ",bigint(" + std::to_string(euler) + "))";
     }
 
     const Request &request;

@@ -48,14 +48,16 @@ fn procedure(row: &Row, library: &str) -> String {
     let (name, arguments) = (function_name(row), arguments(row));
     let meaning = match arguments {
         "I, point" => "I an ideal, point a list of integers or fractions",
-        "I[, J][, point]" => "I an ideal, inside V(J), point a list of integers or fractions",
-        "I[, J]" => "I an ideal or a map, inside V(J)",
+        "I[, J][, point]" => {
+            "I an ideal, which cuts a subscheme out of V(J); point a list of integers or fractions"
+        }
+        "I[, J]" => "I an ideal or a map, which cuts a subscheme out of V(J)",
         _ => "I an ideal",
     };
     let returned = match row.shape {
         Shape::Number => "bigint".into(),
         Shape::List | Shape::Class => "list".into(),
-        Shape::Factors => "poly".into(),
+        Shape::Factors => "list (list of pairs of a poly and a bigint, general value)".into(),
         Shape::Record(names) => {
             format!("list ({})", names.iter().map(|name| name.1).collect::<Vec<_>>().join(", "))
         }
@@ -70,7 +72,9 @@ fn procedure(row: &Row, library: &str) -> String {
     ];
     let ambient = word(if row.spaces[0] == Kind::Toric { Kind::Projective } else { row.spaces[0] });
     let integers = if INTS_IN_CHERN_LIB.contains(&row.key) { "int" } else { "bigint" };
-    let keys = keys(row).join(",");
+    // A discriminant comes with the general Euler characteristic.
+    let general = if row.shape == Shape::Factors { ",euler" } else { "" };
+    let keys = keys(row).join(",") + general;
     let call = format!(r#"compute({}, "{keys}", "{integers}", "{ambient}", I, #)"#, row.number);
     let (help, example) = (help.concat(), example(library, &name));
     format!("\nproc {name}(def I, list #)\n\"{help}\"\n{{\n  return({call});\n}}\n{example}")
