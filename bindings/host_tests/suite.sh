@@ -15,11 +15,10 @@ host_suite() {
     fi
     [[ ${3:-} != --install ]] || return 0
 
-    local python=(bindings/host_tests bindings/macaulay2/benchmark.py)
     shellcheck -x ".ci/$host" "bindings/$host/install" bindings/host_tests/suite.sh
-    "$environment/bin/ruff" check --quiet "${python[@]}"
-    "$environment/bin/ruff" format --quiet --check "${python[@]}"
-    "$environment/bin/mypy" --strict --no-error-summary "${python[@]}"
+    "$environment/bin/ruff" check --quiet bindings/host_tests
+    "$environment/bin/ruff" format --quiet --check bindings/host_tests
+    "$environment/bin/mypy" --strict --no-error-summary bindings/host_tests
 
     wheels=$(echo "$wheels"/lib/python3*/site-packages/sage_wheels/bin)
     [[ -x $wheels/$program ]] || { echo "$host: $wheels has no $program" >&2 && return 1; }

@@ -94,6 +94,7 @@ def test_limits_and_errors_leak_no_handle(host: Host, counting: dict[str, str]) 
             projdegEDDegree(projdegImage {v_0, v_1}, MetricWeights => {1, 2}, WithProof => true)
             projdegEuler(v_0, WhereNonzero => v_1)
             projdegObstruction((frac(QQ[t])[a, b])_0, {0, 1})
+            projdegDiscriminant (QQ[t][a, b])_0
             projdegCSM (MultiProjCoordRing {1, 1})_0""",
         singular="""
             projdegCSM(f, "timeout", "0.2");
@@ -104,7 +105,7 @@ def test_limits_and_errors_leak_no_handle(host: Host, counting: dict[str, str]) 
             projdegEDDegree(ideal(v(0), v(1)), "image", 1, "metric", intvec(1, 2), "certify", 1);
             projdegEuler(v(0), "nonzero", v(1));
             projdegCSM(v(0), "blocks", intvec(4, 4));
-            ring p = (0, t), (a, b), dp; projdegObstruction(a, 0, 1);""",
+            ring p = (0, t), (a, b), dp; projdegObstruction(a, 0, 1); projdegDiscriminant(a);""",
     )
     output = host.run(f"{hopeless(host)}\n{calls}\n{quartic(host)}", **counting)
     for words in ["time", "memory", "(?i:seed)", "not homogeneous"]:
@@ -129,34 +130,21 @@ def test_warnings_and_the_seed_reach_the_user(host: Host) -> None:
     assert f"seed {2**64 - 1}," in output
 
 
-def test_a_polynomial_is_the_hosts_own(host: Host, tmp_path: Path) -> None:
-    source = Path(__file__).with_name("polynomial.c")
-    library = shared_library(tmp_path / "polynomial.so", source, "-Wl,--no-as-needed", LIBRARY)
-    statements = host.pick(
-        macaulay2="""
-            P = QQ[a, b, c]; expected = b^2 - 4*a*c + 2^64*a; R = (frac P)[x, y];
-            print("same " | toString(projdegEuler(a*x^2 + b*x*y + c*y^2) === expected))
-            P = QQ[t_1..t_3]; expected = t_2^2 - 4*t_1*t_3 + 2^64*t_1; R = (frac P)[x, y];
-            print("same " | toString(projdegEuler(x*y) === expected))""",
-        singular="""
-            ring r = (0, a, b, c), (x, y), dp; def f = projdegEuler(a*x2 + b*xy + c*y2);
-            if (typeof(f) == "poly" && f == b2 - 4*a*c + number(2)^64*a) { "same true"; }
-            ring s = (0, t(1..3)), (x, y), dp; def g = projdegEuler(xy);
-            if (g == t(2)^2 - 4*t(1)*t(3) + number(2)^64*t(1)) { "same true"; }""",
-    )
-    output = host.run(statements, PROJDEG_LIBRARY=library)
-    assert output.count("same true") == 2, output
-
-
 def test_the_manuals_examples_give_what_they_say(host: Host) -> None:
     manual = (ROOT / "docs" / f"{host.name}.md").read_text()
     examples = re.findall(f"```{host.name}\n(.*?)```", manual, re.DOTALL)
     claim = re.compile(r"^(.*?);?   +(?:--|//) (.*)$", re.MULTILINE)
     shown = host.pick(macaulay2=r'print("is " | toString(\1))', singular=r'"is", \1;')
     assert examples
-    for example in examples:
-        output = host.run(claim.sub(shown, example))
-        assert re.findall(r"(?m)^is (.*)", output) == [value for _, value in claim.findall(example)]
+    # A reader may paste them all into one session, or each into its own.
+    if host.name == "macaulay2":
+        sessions = ["".join(examples) + "".join(f"clearAll\n{example}" for example in examples)]
+    else:
+        sessions = ["".join(examples), *examples]
+    for session in sessions:
+        output = host.run(claim.sub(shown, session))
+        assert not re.search(r"(?m)error:|^ +\? (?!Phi)", output), output
+        assert re.findall(r"(?m)^is (.*)", output) == [value for _, value in claim.findall(session)]
 
 
 def test_the_numerical_method_tells_its_evidence(host: Host) -> None:

@@ -6,8 +6,6 @@ from pathlib import Path
 
 from conftest import Host
 
-PASSED = 'print("all " | "passed")'
-
 REFUSED = {
     "projdegSegre (ZZ[x, y])_0": "must be a field",
     "projdegSegre (RR_53[x, y])_0": "must be exact",
@@ -57,6 +55,9 @@ REFUSED = {
     "R = QQ[x, y]; projdegEuler(x, WhereNonzero => (QQ[u, v])_0)": "scheme's ring",
     "R = QQ[x, y]; projdegEDDegree(x, MetricWeights => {1})": "weights, not 2",
     "R = QQ[x, y]; projdegEDDegree(x, MetricWeights => {1, 0.5})": "a weight is an integer",
+    "R = QQ[x, y]; projdegDiscriminant x": "parameter",
+    "R = ZZ[t][x, y]; projdegDiscriminant(t*x + y)": "must be a field",
+    "R = QQ[t][x, y, Degrees => {1, 2}]; projdegDiscriminant(t*x^2 + y)": "degrees",
     "R = QQ[x, y]; projdegCount ideal x": "infinitely many",
     "R = QQ[x, y]; projdegObstruction(x, {0, 1, 2})": "coordinates",
     "R = QQ[x, y]; projdegObstruction(x, {0, 0.5})": "an integer or a fraction",
@@ -91,7 +92,7 @@ def test_a_script_finds_the_package_as_the_installer_says(host: Host, tmp_path: 
 def test_only_a_proved_result_is_marked(host: Host) -> None:
     output = host.run(
         "R = QQ[x, y, z]; for proof in {false, true} do"
-        ' print("is " | projdegEuler(y^2*z - x^3, WithProof => proof))'
+        ' stderr << "is " | projdegEuler(y^2*z - x^3, WithProof => proof) << endl'
     )
     assert "is 2\n-- projdeg: certified\nis 2\n" in output, output
     assert output.count("certified") == 1
@@ -115,19 +116,62 @@ def test_an_alarm_ends_the_work(host: Host) -> None:
 def test_large_input_survives_the_collector(host: Host) -> None:
     output = host.run(
         "for R in {QQ[x_0..x_4], QQ[aa, b, c, d, e]} do (f := (sum gens R)^16;"
-        "for k to 3 do (collectGarbage(); assert(projdegDegrees ideal(f, f) === {1, 0, 0, 0, 0})));"
-        + PASSED
+        "for k to 3 do (collectGarbage(); assert(projdegDegrees ideal(f, f) === {1, 0, 0, 0, 0})))"
     )
-    assert "all passed" in output, output
+    assert "error:" not in output, output
 
 
 def test_a_reload_keeps_the_originals(host: Host) -> None:
     output = host.run(
         'loadPackage("Projdeg", Reload => true); R = ZZ/1000003[x, y]; useProjdeg false\n'
-        f"assert(Euler ideal(x*y) === 2); {PASSED}",
+        "assert(Euler ideal(x*y) === 2)",
         PROJDEG_LIBRARY="none",
     )
-    assert "all passed" in output, output
+    assert "error:" not in output, output
+
+
+def test_a_script_may_use_the_names_that_we_bring(host: Host) -> None:
+    listing = host.run(
+        'print("names " | demark(" ", toString \\ join(CharacteristicClasses#"exported symbols",'
+        ' Projdeg#"exported mutable symbols")))'
+    )
+    names = re.findall(r"(?m)^names (.*)", listing)[0].split()
+    assert {"Segre", "Output", "Deadline"} <= set(names)
+    # Each use, and what it must leave true.
+    uses = {
+        "{0} = 7": "{0} === 7",
+        "{0} = n -> n + 1": "{0} 1 === 2",
+        "QQ[{0}]": "degree {0} === {{1}}",
+        "QQ[{0}_1..{0}_2]": "index {0}_2 === 1",
+        "{0}_1 = 7": "{0}_1 === 7",
+    }
+    script = ['needsPackage "Cremona"; R = QQ[x, y, z]; I = ideal(x^2, y);']
+    for use, claim in uses.items():
+        script += [f"{use}; assert({claim})".format(name) for name in names]
+        # Ours and Cremona's drop-in work all the same. The reload gives new symbols.
+        script += [
+            'assert(projdegEuler(I, symbol Deadline => infinity) === 1 and toString SegreClass I === "2*H^2")',
+            'loadPackage("Projdeg", Reload => true);',
+        ]
+    output = host.run("\n".join(script[:-1]))
+    assert not re.search("error:|warning: (?!reloading)", output), output
+
+
+def test_lent_names_give_way_to_a_package(host: Host) -> None:
+    output = host.run(
+        """
+        R = QQ[x, y, z]; I = ideal(x^2, y); needsPackage "Cremona";
+        Segre = SegreClass I
+        assert(toString Segre === "2*H^2" and apply({I}, Euler) === {1})
+        assert(toString (CSM(I, Output => HashForm))#"CSM" === "h_1^2")
+        debuggingMode = true -- Only then does Macaulay2 warn of a name in two dictionaries.
+        newPackage "Other"; export "Method"; Method = 7; endPackage "Other";
+        assert(Method === 7 and Euler I === 1)
+        dismiss "Other"; needsPackage "CharacteristicClasses";
+        assert(instance(CSM, MethodFunctionWithOptions) and toString Segre I === "2*h_1^2")
+        """
+    )
+    assert not re.search("error:|warning:", output), output
 
 
 def test_no_standard_package_has_our_names(host: Host) -> None:

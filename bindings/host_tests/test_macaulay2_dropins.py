@@ -77,8 +77,8 @@ def results(transcript: str) -> dict[int, str]:
 
 def check_comparisons(host: Host, package: str) -> None:
     name = "-".join(re.findall("[A-Z][a-z]+", package)).lower()
-    output = host.run(f'load "{ROOT}/bindings/macaulay2/tests/{name}.m2"; print("all " | "passed")')
-    assert "all passed" in output, output
+    output = host.run(f'load "{ROOT}/bindings/macaulay2/tests/{name}.m2"')
+    assert "error:" not in output, output
     comparisons = re.findall(r"(?s)COMPARING: ([^\n]*)\n(.*?)COMPARED", output)
     assert len(comparisons) >= 5
     for place, (sign, printed) in enumerate(comparisons):

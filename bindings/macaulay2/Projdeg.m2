@@ -6,15 +6,15 @@ newPackage("Projdeg",
     Headline => "characteristic classes, ML and ED degrees and degrees of maps, by the projdeg library",
     Keywords => {"Intersection Theory", "Interfaces"},
     AuxiliaryFiles => true,
-    PackageExports => {"CharacteristicClasses"},
-    PackageImports => {"ForeignFunctions", "NormalToricVarieties"})
+    PackageImports => {"CharacteristicClasses", "MinimalPrimes", "NormalToricVarieties",
+        "PrimaryDecomposition", "Saturation"})
 
 -- Projdeg/tasks.m2 exports a function for each task.
-export {
-    "projdegChowRing",
-    "projdegImage",
-    "projdegSectionalEuler",
-    "useProjdeg",
+export {"projdegChowRing", "projdegImage", "projdegSectionalEuler", "useProjdeg"}
+
+-- A script may have a variable with one of these names. So they are not protected, and code that
+-- runs after loading writes `symbol Deadline`.
+exportMutable {
     "AmbientSpace",
     "AssumeSmooth",
     "Deadline",
@@ -30,6 +30,7 @@ export {
 
 packageFolder = currentFileDirectory
 
+load "./Projdeg/foreign.m2"
 load "./Projdeg/library.m2"
 load "./Projdeg/spaces.m2"
 load "./Projdeg/notation.m2"
@@ -52,7 +53,9 @@ projdegChowRing Thing := QuotientRing => x ->
         if instance(x, ParametrizedVariety) then targetOf x
         else spaceOf(if instance(x, Ring) then x else first schemeOf x, null))
 
+load "./Projdeg/lent.m2"
 load "./Projdeg/dropin.m2"
+load "./Projdeg/dropins/components.m2"
 load "./Projdeg/dropins/maps.m2"
 load "./Projdeg/dropins/characteristic-classes.m2"
 load "./Projdeg/dropins/cremona.m2"

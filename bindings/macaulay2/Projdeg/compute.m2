@@ -7,7 +7,7 @@ setOptions = {AssumeSmooth => false, OfComplement => false}
 ambientNumbers = hashTable {"projective" => 0, "affine" => 1, "torus" => 2}
 methodNumbers = hashTable {"auto" => 0, "paper" => 1, "numerical" => 2}
 
--- ForeignFunctions wraps an integer that is out of range, without a word.
+-- On its way to C, an integer that is out of range would wrap around without a word.
 isNatural = bits -> n -> instance(n, ZZ) and 0 <= n and n < 2^bits
 isBoolean = b -> instance(b, Boolean)
 isAmount = t -> any({ZZ, QQ, RR}, T -> instance(t, T)) and t >= 0
@@ -31,7 +31,7 @@ defaults = hashTable(engineOptions | setOptions)
 -- The pairs (setter, argument) for the options that differ from the library's defaults.
 settingsOf = o -> for key in keys o list (
     if not setters#?key or o#key === defaults#key then continue;
-    if member(key, {Deadline, MemoryBudget}) and o#key === infinity then continue;
+    if member(key, {symbol Deadline, symbol MemoryBudget}) and o#key === infinity then continue;
     (setter, test, wanted, convert) := setters#key;
     if not test o#key then error("expected ", toString key, " to be ", wanted);
     ("options_set_" | setter, convert o#key))
@@ -65,9 +65,8 @@ newRingHandle = space -> (
     names := notation#"parameters";
     if #names == 0 then return handle;
     minimal := notation#"minimal polynomial";
-    kept := if minimal =!= null then charstar minimal;
-    first (withTexts(names, texts -> newHandle("ring", "ring_with_parameters",
-        (handle, texts, #names, if kept === null then nullPointer else value voidstar kept))), kept))
+    withTexts(names, texts -> newHandle("ring", "ring_with_parameters",
+        (handle, texts, #names, if minimal === null then nullPointer else minimal))))
 
 evidence = {"", ", complete by an upper bound", ", complete by a trace test",
     ", complete by a stopping rule"}
@@ -100,13 +99,17 @@ carryOut = (word, question, o) -> (
     result := newHandle("result", "compute", (scheme, rows#word#"number", settings));
     if o.Verbose then describeRun result;
     hashTable {
-        "values" => readValues(result, space),
+        "values" => readValues(result, space,
+            if question#?"keys" then question#"keys" else rows#word#"keys"),
         "is certified" => o.WithProof and fetch(int32, "result_certified", 1 : result) != 0,
         "warnings" => fetchTexts("result_warning_count", "result_warning", 1 : result)})
 
 -- The scheme that the polynomials cut out of Spec or Proj R, or out of V(enclosing) there.
-questionOn = (R, wanted, polynomials, enclosing) -> hashTable {
-    "space" => spaceOf(R, wanted),
+questionOn = (R, wanted, polynomials, enclosing) ->
+    questionIn(spaceOf(R, wanted), R, polynomials, enclosing)
+
+questionIn = (space, R, polynomials, enclosing) -> hashTable {
+    "space" => space,
     "generators" => polynomials,
     "inside" => if enclosing =!= null then enclosing | relationsOf R
         else if #relationsOf R > 0 then relationsOf R}

@@ -5,6 +5,7 @@
 
 dropIns = new MutableHashTable -- a package's name => the function that takes it over
 dropInOptions = new OptionTable from engineOptions -- null while the drop-ins are off
+noOptions = new OptionTable from {}
 
 useProjdeg = method(Options => engineOptions)
 useProjdeg Boolean := o -> isOn -> (
@@ -23,24 +24,37 @@ originalOf = (pkg, key) -> cached(pkg, ("before Projdeg", key), () -> (
 -- It checks few of its hypotheses, so any other refusal would become a wrong number there.
 isOutOfReach = refusal -> refusal#0 === null or hasStatus(refusal, {"not homogeneous", "input limit"})
 
+isCertify = o -> o#?"Certify" and o#"Certify" === true
+
+-- After useProjdeg(true, WithProof => true), a method that can certify its result is asked to.
+askingForProof = o -> (
+    certify := select(keys o, key -> toString key === "Certify");
+    if #certify == 0 or o#(first certify) === true then o
+    else o ++ {first certify => true, Verbose => false})
+
 -- Replaces a method. `ours` takes the options, by name, and the arguments. It returns null to leave
 -- the call to the original, and `fallsBack(refusal, options)` says which refusals do the same.
 takeOver = (pkg, key, fallsBack, ours) -> (
     (f, types) := (definedIn(pkg, key#0), drop(key, 1));
     original := originalOf(pkg, prepend(f, types));
-    attempt := (o, arguments) -> if dropInOptions =!= null then (
-        o = hashTable apply(pairs o, (key, setting) -> (toString key, setting));
+    attempt := (given, arguments) -> (
+        o := applyKeys(given, toString);
         outcome := catch ours(o, arguments);
         if not instance(outcome, Refusal) then return outcome;
-        if dropInOptions.WithProof or not fallsBack(outcome, o) then orError outcome;
+        if not fallsBack(outcome, o) or dropInOptions.WithProof and not isCertify o
+        then orError outcome;
         -- A proof is as good from the original, and other packages ask for many in silence.
-        wantsSilentProof := o#?"Certify" and o#"Certify" and not o#"Verbose";
+        wantsSilentProof := isCertify o and not o#"Verbose";
         if not wantsSilentProof and not hasStatus(outcome, {"not homogeneous"})
         then stderr << "-- " << pkg << " takes over from projdeg: " << outcome#1 << endl;);
-    either := (outcome, other, arguments) -> if outcome =!= null then outcome else other arguments;
+    either := (o, arguments, other) -> (
+        if dropInOptions === null then return (other o) arguments;
+        if dropInOptions.WithProof then o = askingForProof o;
+        outcome := attempt(o, arguments);
+        if outcome =!= null then outcome else (other o) arguments);
     f unsequence types := (
-        if options f === null then a -> either(attempt(hashTable {}, a), original, a)
-        else o -> a -> either(attempt(o, a), original o, a)))
+        if options f === null then a -> either(noOptions, a, o -> original)
+        else o -> a -> either(o, a, original)))
 
 onlyOutOfReach = (refusal, o) -> isOutOfReach refusal
 
@@ -57,13 +71,25 @@ dropInReport = (word, question, more) -> (
 takeOverPackage = pkg -> if dropIns#?(pkg#"pkgname") then try dropIns#(pkg#"pkgname") pkg else
     stderr << "-- warning: projdeg cannot take over all of this version of " << pkg << endl
 
--- Macaulay2 has no hook for a package that has been loaded, but each ends with this method.
+-- Macaulay2 has no hook for a package that is loaded, but each ends with `endPackage`, and comes
+-- back into view by `use`. Both warn of a name that two dictionaries have, so the lent names step
+-- aside for them.
 watchPackages = () -> (
     endBefore := originalOf(Core, (endPackage, String));
     endPackage String := title -> (
+        if currentPackage =!= null and currentPackage#?"previous dictionaries"
+        then currentPackage#"previous dictionaries" =
+            withoutLentNames currentPackage#"previous dictionaries";
         pkg := endBefore title;
         takeOverPackage pkg;
+        lendNames();
         pkg);
+    useBefore := originalOf(Core, (use, Package));
+    use Package := pkg -> (
+        dictionaryPath = withoutLentNames dictionaryPath;
+        used := useBefore pkg;
+        lendNames();
+        used);
     for name in keys dropIns do if PackageDictionary#?name then (
         pkg := value PackageDictionary#name;
         if instance(pkg, Package) then takeOverPackage pkg))

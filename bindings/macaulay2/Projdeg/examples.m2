@@ -7,7 +7,7 @@ examplesOf = hashTable {
             "R = QQ[x, y, z];",
             "projdegDegrees ideal(x*y, y*z, z*x)",
             "projdegDegrees map(R, R, {x*y, y*z, z*x})"},
-        PARA "In a product or a toric variety it is a class, whose coefficients are the multidegrees."},
+        PARA "In a product or a toric variety the result is a class, whose coefficients are the multidegrees."},
     "polar" => {
         PARA "A cuspidal cubic, whose dual is a cubic too, and a triangle:",
         EXAMPLE {"R = QQ[x, y, z];", "projdegPolarDegrees(y^2*z - x^3)",
@@ -22,8 +22,8 @@ examplesOf = hashTable {
         PARA "A double line, in the Chow ring of CharacteristicClasses:",
         EXAMPLE {"R = QQ[x, y, z];", "projdegFulton(x^2, ChowRing R)"}},
     "csm" => {
-        PARA {"Over a finite field it is refused unless the characteristic is shown to be large ",
-            "enough to stand in for 0."},
+        PARA {"Over a finite field, a small characteristic can change the counts from which the class ",
+            "comes. The call is refused unless projdeg shows that this does not happen."},
         EXAMPLE {
             "R = QQ[x, y, z];",
             "projdegCSM(y^2*z - x^3 - x^2*z)",
@@ -46,7 +46,7 @@ examplesOf = hashTable {
             "S = QQ[a, b];",
             "projdegEuler(Product {a - 1, b - 1, a - b}, AmbientSpace => \"torus\", OfComplement => true)"}},
     "multiplicity" => {
-        PARA "That of V(J) along V(I + J), here of a cusp:",
+        PARA "The result is the multiplicity of V(J) along its subvariety V(I + J). Here it is that of a cubic at its cusp:",
         EXAMPLE {"R = QQ[x, y, z];", "projdegMultiplicity(ideal(x, y), ideal(y^2*z - x^3))"}},
     "count" => {
         PARA "A circle and a hyperbola:",
@@ -110,6 +110,17 @@ examplesOf = hashTable {
             "R = QQ[x, y];",
             "projdegSegreNumbers(ideal(x^4, x*y, y^3), {0, 0})",
             "projdegSegreNumbers(ideal(x^2, x*y), {0, 0})"}},
+    "discriminant" => {
+        PARA {"The parameters are the variables of the coefficient ring, which is a polynomial ring or ",
+            "its fraction field. The result is a hash table. Under \"euler\" is the Euler characteristic ",
+            "for general parameters. Under \"discriminant\" is a list of pairs f => e, in which f is an ",
+            "irreducible polynomial in the parameters, and e is the Euler characteristic at a general ",
+            "zero of f. Here are the roots of a quadratic polynomial that are not 0:"},
+        EXAMPLE {
+            "R = QQ[a, b, c][t];",
+            "projdegDiscriminant(a + b*t + c*t^2, AmbientSpace => \"torus\")"},
+        PARA "The elliptic curves of Legendre's family get a node at two values of the parameter:",
+        EXAMPLE {"S = QQ[l][x, y, z];", "projdegDiscriminant(y^2*z - x*(x - z)*(x - l*z))"}},
     "map" => {
         PARA {"The map is a ring map, or a rational map of the package Cremona. Here are the ",
             "Veronese embedding, and the projection of a cubic surface from one of its points."},

@@ -52,6 +52,8 @@ spaceWanted = (row, x, o) -> (
     else if isA(x, {"ProjectiveVariety", "MultiprojectiveVariety"}) then "projective"
     else if first row#"spaces" =!= "projective" then first row#"spaces")
 
+isDiscriminant = row -> row#"shape" === "factors"
+
 takes = (row, extra) -> member(extra, row#"extras")
 
 -- Whether the function has the option AmbientSpace. A parametrized map may have any target.
@@ -68,7 +70,8 @@ schemeQuestion = (row, x, given, o) -> (
         (S, equations) := schemeOf given#"inside";
         if coverOf S =!= coverOf R then error "expected ideals in the same ring";
         if S === R then equations else equations | relationsOf S);
-    questionOn(R, spaceWanted(row, x, o), polynomials, enclosing))
+    space := cachedSpace(R, spaceWanted(row, x, o), isDiscriminant row);
+    questionIn(space, R, polynomials, enclosing))
 
 -- An ideal is refused, since it could mean the zeros of each generator or their common zeros.
 conditionsIn = (R, given, takesDecimals) -> (
@@ -89,6 +92,7 @@ questionOf = (row, x, given, o) -> (
         if not isImage then schemeQuestion(row, x, given, o)
         else imageQuestion(x, if o.?AmbientSpace then o.AmbientSpace, first row#"spaces",
             takes(row, "parametrization") and hasChoice row, o.ExactDecimals));
+    question#"keys" = if isDiscriminant row then append(row#"keys", "euler") else row#"keys";
     if given#?"point" then question#"point" = given#"point";
     if o.?WhereNonzero and o.WhereNonzero =!= {}
     then question#"nonzero" = conditionsIn(question#"space"#"ring", o.WhereNonzero, o.ExactDecimals);
@@ -116,9 +120,7 @@ answer = (row, arguments, o) -> (
     warn report#"warnings";
     if report#"is certified" then stderr << "-- projdeg: certified" << endl;
     A := if given#?"Chow ring" then given#"Chow ring";
-    found := hashTable for named in report#"values" list (
-        if not member(named#"key", row#"keys") then continue;
-        named#"key" => objectOf(named, space, A));
+    found := hashTable apply(report#"values", named -> named#"key" => objectOf(named, space, A));
     if #found == 1 then first values found else found)
 
 functionOf = row -> (

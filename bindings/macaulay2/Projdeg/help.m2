@@ -10,16 +10,18 @@ document {
     Key => Projdeg,
     Headline => currentPackage.Options.Headline,
     PARA {"This package computes invariants of a scheme from its ideal. The methods are ",
-        "probabilistic, and repeat until the chance of a wrong answer is below one in a million."},
+        "probabilistic. They repeat until the chance of a wrong answer is below one in a million."},
     EXAMPLE {
         "R = QQ[x_0..x_4];",
         "I = ideal(4*x_3*x_2*x_4*x_1 - x_0^3*x_1, x_0*x_1*x_3*x_4 - x_2^3*x_3);",
         "projdegCSM I"},
-    PARA {"Loading it also makes the packages CharacteristicClasses, Cremona, SegreClasses, ",
-        "MultiprojectiveVarieties and EuclideanDistanceDegree run on the library: see ", TO useProjdeg, "."},
+    PARA {"Loading it also speeds up the packages CharacteristicClasses, Cremona, SegreClasses, ",
+        "MultiprojectiveVarieties and EuclideanDistanceDegree: see ", TO useProjdeg, ". The functions ",
+        "of CharacteristicClasses can be used without loading that package."},
     EXAMPLE "Segre I",
-    PARA {"The library is the file that the environment variable ", TT "PROJDEG_LIBRARY",
-        " names, or else the one beside the package, or else the system's."},
+    PARA {"The work is done by the projdeg library. If the environment variable ", TT "PROJDEG_LIBRARY",
+        " is set, it names the library's file. Otherwise the package looks in its own folder, and ",
+        "then among the system's libraries."},
     Subnodes => apply(taskRows, row -> TO functionFor row) | {TO projdegSectionalEuler,
         TO projdegImage, TO projdegChowRing, TO useProjdeg, TO "arguments of Projdeg", TO "options of Projdeg"}}
 
@@ -51,7 +53,8 @@ Node
     projdegSectionalEuler I
   Description
     Text
-      The list has those of the set cut by 0, 1, .. general hyperplanes.
+      The list has the Euler characteristics of the variety itself, of its section by a general
+      hyperplane, of its section by two, and so on.
     Example
       R = QQ[x, y, z];
       projdegSectionalEuler(x^3 + y^3 + z^3)
@@ -66,10 +69,12 @@ Node
     projdegImage L
   Description
     Text
-      It is the closure of the image of a ring map {\tt phi}, or of a list or matrix {\tt L} of
-      coordinates. These are polynomials, Laurent polynomials or rational functions, and the fibres
-      may have any dimension. The source is no quotient ring. Every function that asks about a variety
-      takes it in place of an ideal. Here are the 3 x 3 tables of rank 1, and the twisted cubic:
+      The result stands for the closure of the image of a map. Give the map as a ring map {\tt phi}, or
+      as a list or matrix {\tt L} of its coordinates. These may be polynomials, Laurent polynomials or
+      rational functions, but not elements of a quotient ring. The fibres may have any dimension.
+
+      Every function that asks about a variety takes the result in place of an ideal. Here are
+      the 3 x 3 tables of rank 1, and the twisted cubic:
     Example
       R = QQ[a_1..a_3, b_1..b_3];
       X = projdegImage flatten table({a_1, a_2, a_3}, {b_1, b_2, b_3}, times);
@@ -78,14 +83,15 @@ Node
       S = QQ[s, t];
       projdegCSM projdegImage map(S, QQ[x_0..x_3], {s^3, s^2*t, s*t^2, t^3})
     Text
-      Forms of one degree map to projective space. For other coordinates, name the target with
-      @TO AmbientSpace@, here or in the task. In projective space they count up to a common factor.
+      If the coordinates are forms of one degree, the target is projective space. Otherwise name it
+      with @TO AmbientSpace@, here or in the task. Coordinates in projective space matter only up to a
+      common factor.
     Example
       circle = projdegImage({(1 - t^2)/(1 + t^2), 2*t/(1 + t^2)}, AmbientSpace => "affine");
       projdegEDDegree circle
     Text
-      Where Macaulay2 has no fraction field, as over parameters, write {\tt Divide \{f, g\}} for f/g.
-      A @TO Product@ keeps its factors apart.
+      Macaulay2 cannot make the fraction field of every ring, for example of one with parameters. There,
+      write {\tt Divide \{f, g\}} for f/g. A coordinate that is a @TO Product@ is not multiplied out.
 Node
   Key
     projdegChowRing
@@ -96,7 +102,8 @@ Node
     projdegChowRing R
   Description
     Text
-      It has a generator $h_i$ for each projective factor, or $D_i$ for each ray of a fan. All
+      This is the Chow ring of the ambient space. In a product of projective spaces, $h_i$ is the
+      hyperplane class of the $i$-th factor. In a toric variety, $D_i$ is the divisor of a ray. All
       classes of ideals of {\tt R} lie in this one ring, so they can be added and multiplied.
     Example
       R = QQ[x, y, z];
@@ -112,13 +119,14 @@ Node
     useProjdeg b
   Description
     Text
-      While they are on, as they are after loading, these run on the library, with the options given
-      here. What the library does not take goes to the original method, with a line that says why.
+      A drop-in is a function of another package that keeps its name, but runs on projdeg. The drop-ins
+      are on after loading. The options given here apply to all their later calls. If projdeg does not
+      take some input, the original function answers, after a line that says why. These are the drop-ins:
     Code
       UL {
         "CharacteristicClasses: Segre, Chern, CSM, Euler and EulerAffine",
         "Cremona: projectiveDegrees, degreeMap, isBirational, isDominant, SegreClass, ChernSchwartzMacPherson and EulerCharacteristic",
-        "SegreClasses: segre and multiplicity",
+        "SegreClasses: segre, multiplicity and containedInSingularLocus",
         "MultiprojectiveVarieties: the randomized forms of degree and multidegree of a map",
         "EuclideanDistanceDegree: the functions that end in UnitEDDegree or GenericEDDegree"}
     Example
@@ -135,17 +143,22 @@ Node
   Description
     Text
       The first argument is an ideal, a polynomial, a list or a @TO Product@ of polynomials, a
-      variety or a map. A second such argument {\tt J}, or the relations of a quotient ring, give the
-      scheme that the first is inside. A class lies in @TO projdegChowRing@, or in a Chow ring given
-      as the last argument. A map stands for its forms; for its image, see @TO projdegImage@.
+      variety or a map. A map stands for the list of its forms; for its image, see @TO projdegImage@.
 
-      The ring gives the ambient space: projective space for the standard grading, a product for
-      the grading of {\tt MultiProjCoordRing}, and a smooth projective toric variety for its Cox ring.
+      A second such argument {\tt J} gives a scheme Y. The task is then about the subscheme that the
+      first argument cuts out of Y. In a quotient ring, the relations give such a Y.
+
+      A class is returned in @TO projdegChowRing@, unless you give a Chow ring as the last argument.
+
+      The ring says in which space the scheme lies. With the standard grading it is projective space.
+      With the grading of {\tt MultiProjCoordRing} it is a product of projective spaces. The Cox ring of
+      a smooth projective toric variety stands for that variety.
     Example
       projdegEuler Proj(QQ[x, y, z, w]/(x^3 + y^3 + z^3 + w^3))
     Text
-      The coefficients are @TO QQ@ or a prime field of characteristic below $2^{31}$, or come from
-      one by @TO GF@, @TO toField@ or @TO frac@. The answer is that for general values of parameters.
+      The coefficients may be @TO QQ@, a prime field of characteristic below $2^{31}$, or a field that
+      is made from one of these by @TO GF@, @TO toField@ or @TO frac@. If they hold parameters, the
+      result is that for general values of the parameters.
 ///
 
 optionKeys = flatten apply(functionFor \ taskRows | {projdegSectionalEuler, projdegImage, useProjdeg},
@@ -158,17 +171,17 @@ document {
     Headline => "seeds, limits and assertions",
     UL {
         {TT "FixedSeed", ": an integer that fixes every random choice."},
-        {TT "ThreadCount", ": the most threads to use; 0 is one for each core."},
-        {TT "Deadline", ": seconds after which the call ends with an error; 0 or infinity is no limit."},
-        {TT "MemoryBudget", ": bytes; 0 is half of the memory that is available."},
-        {TT "MinimumTrials", ": the least number of trials of each count that is not proved."},
+        {TT "ThreadCount", ": the most threads to use. 0 means one for each core."},
+        {TT "Deadline", ": the seconds after which the call stops with an error. 0 or infinity means no limit."},
+        {TT "MemoryBudget", ": the most bytes to use. 0 means half of the memory that is available."},
+        {TT "MinimumTrials", ": each random count is made at least this many times, unless it is proved."},
         {TT "Strategy", ": \"auto\", \"paper\" (the slow reference) or \"numerical\" (over QQ)."},
-        {TT "WithProof", ": proves the result and prints that it is certified, or fails."},
+        {TT "WithProof", ": proves the result and prints that it is certified, or stops with an error."},
         {TT "Verbose", ": prints the seed, the number of trials and the time."},
-        {TT "AmbientSpace", ": \"projective\", \"affine\", \"torus\" or a toric variety."},
-        {TT "ExactDecimals", ": takes each coefficient in RR as the decimal that shows all its digits."},
-        {TT "AssumeSmooth", ": takes the scheme to be smooth. If it is not, the answer may be wrong."},
-        {TT "WhereNonzero", ": a polynomial or a list. The zeros of each are removed."},
-        {TT "MetricWeights", ": for the ED degree, an integer or a fraction for each coordinate."},
-        {TT "OfComplement", ": asks about the ambient space less the scheme."}},
+        {TT "AmbientSpace", ": \"projective\", \"affine\", \"torus\" (where no variable is 0) or a toric variety."},
+        {TT "ExactDecimals", ": accepts coefficients in RR, and takes each to be exactly the decimal that format(0, c) shows."},
+        {TT "AssumeSmooth", ": takes the scheme to be smooth, without checking. If it is not, the answer may be wrong."},
+        {TT "WhereNonzero", ": a polynomial, or a list of polynomials. The zeros of each are removed."},
+        {TT "MetricWeights", ": for the ED degree, the weight of the square of each coordinate: an integer or a fraction."},
+        {TT "OfComplement", ": asks about the complement of the scheme in the ambient space."}},
     EXAMPLE {"R = QQ[x, y, z];", "projdegEuler(x^4 + y^4 + z^4, AssumeSmooth => true, FixedSeed => 1)"}}

@@ -40,7 +40,7 @@ sourceOf = (X, takesDecimals) -> (
     F := ringOfOperands coordinates;
     R := if instance(F, FractionField) then below F else F;
     if instance(R, QuotientRing) then invalid "the source of a parametrization cannot be a quotient ring";
-    checkRing R;
+    checkRing(R, false);
     inRing := f -> (
         if instance(f, ZZ) or instance(f, QQ) then f
         else if instance(f, Number)
@@ -72,7 +72,7 @@ standardRings := new MutableHashTable
 targetOf = X -> (
     n := #X#"coordinates";
     S := if X#"ring map" =!= null then coverOf source X#"ring map";
-    if S =!= null and (not same degrees S or (options S).Inverses)
+    if S =!= null and (not same degrees S or hasInverses S)
     then invalid("the ring map's source is not the ring of projective space; "
         | "name another AmbientSpace, or give the list of coordinates");
     if S === null or first degrees S =!= {1} or isToricRing S

@@ -32,22 +32,20 @@ openLibrary = () -> (
         else if #beside > 0 then {first beside}
         else {versionedName, libraryName});
     for path in candidates do (
-        opened := try openSharedLibrary("projdeg", FileName => path) else continue;
-        versionNumber := try foreignFunction(opened, "projdeg_version_number", uint32, void);
-        if versionNumber === null or value versionNumber() < oldestVersion
+        opened := try dlopen path else continue;
+        versionNumber := try cFunction(opened, "projdeg_version_number", uint32, {});
+        if versionNumber === null or versionNumber() < oldestVersion
         then error("projdeg: ", path, " is too old for this package, or is not projdeg. ",
             howToInstall);
         return opened);
     error("projdeg: cannot load ", demark(" or ", candidates), ". ", howToInstall))
-
-sizeT = if version#"pointer size" == 8 then uint64 else uint32
 
 -- The functions that return a status. A last voidstar is where the answer is written.
 signatures = hashTable {
     "ring_new" => {voidstar, sizeT, int64, int32, voidstar},
     "ring_new_multiprojective" => {voidstar, sizeT, int64, voidstar, voidstar},
     "ring_new_toric" => {voidstar, sizeT, int64, sizeT, voidstar, voidstar, sizeT, voidstar},
-    "ring_with_parameters" => {voidstar, voidstar, sizeT, voidstar, voidstar},
+    "ring_with_parameters" => {voidstar, voidstar, sizeT, charstar, voidstar},
     "options_new" => {voidstar},
     "options_set_assume_smooth" => {voidstar, int32},
     "options_set_certify" => {voidstar, int32},
@@ -66,15 +64,16 @@ signatures = hashTable {
     "ideal_inside" => {voidstar, voidstar, voidstar},
     "ideal_at_point" => {voidstar, voidstar, sizeT, voidstar},
     "compute" => {voidstar, int32, voidstar, voidstar},
-    "result_value_count" => {voidstar, voidstar},
     "result_value_key" => {voidstar, sizeT, voidstar},
     "result_value_shape" => {voidstar, sizeT, voidstar},
     "result_value_term_count" => {voidstar, sizeT, voidstar},
+    "result_value_coefficient" => {voidstar, sizeT, sizeT, voidstar},
     "result_value_coefficient_text" => {voidstar, sizeT, sizeT, voidstar},
     "result_value_exponent_count" => {voidstar, sizeT, voidstar},
     "result_value_exponent" => {voidstar, sizeT, sizeT, sizeT, voidstar},
-    "result_value_variable_count" => {voidstar, sizeT, voidstar},
-    "result_value_variable" => {voidstar, sizeT, sizeT, voidstar},
+    "result_value_factor_count" => {voidstar, sizeT, voidstar},
+    "result_value_factor" => {voidstar, sizeT, sizeT, voidstar},
+    "result_value_factor_euler" => {voidstar, sizeT, sizeT, voidstar},
     "result_warning_count" => {voidstar, voidstar},
     "result_warning" => {voidstar, sizeT, voidstar},
     "result_certified" => {voidstar, voidstar},
@@ -83,27 +82,30 @@ signatures = hashTable {
     "result_trials" => {voidstar, voidstar},
     "result_seconds" => {voidstar, voidstar}}
 
--- Bound at the first use, so that the package and its help load without the library.
 library := null
 functions := new MutableHashTable
-functionNamed = name -> cached(functions, name, () -> (
+bind = name -> (
     if library === null then library = openLibrary();
     (returned, arguments) := (
-        if name === "last_error" then (charstar, void)
-        else if match("_free$", name) then (void, voidstar)
+        if name === "last_error" then (charstar, {})
+        else if match("_free$", name) then (void, {voidstar})
         else (int32, signatures#name));
-    try foreignFunction(library, "projdeg_" | name, returned, arguments)
-    else error("projdeg: the library is too old: it lacks projdeg_", name, ". ", howToInstall)))
+    functions#name = try cFunction(library, "projdeg_" | name, returned, arguments)
+        else error("projdeg: the library is too old: it lacks projdeg_", name, ". ", howToInstall))
+functionNamed = name -> if functions#?name then functions#name else bind name
+
+-- The package and its help load without the library too. Then the first call says what is missing.
+try scan(keys signatures, bind)
 
 call = (name, arguments) -> (
-    code := value (functionNamed name) arguments;
-    if code != 0 then throw Refusal {code, value (functionNamed "last_error")()})
+    code := (functionNamed name) arguments;
+    if code != 0 then throw Refusal {code, (functionNamed "last_error")()})
 
 -- What a function writes to its last argument, which is of type T.
 fetch = (T, name, arguments) -> (
-    out := if T === charstar then charstar "" else T 0;
-    call(name, append(arguments, address out));
-    value out)
+    out := slotFor T;
+    call(name, append(arguments, out));
+    T#"load" out)
 
 -- The texts of a list whose length the function `counter` gives.
 fetchTexts = (counter, getter, owner) ->
@@ -112,20 +114,13 @@ fetchTexts = (counter, getter, owner) ->
 threadVariable handles
 
 newHandle = (kind, name, arguments) -> (
-    slot := voidstar nullPointer;
+    slot := slotFor voidstar;
     handles = (kind, slot, handles);
-    call(name, append(arguments, address slot));
-    slot)
+    call(name, append(arguments, slot));
+    voidstar#"load" slot)
 
 -- A handle leaves the list first, so that an interrupt can never have it freed twice.
 freeHandles = () -> while handles =!= null do (
     (kind, slot, rest) := handles;
     handles = rest;
-    (functionNamed(kind | "_free")) slot)
-
-arrayOf = (T, elements) -> (max(1, #elements) * T)(if #elements > 0 then elements else {T 0})
-
--- Calls f with a C array of the texts. The list here keeps the collector away from them.
-withTexts = (texts, f) -> (
-    kept := apply(texts, text -> charstar text);
-    first (f charstarstar kept, kept))
+    (functionNamed(kind | "_free"))(1 : voidstar#"load" slot))

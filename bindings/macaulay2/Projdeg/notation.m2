@@ -8,9 +8,10 @@ importFrom(Core, {"raw"})
 
 -- Writes the stars, and for one-letter names the carets. A search for one letter at a time is five
 -- times faster than a search for any.
-engineWriter = names -> (
+engineWriter = (names, isLaurent) -> (
     initials := unique apply(names, first);
-    rules := apply(initials, x -> ("\\B" | x, "*" | x)) | {("\\)(?=[A-Za-z])", ")*")};
+    rules := apply(initials, x -> ("\\B" | x, "*" | x));
+    if isLaurent then rules = append(rules, ("\\)(?=[A-Za-z])", ")*"));
     if #first names == 1 then rules = rules | apply(initials, x -> (x | "(?=[0-9])", x | "^"));
     f -> fold((text, rule) -> replace(rule#0, rule#1, text), toString raw f, rules))
 
@@ -23,17 +24,19 @@ engineTextIsKnown = (() -> (
 
 numbered = (letter, count) -> apply(count, k -> letter | "_" | k)
 
+-- All are letters, or all are like x1, or all are like x_1. Each ends with a semicolon.
+usualNames = "\\A(([A-Za-z];)+|([A-Za-z][0-9]+;)+|([A-Za-z]_[0-9]+;)+)\\z"
+
 -- R_k is how Macaulay2 writes any ring's variable k, so the library's messages stay legible.
 engineNotation = R -> (
     names := apply(gens R, x -> toString raw x);
-    isUsual := any({"", "[0-9]+", "_[0-9]+"},
-        suffix -> all(names, name -> match("\\A[A-Za-z]" | suffix | "\\z", name)));
-    if isUsual and #unique names == #names then return (names, engineWriter names);
+    isUsual := match(usualNames, concatenate apply(names, name -> (name, ";")));
+    if isUsual and #unique names == #names then return (names, engineWriter(names, hasInverses R));
     S := (coefficientRing R)(monoid[Variables => numgens R, VariableBaseName => getSymbol "R",
-        MonomialOrder => Lex, Inverses => (options R).Inverses]);
+        MonomialOrder => Lex, Inverses => hasInverses R]);
     rename := map(S, R, gens S);
     names = numbered("R", numgens R);
-    write := engineWriter names;
+    write := engineWriter(names, hasInverses R);
     (names, f -> write rename f))
 
 isEnginePrime = K -> K === QQ or instance(K, QuotientRing) and ambient K === ZZ

@@ -6,7 +6,7 @@ export "projdegDegrees"
 projdegDegrees = newTask {
     "name" => "projdegDegrees", "word" => "degrees", "number" => 0,
     "title" => "projective degrees", "shape" => "list",
-    "about" => "The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they are multidegrees. Inside Y they are those of the map on Y.",
+    "about" => "The projective degrees of the rational map given by the ideal's forms of degree d, the highest degree of a generator. In a product or a toric variety they are multidegrees. With an enclosing scheme Y, the map is restricted to Y.",
     "spaces" => {"projective", "toric"},
     "extras" => {"inside", "paper", "numerical", "certify"},
     "keys" => {"projective_degrees"}}
@@ -15,7 +15,7 @@ export "projdegPolarDegrees"
 projdegPolarDegrees = newTask {
     "name" => "projdegPolarDegrees", "word" => "polar", "number" => 1,
     "title" => "polar degrees", "shape" => "list",
-    "about" => "The projective degrees of the gradient of the one generator.",
+    "about" => "The projective degrees of the gradient map of a hypersurface, given by one generator.",
     "spaces" => {"projective"},
     "extras" => {"paper", "numerical", "certify"},
     "keys" => {"polar_degrees"}}
@@ -24,7 +24,7 @@ export "projdegSegre"
 projdegSegre = newTask {
     "name" => "projdegSegre", "word" => "segre", "number" => 2,
     "title" => "Segre class", "shape" => "class",
-    "about" => "The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).",
+    "about" => "The Segre class of the scheme X, pushed forward to the ambient space. With an enclosing scheme Y it is s(X, Y).",
     "spaces" => {"projective", "toric"},
     "extras" => {"inside", "paper", "numerical", "certify"},
     "keys" => {"segre"}}
@@ -42,7 +42,7 @@ export "projdegCSM"
 projdegCSM = newTask {
     "name" => "projdegCSM", "word" => "csm", "number" => 4,
     "title" => "CSM class", "shape" => "class",
-    "about" => "The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.",
+    "about" => "The Chern-Schwartz-MacPherson class. It also gives the Euler characteristic, and in P^n those of general linear sections.",
     "spaces" => {"projective", "toric"},
     "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify", "parametrization", "nonzero"},
     "keys" => {"csm"}}
@@ -51,7 +51,7 @@ export "projdegEuler"
 projdegEuler = newTask {
     "name" => "projdegEuler", "word" => "euler", "number" => 5,
     "title" => "Euler characteristic", "shape" => "number",
-    "about" => "The topological Euler characteristic alone, which can be far cheaper.",
+    "about" => "The topological Euler characteristic. This can be far cheaper than the whole CSM class.",
     "spaces" => {"projective", "toric", "affine", "torus"},
     "extras" => {"inside", "complement", "smooth", "paper", "numerical", "certify", "parametrization", "nonzero"},
     "keys" => {"euler"}}
@@ -60,7 +60,7 @@ export "projdegMultiplicity"
 projdegMultiplicity = newTask {
     "name" => "projdegMultiplicity", "word" => "multiplicity", "number" => 6,
     "title" => "multiplicity", "shape" => "number",
-    "about" => "The multiplicity, along the scheme, of the one that it is inside.",
+    "about" => "The multiplicity of an enclosing scheme Y along the subvariety X that the generators cut out of it.",
     "spaces" => {"projective", "toric"},
     "extras" => {"inside", "onlyinside"},
     "keys" => {"multiplicity"}}
@@ -69,7 +69,7 @@ export "projdegCount"
 projdegCount = newTask {
     "name" => "projdegCount", "word" => "count", "number" => 7,
     "title" => "solutions", "shape" => "number",
-    "about" => "The number of solutions, with multiplicity, of an ideal in affine space or the torus. At a point it is the length of the local ring.",
+    "about" => "The number of solutions in affine space or the torus, counted with multiplicity. If a point is given, it is the multiplicity of that solution: the length of the local ring.",
     "spaces" => {"affine", "torus"},
     "extras" => {"inside", "nonzero", "point"},
     "keys" => {"count"}}
@@ -78,7 +78,7 @@ export "projdegMLDegree"
 projdegMLDegree = newTask {
     "name" => "projdegMLDegree", "word" => "ml-degree", "number" => 8,
     "title" => "ML degree", "shape" => "number",
-    "about" => "The maximum likelihood degree of a model. In P^n the probabilities add up to 1; in affine space and the torus the model is taken as it is.",
+    "about" => "The maximum likelihood degree of a statistical model. In P^n the coordinates are scaled to add up to 1. In affine space and the torus no such equation is added.",
     "spaces" => {"projective", "affine", "torus"},
     "extras" => {"inside", "numerical", "parametrization"},
     "keys" => {"ml_degree"}}
@@ -105,7 +105,7 @@ export "projdegConormal"
 projdegConormal = newTask {
     "name" => "projdegConormal", "word" => "conormal", "number" => 11,
     "title" => "conormal degrees", "shape" => "list",
-    "about" => "The n multidegrees of the conormal variety. The first that is not zero is the dual variety's degree, and the last is the variety's own.",
+    "about" => "The n multidegrees of the conormal variety of a variety in P^n. Of those that are not zero, the first is the degree of the dual variety, and the last is the degree of the variety itself.",
     "spaces" => {"projective"},
     "extras" => {"inside", "smooth", "numerical", "parametrization"},
     "keys" => {"conormal_degrees"}}
@@ -132,7 +132,7 @@ export "projdegMap"
 projdegMap = newTask {
     "name" => "projdegMap", "word" => "map", "number" => 14,
     "title" => "map", "shape" => "record",
-    "about" => "The degree of a rational map, and the degree and dimension of its image. The map is a parametrization, or has the generators as its forms, on P^n or on the variety that they are inside. Its degree is 0 if the fibres are not finite.",
+    "about" => "The degree of a rational map, and the degree and dimension of its image. The map is given by a parametrization, or else its coordinates are the generators and its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not finite.",
     "spaces" => {"projective"},
     "extras" => {"inside", "numerical", "parametrization"},
     "keys" => {"map_degree", "image_degree", "image_dimension"}}
@@ -141,7 +141,7 @@ export "projdegMilnor"
 projdegMilnor = newTask {
     "name" => "projdegMilnor", "word" => "milnor", "number" => 15,
     "title" => "Milnor numbers", "shape" => "list",
-    "about" => "The Milnor numbers of an isolated complete intersection singularity at a point: 1, and then those of the general sections by rising dimension. The last is the singularity's own.",
+    "about" => "The Milnor numbers of an isolated complete intersection singularity at a point. The list has 1, then the Milnor numbers of general linear sections of rising dimension, and last that of the singularity itself.",
     "spaces" => {"affine", "projective", "torus"},
     "extras" => {"inside", "point", "onlyatpoint"},
     "keys" => {"milnor_numbers"}}
@@ -150,7 +150,7 @@ export "projdegLe"
 projdegLe = newTask {
     "name" => "projdegLe", "word" => "le", "number" => 16,
     "title" => "Le numbers", "shape" => "list",
-    "about" => "The Le numbers lambda^0, .., lambda^(n-1) of the one generator at a point, in general coordinates. The singularity need not be isolated.",
+    "about" => "The Le numbers lambda^0, .., lambda^(n-1) at a point of a hypersurface, given by one generator. They are taken in general coordinates, and the singularity need not be isolated.",
     "spaces" => {"affine", "projective", "torus"},
     "extras" => {"point", "onlyatpoint"},
     "keys" => {"le_numbers"}}
@@ -163,5 +163,14 @@ projdegSegreNumbers = newTask {
     "spaces" => {"affine", "projective", "torus"},
     "extras" => {"point", "onlyatpoint"},
     "keys" => {"segre_numbers"}}
+
+export "projdegDiscriminant"
+projdegDiscriminant = newTask {
+    "name" => "projdegDiscriminant", "word" => "discriminant", "number" => 18,
+    "title" => "Euler discriminant", "shape" => "factors",
+    "about" => "The Euler discriminant: each irreducible polynomial in the parameters on whose zeros the Euler characteristic differs from its general value, with the value there.",
+    "spaces" => {"projective", "affine", "torus"},
+    "extras" => {"complement", "nonzero", "onlywithparameters"},
+    "keys" => {"discriminant"}}
 
 -- END generated

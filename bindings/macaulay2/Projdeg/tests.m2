@@ -207,3 +207,25 @@ assert(Chern(A, I) === 3*h^2 + 2*h^3 and CSM(A, I) === Chern(A, I) and Euler I =
 assert((Segre(A, I, Output => HashForm))#"Glist" === {1_A, 2*h, h^2, 0_A})
 assert(#CSM(A, I, Output => HashForm) === 8)
 ///
+
+TEST /// -- discriminants, whatever the ring of the parameters and their names
+pairsOf = D -> set apply(D#"discriminant", pair -> (pair#0, pair#1))
+for P in {QQ[a, b, c], ZZ/2147483647[a, b, c], QQ[u_1..u_3], QQ[v_(0,1), v', α], QQ[t, e, E]} do
+for K in {P, frac P} do (
+    t' := (K(monoid[getSymbol "t"]))_0;
+    D := projdegDiscriminant(P_0 + P_1*t' + P_2*t'^2, AmbientSpace => "torus");
+    assert(D#"euler" === 2);
+    assert(pairsOf D === set {(P_0, 1), (P_2, 1), (P_1^2 - 4*P_0*P_2, 1)}))
+-- Legendre's family has a node at 0 and at 1. The complement of a nodal cubic has 3 - 1.
+P = QQ[l]
+R = P[x, y, z]
+D = projdegDiscriminant(y^2*z - x*(x - z)*(x - l*z), OfComplement => true)
+assert(D#"euler" === 3 and pairsOf D === set {(P_0, 2), (P_0 - 1, 2)})
+-- A tower of rings, and a coefficient past 64 bits. The root is lost where it meets the removed point.
+T = QQ[p][q]
+expected = 3*q - 2^70*p
+S = T[w]
+D = projdegDiscriminant(w - 2^70*p, AmbientSpace => "affine", WhereNonzero => w - 3*q)
+assert(D#"euler" === 1 and pairsOf D === set {(expected, 0)})
+assert(projdegDiscriminant(w - p, AmbientSpace => "affine") === hashTable {"euler" => 1, "discriminant" => {}})
+///

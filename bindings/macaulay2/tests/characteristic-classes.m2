@@ -1,4 +1,5 @@
 load "./compare.m2"
+needsPackage "CharacteristicClasses"
 needsPackage "NormalToricVarieties"
 
 k = ZZ/1000003
@@ -56,6 +57,10 @@ for f in {CSM, Euler} do for form in {ChowRingElement, HashForm, HashFormXL} do
 Q = k[x, y, z]/(x*y - z^2)
 assert(Euler ideal x === 1 and toString CSM ideal x === "h_1^2" and ring x === Q)
 assert(toString (CSM(ideal x, Output => HashFormXL))#"CSM" === "h_1^2" and ring x === Q)
+
+-- Classes share a Chow ring only where the spaces are alike.
+classes = apply({k[a, b, c], QQ[d, e, g], k[a, b]}, P -> Segre ideal P_0)
+assert(ring classes#0 === ring classes#1 and toString classes#2 === "h_1")
 
 -- A limit is an error, not a reason to start the slower method.
 useProjdeg(true, Deadline => 1e-9)

@@ -38,3 +38,8 @@ fails(() -> degree(Phi, Strategy => "none"))
 fails(() -> multidegree(3, Phi))
 
 agree(() -> euler random(3, 0_(PP_k^3)))
+
+-- WithProof takes the exact methods.
+useProjdeg(true, WithProof => true)
+assert(degree((first fromPlain)(), Strategy => "random point") == 6)
+assert(multidegree(, (first fromPlain)()) == {1, 5, 12} and multidegree(0, (first fromPlain)()) == 12)

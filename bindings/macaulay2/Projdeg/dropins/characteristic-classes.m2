@@ -45,8 +45,18 @@ csmOutput = (o, A, wanted, I, known) -> (
         prepend("CSM" => toClass(A, whole), apply(unknown, unions, (s, r) -> s => toClass(A, r)))))
 
 eulerNumber = (wanted, I, isSmooth) -> (
-    report := reportOn("euler", wanted, I, {AssumeSmooth => isSmooth});
+    report := reportOn("euler", wanted, I, {symbol AssumeSmooth => isSmooth});
     conclude({report}, toNumber report))
+
+-- The package's ChowRing takes longer than most small classes do. So this gives one Chow ring to all
+-- rings with the same degrees, and makes those of projective spaces from one ring ZZ[h_1].
+chowRingMaker = original -> (
+    C := ambient original(QQ(monoid[Variables => 1]));
+    made := new MutableHashTable;
+    R -> (
+        given := degrees R;
+        cached(made, given, () ->
+            if unique given === {{1}} then C / ideal(C_0^(#given)) else original R)))
 
 -- Has the method, and the original behind it, work on the lifted ideal. The originals end with
 -- `use`, and scripts rely on it: ToricChowRing rebinds the variables.
@@ -63,7 +73,7 @@ liftIdeal = (f, types) -> (
 dropIns#"CharacteristicClasses" = pkg -> (
     csm := definedIn(pkg, "CSM");
     toricChowRing := definedIn(pkg, "ToricChowRing");
-    passOn := o -> new OptionTable from apply(keys options csm, key -> key => o#(toString key));
+    passOn := (f, o) -> applyPairs(options f, (key, default) -> (key, o#(toString key)));
     swap := (key, ours) -> (
         -- On a toric variety that the library refuses, the original's own hypotheses fail too.
         fallsBack := (refusal, o) -> isOutOfReach refusal
@@ -79,10 +89,18 @@ dropIns#"CharacteristicClasses" = pkg -> (
     swap(("CSM", QuotientRing, NormalToricVariety, Ideal, MutableHashTable), (o, a) ->
         csmOutput prepend(o, a));
 
+    chowRing := chowRingMaker definedIn(pkg, "ChowRing");
+    for name in {"Segre", "Chern", "CSM"} do (f -> takeOver(pkg, (name, Ideal), onlyOutOfReach,
+        (o, I) -> if isSetTo(o, "CompMethod", "ProjectiveDegree") then (
+            A := chowRing ring I;
+            if f === csm then f(A, I, new MutableHashTable, passOn(f, o))
+            else f(A, I, passOn(f, o))))) definedIn(pkg, name);
+
     -- These two only pass the call on, but the originals first spend up to 100 ms in needsPackage.
-    swap(("CSM", NormalToricVariety, Ideal), (o, a) -> csm(toricChowRing a#0, a#0, a#1, passOn o));
+    swap(("CSM", NormalToricVariety, Ideal), (o, a) ->
+        csm(toricChowRing a#0, a#0, a#1, passOn(csm, o)));
     swap(("CSM", QuotientRing, NormalToricVariety, Ideal), (o, a) ->
-        csm(a#0, a#1, a#2, new MutableHashTable, passOn o));
+        csm(a#0, a#1, a#2, new MutableHashTable, passOn(csm, o)));
 
     -- The original goes on to CSM, which then says why it falls back.
     swap(("Euler", Ideal), (o, I) -> (
@@ -105,7 +123,7 @@ dropIns#"CharacteristicClasses" = pkg -> (
 
     -- The original looks at each monomial in the interpreter, and is kept for its message.
     takeOver(pkg, ("isMultiHomogeneous", Ideal), onlyOutOfReach, (o, I) ->
-        if all(I_*, isHomogeneous) then true);
+        if isHomogeneous gens I or all(I_*, isHomogeneous) then true);
 
     -- The original's ring, without the primary decomposition that takes most of a small call.
     takeOver(pkg, ("ToricChowRing", NormalToricVariety), onlyOutOfReach, (o, X) ->

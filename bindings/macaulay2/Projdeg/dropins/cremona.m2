@@ -9,7 +9,7 @@ hasUsualSource = Phi -> not isA(Phi, {"WeightedHomogeneousRationalMap"}) and Phi
 -- Whether the map's projective degrees are ours.
 isPlainMap = Phi -> hasUsualSource Phi and isPlainSource source Phi and hasNonConstant formsOf map Phi
 
-proofIf = o -> if o#"Certify" === true then {WithProof => true} else {}
+proofIf = o -> if o#"Certify" === true then {symbol WithProof => true} else {}
 
 degreesOfMap = (Phi, o) -> (
     if Phi#"projectiveDegrees" =!= {} then Phi#"projectiveDegrees"
@@ -28,8 +28,10 @@ dropIns#"Cremona" = pkg -> (
                 if o#"Certify" then store(Phi, "projectiveDegrees", d)
                 else take(d, -min(#d, o#"NumDegrees" + 1))));
 
+        -- The original refuses Certify here, unless the degrees are stored.
         takeOver(pkg, ("projectiveDegrees", T, ZZ), unlessInvalid, (o, a) -> (
             (Phi, i) := a;
+            if dropInOptions.WithProof then (definedIn(pkg, "projectiveDegrees")) Phi;
             if isPlainMap Phi and not o#"Certify" and 0 <= i and i <= Phi#"dimTarget"
             then (degreesOfMap(Phi, o))#(Phi#"dimTarget" - i)));
 
@@ -39,13 +41,18 @@ dropIns#"Cremona" = pkg -> (
                 fills := (degreesOfMap(Phi, o))#(Phi#"dimSource") != 0;
                 if o#"Certify" then store(Phi, "isDominant", fills) else fills));
 
-        -- With Certify the original goes through the methods above.
+        -- With Certify the original goes through the methods above. Its proof takes the source to
+        -- be a variety, so for WithProof ours runs first, to refuse a map that has no one degree.
         takeOver(pkg, ("degreeMap", T), unlessSourceIsUnsound, (o, Phi) ->
-            if hasUsualSource Phi and Phi#"degree" === null and not o#"Certify"
-            then degreeOfMap(source Phi, {formsOf map Phi})));
+            if hasUsualSource Phi and Phi#"degree" === null
+            and (dropInOptions.WithProof or not o#"Certify") then (
+                d := degreeOfMap(source Phi, {formsOf map Phi});
+                if not o#"Certify" then d)));
 
     classOf := (word, R, polynomials, o) -> if degreeLength R == 1 then (
-        report := dropInReport(word, questionOn(R, "projective", polynomials, null), proofIf o);
+        question := questionOn(R, "projective", polynomials, null);
+        report := if word === "segre" and not o#"Certify" then segreReport(question, {})
+            else dropInReport(word, question, proofIf o);
         if o#"Certify" and o#"Verbose" then << "Certify: output certified!" << newline;
         toClass(ring hyperplaneIn(numgens R - 1), report));
 
@@ -60,5 +67,6 @@ dropIns#"Cremona" = pkg -> (
             if not o#"Certify" or not hasStatus(outcome, {"characteristic"}) then throw outcome;
             -- Our proof asks more of the characteristic. This refuses one that is too small for
             -- any answer.
-            dropInReport("csm", questionOn(ring I, "projective", I_*, null), {});
+            dropInReport("csm", questionOn(ring I, "projective", I_*, null),
+                {symbol WithProof => false});
             outOfReach outcome#1)))

@@ -9,7 +9,10 @@ isPlainSource = R -> degreeLength R == 1 or isPolynomialRing R
 -- For a source of dimension n. A product counts as embedded by Segre's map.
 projectiveDegreesOf = (R, lists, n, more) -> (
     question := questionOn(R, "projective", segreProducts lists, null);
-    report := dropInReport("degrees", question, more);
+    report := mendedReport("degrees", question, more, {"invalid argument"}, question -> (
+        domain := domainOf question;
+        if dim domain < dim R then outOfReach "the map vanishes on its source's largest components";
+        movedInside(question, domain)));
     found := if question#"space"#"kind" === "projective" then toNumbers report else (
         A := chowRingOf question#"space";
         pieces := byCodimension(toClass(A, report), n);
@@ -39,23 +42,47 @@ withTorus = (R, forms) -> if degreeLength R == 1 then forms else (
     common := product(#u, k -> u#k^(if k == j then d#k - 1 else d#k));
     forms | apply(drop(u, {j, j}), x -> x * common))
 
+-- A map's degree is that on the largest components of its source on which it is defined. A proof by
+-- Cremona would take the image of the smaller ones too, so they stay if one is wanted.
+onLargestOfDomain = question -> (
+    domain := domainOf question;
+    if dim domain == dim enclosingIdeal question
+    then movedInside(question, if dropInOptions.WithProof then domain else topComponents domain))
+
+-- The last projective degree is the map's degree times its image's. So it is the map's degree if it
+-- is 0 or 1, or if the image fills the target, even where the source is not reduced. Otherwise this
+-- gives null.
+degreeByLastDegree = (question, more) -> (
+    mended := onLargestOfDomain question;
+    report := catch dropInReport("degrees", if mended === null then question else mended, more);
+    if instance(report, Refusal) then return null;
+    d := toNumbers report;
+    if last d <= 1 or #d == #question#"generators" then last d)
+
 -- The library takes maps from a subvariety of P^n to P^m, so it gets one of those that has the same
--- degree. The result is null for a constant map, and for a source without pivots.
+-- degree. The result is null for a constant map, and for a source without pivots. The library has
+-- no proof of a map's degree.
 degreeOfMap = (R, lists) -> (
     if not hasNonConstant flatten lists then return null;
-    question := questionOn(R, "projective", {}, null);
+    relations := (questionOn(R, "projective", {}, null))#"inside";
     forms := catch withTorus(R, joinTargets(R, lists));
-    if forms =!= null then toNumber dropInReport("map", hashTable {
-        "space" => hashTable {"ring" => coverOf R, "kind" => "projective"},
-        "generators" => forms,
-        "inside" => question#"inside"}, {}))
+    if forms === null then return null;
+    question := hashTable {"space" => hashTable {"ring" => coverOf R, "kind" => "projective"},
+        "generators" => forms, "inside" => relations};
+    unproved := {symbol WithProof => false};
+    outcome := catch mendedReport("map", question, unproved, {"invalid argument", "unsupported"},
+        onLargestOfDomain);
+    if not instance(outcome, Refusal) then return toNumber outcome;
+    d := if hasStatus(outcome, {"unsupported"}) and relations =!= null
+        then degreeByLastDegree(question, unproved);
+    if d === null then throw outcome else d)
 
 -- Which refusals go to the original.
 unlessSourceIsUnsound = (refusal, o) -> isOutOfReach refusal or hasStatus(refusal, {"characteristic"})
 
 -- With Certify the original has a proof of its own for what ours leaves open.
 unlessUnsound = (refusal, o) -> (isOutOfReach refusal
-    or o#?"Certify" and o#"Certify" === true and hasStatus(refusal, {"unsupported", "inconclusive"}))
+    or isCertify o and hasStatus(refusal, {"unsupported", "inconclusive"}))
 
 -- Projective degrees are those of the source's largest components, in any characteristic.
 unlessInvalid = (refusal, o) ->

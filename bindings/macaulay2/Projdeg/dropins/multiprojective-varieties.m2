@@ -1,5 +1,6 @@
 -- The randomized degree and multidegree of a MultirationalMap. Its other randomized methods go through
--- Cremona's. The exact ones stay, since the map's graph often costs less than our proof would.
+-- Cremona's. The exact ones stay, since the map's graph often costs less than our proof would. So they
+-- also answer after useProjdeg(true, WithProof => true).
 
 dropIns#"MultiprojectiveVarieties" = pkg -> (
     T := definedIn(pkg, "MultirationalMap");
@@ -10,10 +11,13 @@ dropIns#"MultiprojectiveVarieties" = pkg -> (
         (Phi, strategy) := a;
         if isUnweighted Phi
         and member(strategy, {Strategy => "random point", Strategy => "0-th projective degree"})
-        then degreeOfMap(ring source Phi, listsOf Phi)));
+        then (
+            d := degreeOfMap(ring source Phi, listsOf Phi); -- It refuses a map with no one degree.
+            if dropInOptions.WithProof then degree Phi else d)));
 
     degreesOf := Phi -> (
-        if isUnweighted Phi and isPlainSource ring source Phi and hasNonConstant flatten listsOf Phi
+        if dropInOptions.WithProof then multidegree Phi
+        else if isUnweighted Phi and isPlainSource ring source Phi and hasNonConstant flatten listsOf Phi
         then projectiveDegreesOf(ring source Phi, listsOf Phi, dim source Phi, {}));
 
     takeOver(pkg, ("multidegree", Nothing, T), unlessInvalid, (o, a) -> degreesOf a#1);
