@@ -88,12 +88,15 @@ chowRingOf = space -> cached(space#"ring", "projdeg Chow ring", () -> (
     C := ZZ(monoid[h_1 .. h_(#sizes), Degrees => unique degrees R]);
     C / ideal apply(#sizes, k -> C_k^(sizes#k))))
 
+-- The key under which a ring remembers whether it is the Chow ring of R's product of spaces.
+fitsKey = R -> ("projdeg fits", degrees R)
+
 -- Whether A's generators can stand for the factors' hyperplane classes or the rays' divisors.
 isChowRing = (A, space) -> (
     if not instance(ambient A, PolynomialRing) or char A != 0 then false
     else if space#"kind" === "toric"
     then numgens A == #rays space#"variety" and linearRelations(A, space#"variety") == 0
-    else cached(A, ("projdeg fits", degrees space#"ring"), () -> (
+    else cached(A, fitsKey space#"ring", () -> (
         sizes := factorSizes space;
         degrees A === unique degrees space#"ring"
         and all(#sizes, k -> A_k^(sizes#k) == 0) and A_(apply(sizes, s -> s - 1)) != 0)))

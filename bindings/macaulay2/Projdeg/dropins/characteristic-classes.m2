@@ -55,8 +55,10 @@ chowRingMaker = original -> (
     made := new MutableHashTable;
     R -> (
         given := degrees R;
-        cached(made, given, () ->
-            if unique given === {{1}} then C / ideal(C_0^(#given)) else original R)))
+        cached(made, given, () -> if unique given =!= {{1}} then original R else (
+            A := C / ideal(C_0^(#given));
+            A#(fitsKey R) = true;
+            A))))
 
 -- Has the method, and the original behind it, work on the lifted ideal. The originals end with
 -- `use`, and scripts rely on it: ToricChowRing rebinds the variables.
