@@ -40,7 +40,6 @@ def arguments() -> argparse.Namespace:
     add, names = parser.add_argument, ", ".join(section.name for section in SECTIONS)
     add("step", choices=["install", "run", "draw", "check"])
     add("--only", action="append", metavar="SECTION", help=f"of {names}, or a --file's name")
-    add("--without", action="append", default=[], metavar="SECTION", help="all but this section")
     add("--cases", default="", metavar="PATTERN", help="only the cases whose names match")
     add("--programs", default="", metavar="PATTERN", help="only the programs whose names match")
     add("--file", action="append", default=[], type=Path, help="a .jsonl file of further cases")
@@ -59,14 +58,11 @@ def arguments() -> argparse.Namespace:
 
 
 def run(options: argparse.Namespace, sections: list[Section], results: Results) -> None:
-    if unknown := {*(options.only or []), *options.without} - {
-        section.name for section in sections
-    }:
+    if unknown := set(options.only or []) - {section.name for section in sections}:
         sys.exit(f"There is no section {min(unknown)}.")
     if not (BINARY.exists() and LIBRARY.exists()):
         sys.exit("The command or the library is missing: cargo build --release")
     chosen = [section for section in sections if not options.only or section.name in options.only]
-    chosen = [section for section in chosen if section.name not in options.without]
     work = chains(chosen, options.cases, options.programs)
     peers = {chain.program.executable for chain in work} & VERSION_COMMANDS.keys()
     for command in ["time", *(VERSION_COMMANDS[peer][0] for peer in peers)]:

@@ -131,10 +131,7 @@ def cases() -> Iterator[Case]:
     yield graph("parachute", parachute, numbered("m", 4), [(0, "s"), (1, "M1"), (2, "M2")])
     yield graph("kite", KITE, numbered("m", 5), [(1, "s"), (3, "s")])
     yield graph("double-box", DOUBLE_BOX, [""] * 7, [(0, "M"), (5, "M"), (3, "M"), (2, "M")])
+    yield graph("envelope", TETRAHEDRON, ["m"] * 6, [(vertex, "") for vertex in range(4)])
     yield from map(univariate, (3, 4, 5))
     yield scaled_independence(3)
     yield arrangement(3)
-
-
-def envelope() -> Iterator[Case]:
-    yield graph("envelope", TETRAHEDRON, ["m"] * 6, [(vertex, "") for vertex in range(4)])

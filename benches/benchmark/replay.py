@@ -36,6 +36,6 @@ def sample(kind: str, case: Case, folder: Path, limit: float, seed: int) -> Samp
 
 
 FRESH, REPLAYED = (
-    Program(f"projdeg, {kind}", functools.partial(sample, kind), alone=True, gives="a time")
+    Program(f"projdeg, {kind}", functools.partial(sample, kind), alone=True, gives="a time", limit=60)
     for kind in ("fresh", "replayed")
 )

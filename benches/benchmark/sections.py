@@ -34,7 +34,7 @@ MACAULAY2_ALONE = replace(MACAULAY2, alone=True, limit=60)
 LONG_SYSTEMS = ("ed-4x4-rank2",)
 COUNTED_BY_A_BASIS = ("eco", "reimer", "cyclic")
 COUNTED_AT_INFINITY = ("katsura", "noon")
-REPLAYED_FAMILIES = ("sunrise", "parachute", "kite", "double-box")
+REPLAYED_FAMILIES = ("sunrise", "parachute", "kite", "double-box", "envelope")
 
 
 @dataclass(frozen=True)
@@ -250,7 +250,8 @@ SECTIONS = [
         "Euler discriminants",
         "Families in the torus, over QQ: Feynman graphs, general polynomials in one variable, a "
         "scaled independence model and an arrangement of lines. The graphs have general masses, but "
-        "for the double box, whose edges are massless and whose legs have one mass. Singular finds "
+        "for two. The double box has massless edges, and legs of one mass. The envelope, K4, has "
+        "edges of one mass, and massless legs. Singular finds "
         "[the principal Landau determinant](#the-peer-for-discriminants), which can lack factors, "
         "and has at least 30 s. The number of factors that a program found is in brackets.",
         discriminants.cases,
@@ -258,21 +259,13 @@ SECTIONS = [
         (Comparison("Euler discriminants", PATIENT, LANDAU, is_headline=True),),
     ),
     Section(
-        "envelope",
-        "The envelope's discriminant",
-        "The Feynman graph K4, with equal masses on its edges and four massless legs. projdeg has "
-        "at least 600 s. Singular works as in `discriminant`. Since it may be stopped far sooner "
-        "than projdeg, no ratio is given.",
-        discriminants.envelope,
-        (replace(DEFAULT, limit=600), LANDAU),
-    ),
-    Section(
         "replay",
         "Replayed samples",
         "A discriminant is found from many samples, which are systems of one shape. The engine "
-        "solves the first afresh and records its steps, and replays those steps on the others. "
-        "These are mean times for one sample on one thread, as `--verbose` logs them, for the system "
-        "whose replays take longest in all. A fresh sample includes the recording. For scale, "
+        "records the steps of one Groebner basis, and replays them on the others. A fresh count is "
+        "a Groebner basis of the same system by the usual engine, and gives no traces. These are "
+        "mean times for one sample on one thread, as `--verbose` logs them, without the time of "
+        "the recording. For scale, "
         '"projdeg, euler" is the task `euler` on the same family, on one thread and with all its '
         "trials; it may take another route.",
         lambda: (case for case in discriminants.cases() if case.name in REPLAYED_FAMILIES),

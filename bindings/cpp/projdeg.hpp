@@ -66,29 +66,34 @@ enum class Shape : std::int32_t {
 
 enum class Task : std::int32_t {
     // BEGIN generated: tasks
-    // The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n
-    // they are multidegrees. Inside Y they are those of the map on Y. Read it with `coefficients`.
+    // The projective degrees of the rational map given by the ideal's forms of degree d, the
+    // highest degree of a generator. In a product or a toric variety they are multidegrees. With an
+    // enclosing scheme Y, the map is restricted to Y. Read it with `coefficients`.
     degrees = PROJDEG_TASK_DEGREES,
-    // The projective degrees of the gradient of the one generator. Read it with `coefficients`.
-    polar_degrees = PROJDEG_TASK_POLAR_DEGREES,
-    // The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y). Read it
+    // The projective degrees of the gradient map of a hypersurface, given by one generator. Read it
     // with `coefficients`.
+    polar_degrees = PROJDEG_TASK_POLAR_DEGREES,
+    // The Segre class of the scheme X, pushed forward to the ambient space. With an enclosing
+    // scheme Y it is s(X, Y). Read it with `coefficients`.
     segre = PROJDEG_TASK_SEGRE,
     // The Chern-Fulton class. For a smooth scheme it is the Chern class. Read it with
     // `coefficients`.
     fulton = PROJDEG_TASK_FULTON,
-    // The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds. Read it
-    // with `coefficients`.
+    // The Chern-Schwartz-MacPherson class. It also gives the Euler characteristic, and in P^n those
+    // of general linear sections. Read it with `coefficients`.
     csm = PROJDEG_TASK_CSM,
-    // The topological Euler characteristic alone, which can be far cheaper. Read it with `number`.
+    // The topological Euler characteristic. This can be far cheaper than the whole CSM class. Read
+    // it with `number`.
     euler = PROJDEG_TASK_EULER,
-    // The multiplicity, along the scheme, of the one that it is inside. Read it with `number`.
+    // The multiplicity of an enclosing scheme Y along the subvariety X that the generators cut out
+    // of it. Read it with `number`.
     multiplicity = PROJDEG_TASK_MULTIPLICITY,
-    // The number of solutions, with multiplicity, of an ideal in affine space or the torus. At a
-    // point it is the length of the local ring. Read it with `number`.
+    // The number of solutions in affine space or the torus, counted with multiplicity. If a point
+    // is given, it is the multiplicity of that solution: the length of the local ring. Read it with
+    // `number`.
     count = PROJDEG_TASK_COUNT,
-    // The maximum likelihood degree of a model. In P^n the probabilities add up to 1; in affine
-    // space and the torus the model is taken as it is. Read it with `number`.
+    // The maximum likelihood degree of a statistical model. In P^n the coordinates are scaled to
+    // add up to 1. In affine space and the torus no such equation is added. Read it with `number`.
     ml_degree = PROJDEG_TASK_ML_DEGREE,
     // The Euclidean distance degree of an affine variety, or of the cone over a projective one.
     // Read it with `number`.
@@ -96,8 +101,9 @@ enum class Task : std::int32_t {
     // The Euclidean distance degree with a general weight for each coordinate. Read it with
     // `number`.
     generic_ed_degree = PROJDEG_TASK_GENERIC_ED_DEGREE,
-    // The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
-    // degree, and the last is the variety's own. Read it with `coefficients`.
+    // The n multidegrees of the conormal variety of a variety in P^n. Of those that are not zero,
+    // the first is the degree of the dual variety, and the last is the degree of the variety
+    // itself. Read it with `coefficients`.
     conormal = PROJDEG_TASK_CONORMAL,
     // The Chern-Mather class. For a smooth variety it is the Chern class. Read it with
     // `coefficients`.
@@ -105,17 +111,18 @@ enum class Task : std::int32_t {
     // The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.
     // Read it with `number`.
     obstruction = PROJDEG_TASK_OBSTRUCTION,
-    // The degree of a rational map, and the degree and dimension of its image. The map is a
-    // parametrization, or has the generators as its forms, on P^n or on the variety that they are
-    // inside. Its degree is 0 if the fibres are not finite. The `coefficients` are: degree of the
-    // map, image's degree, image's dimension.
+    // The degree of a rational map, and the degree and dimension of its image. The map is given by
+    // a parametrization, or else its coordinates are the generators and its source is P^n or an
+    // enclosing variety. Its degree is 0 if the fibres are not finite. The `coefficients` are:
+    // degree of the map, image's degree, image's dimension.
     map = PROJDEG_TASK_MAP,
-    // The Milnor numbers of an isolated complete intersection singularity at a point: 1, and then
-    // those of the general sections by rising dimension. The last is the singularity's own. Read it
-    // with `coefficients`.
+    // The Milnor numbers of an isolated complete intersection singularity at a point. The list has
+    // 1, then the Milnor numbers of general linear sections of rising dimension, and last that of
+    // the singularity itself. Read it with `coefficients`.
     milnor = PROJDEG_TASK_MILNOR,
-    // The Le numbers lambda^0, .., lambda^(n-1) of the one generator at a point, in general
-    // coordinates. The singularity need not be isolated. Read it with `coefficients`.
+    // The Le numbers lambda^0, .., lambda^(n-1) at a point of a hypersurface, given by one
+    // generator. They are taken in general coordinates, and the singularity need not be isolated.
+    // Read it with `coefficients`.
     le = PROJDEG_TASK_LE,
     // The Segre numbers e_1, .., e_n of the ideal at a point. At an isolated zero the last is the
     // Hilbert-Samuel multiplicity. Read it with `coefficients`.

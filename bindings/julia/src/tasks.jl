@@ -26,8 +26,9 @@ const TASKS = Dict(
 """
     projective_degrees(ideal; options...)
 
-The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they are
-multidegrees. Inside Y they are those of the map on Y.
+The projective degrees of the rational map given by the ideal's forms of degree d, the highest
+degree of a generator. In a product or a toric variety they are multidegrees. With an enclosing
+scheme Y, the map is restricted to Y.
 
 [`compute`](@ref) has the keywords. The standard Cremona map takes lines to conics:
 
@@ -42,7 +43,7 @@ projective_degrees(ideal; options...)::Union{Vector{BigInt},ChowClass} =
 """
     polar_degrees(ideal; options...)
 
-The projective degrees of the gradient of the one generator.
+The projective degrees of the gradient map of a hypersurface, given by one generator.
 
 [`compute`](@ref) has the keywords. A nodal cubic:
 
@@ -57,7 +58,8 @@ polar_degrees(ideal; options...)::Vector{BigInt} =
 """
     segre(ideal; options...)
 
-The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
+The Segre class of the scheme X, pushed forward to the ambient space. With an enclosing scheme Y it
+is s(X, Y).
 
 [`compute`](@ref) has the keywords. The twisted cubic, and a line on a quadric cone:
 
@@ -90,7 +92,8 @@ chern_fulton(ideal; options...)::ChowClass =
 """
     csm(ideal; options...)
 
-The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+The Chern-Schwartz-MacPherson class. It also gives the Euler characteristic, and in P^n those of
+general linear sections.
 
 [`compute`](@ref) has the keywords. A triangle, and the torus that it bounds:
 
@@ -108,7 +111,7 @@ csm(ideal; options...)::ChowClass =
 """
     euler(ideal; options...)
 
-The topological Euler characteristic alone, which can be far cheaper.
+The topological Euler characteristic. This can be far cheaper than the whole CSM class.
 
 [`compute`](@ref) has the keywords. The quintic threefold, and the torus less a line:
 
@@ -126,7 +129,7 @@ euler(ideal; options...)::BigInt =
 """
     multiplicity(ideal; options...)
 
-The multiplicity, along the scheme, of the one that it is inside.
+The multiplicity of an enclosing scheme Y along the subvariety X that the generators cut out of it.
 
 [`compute`](@ref) has the keywords. A cusp:
 
@@ -141,8 +144,8 @@ multiplicity(ideal; options...)::BigInt =
 """
     count(ideal; options...)
 
-The number of solutions, with multiplicity, of an ideal in affine space or the torus. At a point it
-is the length of the local ring.
+The number of solutions in affine space or the torus, counted with multiplicity. If a point is
+given, it is the multiplicity of that solution: the length of the local ring.
 
 [`compute`](@ref) has the keywords. A circle and a cubic, and the order of contact of a circle with
 a parabola:
@@ -161,8 +164,8 @@ count(ideal; options...)::BigInt =
 """
     ml_degree(ideal; options...)
 
-The maximum likelihood degree of a model. In P^n the probabilities add up to 1; in affine space and
-the torus the model is taken as it is.
+The maximum likelihood degree of a statistical model. In P^n the coordinates are scaled to add up to
+1. In affine space and the torus no such equation is added.
 
 [`compute`](@ref) has the keywords. The estimate for two independent coins is a rational function of
 the data. For a general conic in the simplex it solves a sextic:
@@ -215,8 +218,8 @@ generic_ed_degree(ideal; options...)::BigInt =
 """
     conormal_degrees(ideal; options...)
 
-The n multidegrees of the conormal variety. The first that is not zero is the dual variety's degree,
-and the last is the variety's own.
+The n multidegrees of the conormal variety of a variety in P^n. Of those that are not zero, the
+first is the degree of the dual variety, and the last is the degree of the variety itself.
 
 [`compute`](@ref) has the keywords. The dual of a nodal cubic is a quartic:
 
@@ -264,8 +267,9 @@ euler_obstruction(ideal; options...)::BigInt =
     map_degree(ideal; options...)
 
 The degree of the map, from the task `map`. The degree of a rational map, and the degree and
-dimension of its image. The map is a parametrization, or has the generators as its forms, on P^n or
-on the variety that they are inside. Its degree is 0 if the fibres are not finite.
+dimension of its image. The map is given by a parametrization, or else its coordinates are the
+generators and its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not
+finite.
 
 [`compute`](@ref) has the keywords. The standard Cremona map is birational. A conic is a double
 cover of a line:
@@ -285,8 +289,8 @@ map_degree(ideal; options...)::BigInt =
     image_degree(ideal; options...)
 
 The image's degree, from the task `map`. The degree of a rational map, and the degree and dimension
-of its image. The map is a parametrization, or has the generators as its forms, on P^n or on the
-variety that they are inside. Its degree is 0 if the fibres are not finite.
+of its image. The map is given by a parametrization, or else its coordinates are the generators and
+its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not finite.
 
 [`compute`](@ref) has the keywords. The twisted cubic:
 
@@ -302,8 +306,9 @@ image_degree(ideal; options...)::BigInt =
     image_dimension(ideal; options...)
 
 The image's dimension, from the task `map`. The degree of a rational map, and the degree and
-dimension of its image. The map is a parametrization, or has the generators as its forms, on P^n or
-on the variety that they are inside. Its degree is 0 if the fibres are not finite.
+dimension of its image. The map is given by a parametrization, or else its coordinates are the
+generators and its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not
+finite.
 
 [`compute`](@ref) has the keywords. This map of the plane is not dominant, since its image is a
 conic:
@@ -319,8 +324,9 @@ image_dimension(ideal; options...)::BigInt =
 """
     milnor_numbers(ideal; options...)
 
-The Milnor numbers of an isolated complete intersection singularity at a point: 1, and then those of
-the general sections by rising dimension. The last is the singularity's own.
+The Milnor numbers of an isolated complete intersection singularity at a point. The list has 1, then
+the Milnor numbers of general linear sections of rising dimension, and last that of the singularity
+itself.
 
 [`compute`](@ref) has the keywords. The surface singularity E8, whose general plane section is a
 cusp:
@@ -336,8 +342,8 @@ milnor_numbers(ideal; options...)::Vector{BigInt} =
 """
     le_numbers(ideal; options...)
 
-The Le numbers lambda^0, .., lambda^(n-1) of the one generator at a point, in general coordinates.
-The singularity need not be isolated.
+The Le numbers lambda^0, .., lambda^(n-1) at a point of a hypersurface, given by one generator. They
+are taken in general coordinates, and the singularity need not be isolated.
 
 [`compute`](@ref) has the keywords. The pinch point of Whitney's umbrella lies on a line of nodes:
 

@@ -28,8 +28,9 @@ if TYPE_CHECKING:
 
 # BEGIN generated: functions
 def projective_degrees(ideal: object, **options: Unpack[Options]) -> Any:
-    """The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n
-    they are multidegrees. Inside Y they are those of the map on Y.
+    """The projective degrees of the rational map given by the ideal's forms of degree d, the
+    highest degree of a generator. In a product or a toric variety they are multidegrees. With an
+    enclosing scheme Y, the map is restricted to Y.
 
     `Options` has the keywords. The standard Cremona map takes lines to conics:
 
@@ -40,7 +41,7 @@ def projective_degrees(ideal: object, **options: Unpack[Options]) -> Any:
 
 
 def polar_degrees(ideal: object, **options: Unpack[Options]) -> list[int]:
-    """The projective degrees of the gradient of the one generator.
+    """The projective degrees of the gradient map of a hypersurface, given by one generator.
 
     `Options` has the keywords. A nodal cubic:
 
@@ -55,7 +56,8 @@ def segre(ideal: Text, **options: Unpack[Options]) -> ChowClass: ...
 @overload
 def segre(ideal: object, **options: Unpack[Options]) -> Any: ...
 def segre(ideal: object, **options: Unpack[Options]) -> Any:
-    """The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
+    """The Segre class of the scheme X, pushed forward to the ambient space. With an enclosing
+    scheme Y it is s(X, Y).
 
     `Options` has the keywords. The twisted cubic, and a line on a quadric cone:
 
@@ -87,7 +89,8 @@ def csm(ideal: Text, **options: Unpack[Options]) -> ChowClass: ...
 @overload
 def csm(ideal: object, **options: Unpack[Options]) -> Any: ...
 def csm(ideal: object, **options: Unpack[Options]) -> Any:
-    """The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+    """The Chern-Schwartz-MacPherson class. It also gives the Euler characteristic, and in P^n those
+    of general linear sections.
 
     `Options` has the keywords. A triangle, and the torus that it bounds:
 
@@ -100,7 +103,7 @@ def csm(ideal: object, **options: Unpack[Options]) -> Any:
 
 
 def euler(ideal: object, **options: Unpack[Options]) -> int:
-    """The topological Euler characteristic alone, which can be far cheaper.
+    """The topological Euler characteristic. This can be far cheaper than the whole CSM class.
 
     `Options` has the keywords. The quintic threefold, and the torus less a line:
 
@@ -113,7 +116,8 @@ def euler(ideal: object, **options: Unpack[Options]) -> int:
 
 
 def multiplicity(ideal: object, **options: Unpack[Options]) -> int:
-    """The multiplicity, along the scheme, of the one that it is inside.
+    """The multiplicity of an enclosing scheme Y along the subvariety X that the generators cut out
+    of it.
 
     `Options` has the keywords. A cusp:
 
@@ -124,8 +128,8 @@ def multiplicity(ideal: object, **options: Unpack[Options]) -> int:
 
 
 def count(ideal: object, **options: Unpack[Options]) -> int:
-    """The number of solutions, with multiplicity, of an ideal in affine space or the torus. At a
-    point it is the length of the local ring.
+    """The number of solutions in affine space or the torus, counted with multiplicity. If a point
+    is given, it is the multiplicity of that solution: the length of the local ring.
 
     `Options` has the keywords. A circle and a cubic, and the order of contact of a circle with a
     parabola:
@@ -139,8 +143,8 @@ def count(ideal: object, **options: Unpack[Options]) -> int:
 
 
 def ml_degree(ideal: object, **options: Unpack[Options]) -> int:
-    """The maximum likelihood degree of a model. In P^n the probabilities add up to 1; in affine
-    space and the torus the model is taken as it is.
+    """The maximum likelihood degree of a statistical model. In P^n the coordinates are scaled to
+    add up to 1. In affine space and the torus no such equation is added.
 
     `Options` has the keywords. The estimate for two independent coins is a rational function of the
     data. For a general conic in the simplex it solves a sextic:
@@ -179,8 +183,8 @@ def generic_ed_degree(ideal: object, **options: Unpack[Options]) -> int:
 
 
 def conormal_degrees(ideal: object, **options: Unpack[Options]) -> list[int]:
-    """The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
-    degree, and the last is the variety's own.
+    """The n multidegrees of the conormal variety of a variety in P^n. Of those that are not zero,
+    the first is the degree of the dual variety, and the last is the degree of the variety itself.
 
     `Options` has the keywords. The dual of a nodal cubic is a quartic:
 
@@ -220,8 +224,9 @@ def euler_obstruction(ideal: object, **options: Unpack[Options]) -> int:
 
 def map_degree(ideal: object, **options: Unpack[Options]) -> int:
     """The degree of the map, from the task `map`. The degree of a rational map, and the degree and
-    dimension of its image. The map is a parametrization, or has the generators as its forms, on P^n
-    or on the variety that they are inside. Its degree is 0 if the fibres are not finite.
+    dimension of its image. The map is given by a parametrization, or else its coordinates are the
+    generators and its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not
+    finite.
 
     `Options` has the keywords. The standard Cremona map is birational. A conic is a double cover of
     a line:
@@ -236,8 +241,9 @@ def map_degree(ideal: object, **options: Unpack[Options]) -> int:
 
 def image_degree(ideal: object, **options: Unpack[Options]) -> int:
     """The image's degree, from the task `map`. The degree of a rational map, and the degree and
-    dimension of its image. The map is a parametrization, or has the generators as its forms, on P^n
-    or on the variety that they are inside. Its degree is 0 if the fibres are not finite.
+    dimension of its image. The map is given by a parametrization, or else its coordinates are the
+    generators and its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not
+    finite.
 
     `Options` has the keywords. The twisted cubic:
 
@@ -249,8 +255,9 @@ def image_degree(ideal: object, **options: Unpack[Options]) -> int:
 
 def image_dimension(ideal: object, **options: Unpack[Options]) -> int:
     """The image's dimension, from the task `map`. The degree of a rational map, and the degree and
-    dimension of its image. The map is a parametrization, or has the generators as its forms, on P^n
-    or on the variety that they are inside. Its degree is 0 if the fibres are not finite.
+    dimension of its image. The map is given by a parametrization, or else its coordinates are the
+    generators and its source is P^n or an enclosing variety. Its degree is 0 if the fibres are not
+    finite.
 
     `Options` has the keywords. This map of the plane is not dominant, since its image is a conic:
 
@@ -261,8 +268,9 @@ def image_dimension(ideal: object, **options: Unpack[Options]) -> int:
 
 
 def milnor_numbers(ideal: object, **options: Unpack[Options]) -> list[int]:
-    """The Milnor numbers of an isolated complete intersection singularity at a point: 1, and then
-    those of the general sections by rising dimension. The last is the singularity's own.
+    """The Milnor numbers of an isolated complete intersection singularity at a point. The list has
+    1, then the Milnor numbers of general linear sections of rising dimension, and last that of the
+    singularity itself.
 
     `Options` has the keywords. The surface singularity E8, whose general plane section is a cusp:
 
@@ -273,8 +281,8 @@ def milnor_numbers(ideal: object, **options: Unpack[Options]) -> list[int]:
 
 
 def le_numbers(ideal: object, **options: Unpack[Options]) -> list[int]:
-    """The Le numbers lambda^0, .., lambda^(n-1) of the one generator at a point, in general
-    coordinates. The singularity need not be isolated.
+    """The Le numbers lambda^0, .., lambda^(n-1) at a point of a hypersurface, given by one
+    generator. They are taken in general coordinates, and the singularity need not be isolated.
 
     `Options` has the keywords. The pinch point of Whitney's umbrella lies on a line of nodes:
 
