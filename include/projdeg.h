@@ -54,34 +54,38 @@
 // For `projdeg_ideal_read`: take the characteristic or the ambient space from the file.
 #define PROJDEG_AS_WRITTEN -1
 
-// The projective degrees of the map that the ideal's part of top degree defines. Beyond P^n they
-// are multidegrees. Inside Y they are those of the map on Y.
+// The projective degrees of the rational map given by the ideal's forms of degree d, the highest
+// degree of a generator. In a product or a toric variety they are multidegrees. With an enclosing
+// scheme Y, the map is restricted to Y.
 #define PROJDEG_TASK_DEGREES 0
 
-// The projective degrees of the gradient of the one generator.
+// The projective degrees of the gradient map of a hypersurface, given by one generator.
 #define PROJDEG_TASK_POLAR_DEGREES 1
 
-// The Segre class, pushed forward to the ambient space. For X inside Y it is s(X, Y).
+// The Segre class of the scheme X, pushed forward to the ambient space. With an enclosing scheme Y
+// it is s(X, Y).
 #define PROJDEG_TASK_SEGRE 2
 
 // The Chern-Fulton class. For a smooth scheme it is the Chern class.
 #define PROJDEG_TASK_FULTON 3
 
-// The Chern-Schwartz-MacPherson class, with the Euler characteristics that it holds.
+// The Chern-Schwartz-MacPherson class. It also gives the Euler characteristic, and in P^n those of
+// general linear sections.
 #define PROJDEG_TASK_CSM 4
 
-// The topological Euler characteristic alone, which can be far cheaper.
+// The topological Euler characteristic. This can be far cheaper than the whole CSM class.
 #define PROJDEG_TASK_EULER 5
 
-// The multiplicity, along the scheme, of the one that it is inside.
+// The multiplicity of an enclosing scheme Y along the subvariety X that the generators cut out of
+// it.
 #define PROJDEG_TASK_MULTIPLICITY 6
 
-// The number of solutions, with multiplicity, of an ideal in affine space or the torus. At a point
-// it is the length of the local ring.
+// The number of solutions in affine space or the torus, counted with multiplicity. If a point is
+// given, it is the multiplicity of that solution: the length of the local ring.
 #define PROJDEG_TASK_COUNT 7
 
-// The maximum likelihood degree of a model. In P^n the probabilities add up to 1; in affine space
-// and the torus the model is taken as it is.
+// The maximum likelihood degree of a statistical model. In P^n the coordinates are scaled to add
+// up to 1. In affine space and the torus no such equation is added.
 #define PROJDEG_TASK_ML_DEGREE 8
 
 // The Euclidean distance degree of an affine variety, or of the cone over a projective one.
@@ -90,8 +94,8 @@
 // The Euclidean distance degree with a general weight for each coordinate.
 #define PROJDEG_TASK_GENERIC_ED_DEGREE 10
 
-// The n multidegrees of the conormal variety. The first that is not zero is the dual variety's
-// degree, and the last is the variety's own.
+// The n multidegrees of the conormal variety of a variety in P^n. Of those that are not zero, the
+// first is the degree of the dual variety, and the last is the degree of the variety itself.
 #define PROJDEG_TASK_CONORMAL 11
 
 // The Chern-Mather class. For a smooth variety it is the Chern class.
@@ -100,17 +104,18 @@
 // The local Euler obstruction at a point. It is 1 at a smooth point, and 0 off the variety.
 #define PROJDEG_TASK_OBSTRUCTION 13
 
-// The degree of a rational map, and the degree and dimension of its image. The map is a
-// parametrization, or has the generators as its forms, on P^n or on the variety that they are
-// inside. Its degree is 0 if the fibres are not finite.
+// The degree of a rational map, and the degree and dimension of its image. The map is given by a
+// parametrization, or else its coordinates are the generators and its source is P^n or an
+// enclosing variety. Its degree is 0 if the fibres are not finite.
 #define PROJDEG_TASK_MAP 14
 
-// The Milnor numbers of an isolated complete intersection singularity at a point: 1, and then
-// those of the general sections by rising dimension. The last is the singularity's own.
+// The Milnor numbers of an isolated complete intersection singularity at a point. The list has 1,
+// then the Milnor numbers of general linear sections of rising dimension, and last that of the
+// singularity itself.
 #define PROJDEG_TASK_MILNOR 15
 
-// The Le numbers lambda^0, .., lambda^(n-1) of the one generator at a point, in general
-// coordinates. The singularity need not be isolated.
+// The Le numbers lambda^0, .., lambda^(n-1) at a point of a hypersurface, given by one generator.
+// They are taken in general coordinates, and the singularity need not be isolated.
 #define PROJDEG_TASK_LE 16
 
 // The Segre numbers e_1, .., e_n of the ideal at a point. At an isolated zero the last is the

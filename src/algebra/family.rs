@@ -5,7 +5,10 @@ use num_bigint::BigInt;
 
 use super::lattice::{Supports, Vector, of_exponents};
 use super::{Coefficient, IntegerPolynomial, Polynomial};
-use crate::control::{Meter, Result};
+use crate::control::{Meter, Random, Result};
+
+/// Factoring is dense in the degree.
+const HIGHEST_FACTORED_DEGREE: u64 = 200;
 
 /// The set in a torus or an affine space where none of some polynomials vanishes, for each value of the
 /// parameters.
@@ -57,6 +60,29 @@ impl Family {
 
     pub fn holds_parameter(&self, parameter: usize) -> bool {
         self.factors.iter().any(|factor| factor.degree_in(self.variables + parameter) > 0)
+    }
+
+    /// The same sets, with each squarefree factor of a moderate degree taken apart. The prime must be large.
+    pub fn factored(
+        &self,
+        characteristic: u32,
+        random: &mut Random,
+        meter: &mut Meter,
+    ) -> Result<Self> {
+        let (width, mut factors) = (self.variables + self.parameters, Vec::new());
+        for factor in &self.factors {
+            let (monomial, rest) = factor.normalized(characteristic, meter)?.split_monomial();
+            let divisors = (0..width).filter(|&k| monomial[k] > 0);
+            factors.extend(divisors.map(|k| IntegerPolynomial::variable(width, k)));
+            let parts = match rest.degree() {
+                2..=HIGHEST_FACTORED_DEGREE => {
+                    rest.irreducible_factors(characteristic, random, meter)?
+                }
+                _ => None,
+            };
+            factors.extend(parts.unwrap_or_else(|| vec![rest]));
+        }
+        Ok(Self::new(self.variables, self.parameters, factors))
     }
 
     pub fn intersection(&self, other: &Self) -> Self {

@@ -13,8 +13,9 @@ use super::characteristic::is_above_bezout;
 use super::context::Context;
 use super::polar::signed;
 use crate::algebra::{Family, IntegerPolynomial, Space};
-use crate::control::{Error, ErrorKind, Meter, Result};
+use crate::control::{Error, ErrorKind, Result, within};
 use crate::geometry::{Candidates, Observer, critical_counts};
+use crate::strategy::thresholds::factoring_budget;
 
 /// Samples are taken in the prime field itself, and below this size too many of them are special.
 const LEAST_CHARACTERISTIC: u32 = 10_000;
@@ -64,14 +65,21 @@ pub(crate) fn discriminant(
 
 impl SetFamily<'_> {
     /// Distinct strata, whose critical points add up to the set's Euler characteristic.
-    pub fn strata(&self, characteristic: u32, meter: &mut Meter) -> Result<Vec<Stratum>> {
+    pub fn strata(&self, call: &mut Context) -> Result<Vec<Stratum>> {
+        let characteristic = call.trials.ground().characteristic();
         self.check_size()?;
-        let (variables, is_projective) = (self.open_set.variables, self.space.is_projective());
+        if (1..LEAST_CHARACTERISTIC).contains(&characteristic) {
+            return Err(too_small(characteristic));
+        }
+        let complements = self.complements.iter().map(|family| factored(call, family));
+        let complements = complements.collect::<Result<Vec<_>>>()?;
+        let (open_set, meter) = (factored(call, &self.open_set)?, call.meter());
+
+        let (variables, is_projective) = (open_set.variables, self.space.is_projective());
         let mut numbers: FxHashMap<Family, usize> = FxHashMap::default();
         let (mut strata, mut memory) = (Vec::<Stratum>::new(), meter.control().reservation());
-        for chosen in self.complements.iter().powerset().skip(usize::from(self.is_complement)) {
-            let open =
-                chosen.iter().fold(self.open_set.clone(), |open, other| open.intersection(other));
+        for chosen in complements.iter().powerset().skip(usize::from(self.is_complement)) {
+            let open = chosen.iter().fold(open_set.clone(), |open, other| open.intersection(other));
             // In the torus no coordinate can be zero.
             let may_vanish = if self.space.is_torus() { 0 } else { variables };
             for zero in (0..may_vanish).powerset() {
@@ -82,7 +90,9 @@ impl SetFamily<'_> {
                 }
                 let Some(part) = open.on_orbit(&kept, is_projective, meter)? else { continue };
                 let Some((base, sheets)) = part.base_of_cover(meter)? else { continue };
-                check_field(&base, &sheets, characteristic)?;
+                if characteristic > 0 && !is_tame(&base, &sheets, characteristic) {
+                    return Err(too_small(characteristic));
+                }
                 let times = signed(
                     &sheets,
                     chosen.len() + usize::from(self.is_complement) + base.variables,
@@ -122,17 +132,26 @@ impl SetFamily<'_> {
     }
 }
 
-/// Refuses a prime that is too small to sample in, or that can divide a multiplicity.
-fn check_field(family: &Family, sheets: &BigInt, characteristic: u32) -> Result<()> {
-    let p = characteristic;
-    let is_tame =
-        || is_above_bezout(p, family.degree(), family.variables) && !(sheets % p).is_zero();
-    if p == 0 || (p >= LEAST_CHARACTERISTIC && is_tame()) {
-        return Ok(());
-    }
+/// Hosts expand the products that users write. Apart, the polynomials have exponents of their own, so that
+/// the discriminant's factors have different residues and are interpolated one by one.
+fn factored(call: &mut Context, family: &Family) -> Result<Family> {
+    let (characteristic, mut random) =
+        (call.trials.ground().characteristic(), call.trials.stream());
+    let budget = factoring_budget(family.variables + family.parameters, family.term_count());
+    let attempt =
+        within(call, budget, |call| family.factored(characteristic, &mut random, call.meter()));
+    Ok(attempt?.unwrap_or_else(|_| family.clone()))
+}
+
+/// Whether the prime can divide no multiplicity, and does not divide the number of sheets.
+fn is_tame(family: &Family, sheets: &BigInt, p: u32) -> bool {
+    is_above_bezout(p, family.degree(), family.variables) && !(sheets % p).is_zero()
+}
+
+fn too_small(p: u32) -> Error {
     let message = format!(
-        "ZZ/{p} is too small for a discriminant: the prime must exceed {LEAST_CHARACTERISTIC}, and d^n for \
-         the degree d and the dimension n; use a larger prime, or --characteristic 0"
+        "ZZ/{p} is too small for a discriminant: the prime must exceed {LEAST_CHARACTERISTIC}, and \
+         d^n for the degree d and the dimension n; use a larger prime, or --characteristic 0"
     );
-    Err(Error::new(ErrorKind::Characteristic, message))
+    Error::new(ErrorKind::Characteristic, message)
 }

@@ -193,3 +193,9 @@ pub(crate) fn faces_are_cheaper(line_work: u64, free_parameters: usize, dimensio
     let lines = MOST_LINES_IN_FIRST_ROUNDS[0] * free_parameters.saturating_sub(1);
     dimension > 1 && line_work as f64 * lines as f64 > 5e6 * 2_f64.powi(dimension as i32 + 1)
 }
+
+/// The work for factoring a family's polynomials. A factor takes some lines for each variable, and each line a
+/// pass over the terms. This allows for some dozens of short factors.
+pub(crate) fn factoring_budget(variables: usize, terms: usize) -> u64 {
+    100_000_000 + 5000 * (variables * variables * terms) as u64
+}

@@ -18,7 +18,7 @@ pub(super) fn run(call: &mut Context, question: &Question) -> Result<Answer> {
     let (complements, open_set) = question.ideal.families(call.meter())?;
     let space = &question.scheme.space;
     let set = SetFamily { space, complements, open_set, is_complement: question.complement };
-    let strata = set.strata(ring.characteristic(), call.meter())?;
+    let strata = set.strata(call)?;
     let mut tally = Tally {
         control: call.trials.control(),
         ring,

@@ -296,6 +296,25 @@ fn each_member_of_a_pencil_has_the_value_that_its_discriminant_gives() {
     assert!(*special_members.lock().unwrap() >= 30);
 }
 
+/// The product of all the differences has 12! terms, so they must be found one by one.
+#[test]
+fn an_expanded_product_costs_no_more_than_its_factors() {
+    let text = (0..12).map(|k| format!("(x0 - s{k})")).join("*") + " + x0 - x0";
+    rounds(1, |random| {
+        assert_factors(&family((Affine, 1), 12, 0, &text), 1 - 12, random, |point| {
+            point.iter().tuple_combinations().map(|(a, b)| (a - b, 1 - 11)).collect()
+        });
+    });
+}
+
+/// The sum is singular where the two polynomials have opposite critical values, and all those factors have one
+/// residue. The critical values are 2 s0^3 and its negative, and s2 - s1^2.
+#[test]
+fn factors_with_one_residue_are_told_apart() {
+    let sum = family((Affine, 2), 3, 0, "x0^3 - 3*s0^2*x0 + x1^2 + 2*s1*x1 + s2");
+    assert_eq!(listed(&of_complement(&sum)), "2; 2*s0^3 + s1^2 - s2: 1; 2*s0^3 - s1^2 + s2: 1");
+}
+
 fn on_the_line(parameters: usize, p: u64, text: &str) -> String {
     listed(&of_complement(&family((Torus, 1), parameters, p, text)))
 }

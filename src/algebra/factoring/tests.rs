@@ -28,7 +28,8 @@ fn linear_in_one_variable(bits: u32, random: &mut Random) -> IntegerPolynomial {
     let mut term = |exponent: u32, highest: u32| {
         let mut monomial: Vec<u32> = (0..4).map(|_| random.random_range(0..=highest)).collect();
         monomial[linear] = exponent;
-        let size: BigInt = (BigInt::from(random.random_range(1..9)) << random.random_range(0..bits)) + 1;
+        let size: BigInt =
+            (BigInt::from(random.random_range(1..9)) << random.random_range(0..bits)) + 1;
         (monomial, if highest == 2 { -size } else { size })
     };
     let mut terms = vec![term(1, 1), term(0, 0), term(0, 2), term(0, 3)];

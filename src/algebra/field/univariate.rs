@@ -101,6 +101,7 @@ impl Univariate<'_, '_> {
 
     /// The irreducible factors of a monic, squarefree polynomial.
     pub fn factors(&mut self, whole: &[Element], random: &mut Random) -> Result<Vec<Dense>> {
+        let _memory = self.meter.control().charge(2 * size_of_val(whole) * whole.len())?;
         let (frobenius, mut power) = (self.frobenius(whole)?, vec![0, 1]);
         let (mut rest, mut factors, mut degree) = (whole.to_vec(), Vec::new(), 1);
         while rest.len() > 2 * degree {
