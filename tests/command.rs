@@ -110,6 +110,20 @@ fn worked_examples() {
 }
 
 #[test]
+fn a_discriminant_is_a_list_of_factors() {
+    let arguments = "discriminant - --parameters a --ambient torus";
+    let (found, plain) =
+        (answer(arguments, "(x^2 - 2)*(x - a)"), run(arguments, "(x^2 - 2)*(x - a)"));
+    let expected = serde_json::json!([
+        {"factor": "a", "degree": 1, "euler": 2},
+        {"factor": "a^2 - 2", "degree": 2, "euler": 2},
+    ]);
+    assert_eq!((&found["discriminant"], &found["euler"]), (&expected, &3.into()));
+    assert!(plain.out.contains("  value 2 on          a^2 - 2 = 0\ngeneral value         3\n"));
+    assert_fails("discriminant - --ambient torus", "x + 1", 2, "--parameters");
+}
+
+#[test]
 fn recipes() {
     assert_eq!(example("gaussian-concentration.m2")["map_degree"], 5);
     assert_eq!(example("gaussian-covariance.m2")["count"], 3);

@@ -138,8 +138,8 @@ impl<'a> Circuit<'a> {
         meter: &mut Meter,
     ) -> Result<()> {
         let (nodes, _) = nodes.as_chunks_mut::<USES>();
-        for offset in 0..USES {
-            for load in self.loads.get(first + offset) {
+        for (offset, number) in (first..first + USES).enumerate() {
+            for load in self.loads.get(number) {
                 nodes[load.node as usize][offset] = values[load.place as usize];
             }
         }
@@ -150,8 +150,8 @@ impl<'a> Circuit<'a> {
             meter.spend(USES * ((starts[end] - starts[start]) as usize + 4 * (end - start)))?;
             arithmetic.kernel.sweep(&arithmetic.modulus, nodes, start..end, pivots);
         }
-        for offset in 0..USES {
-            for store in self.stores.get(first + offset) {
+        for (offset, number) in (first..first + USES).enumerate() {
+            for store in self.stores.get(number) {
                 values[store.place as usize] = nodes[store.node as usize][offset];
             }
         }

@@ -84,18 +84,17 @@ impl Kernel {
 
 #[cfg(test)]
 mod tests {
-    use rand::Rng;
+    use rand::{Rng, SeedableRng};
+    use rand_xoshiro::Xoshiro256PlusPlus;
 
     use super::*;
-    use crate::algebra::Field;
-    use crate::control::Seed;
 
     /// Residues of the largest size and one sign come nearest to an overflow.
     #[test]
     fn long_sums_of_products_are_exact() {
-        let mut random = Seed(1).stream();
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
         for p in [10_007, 1_073_741_827, 2_147_483_647] {
-            let (field, modulus, half) = (Field::prime(p), Modulus::new(p, None), p as i32 / 2);
+            let (modulus, half) = (Modulus::new(p, None), p as i32 / 2);
             for length in 0..40 {
                 let mut list = |sign: i32| -> Vec<Samples> {
                     let mut any = || random.random_range(-half..=half);
@@ -104,9 +103,9 @@ mod tests {
                 };
                 let (a, b) = (list(1), list(-1));
                 let expected = std::array::from_fn(|lane| {
-                    let value = |samples: &Samples| u64::from(modulus.decode(samples.0[lane]));
-                    let products = a.iter().zip(&b).map(|(a, b)| field.mul(value(a), value(b)));
-                    modulus.encode(products.fold(0, |sum, c| field.add(sum, c)) as u32)
+                    let value = |samples: &Samples| u128::from(modulus.decode(samples.0[lane]));
+                    let products = a.iter().zip(&b).map(|(a, b)| value(a) * value(b));
+                    modulus.encode((products.sum::<u128>() % u128::from(p)) as u32)
                 });
                 for kernel in Kernel::supported() {
                     assert_eq!(kernel.dot(&modulus, [a[0], b[0]], &a[1..], &b[1..]).0, expected);
