@@ -342,8 +342,8 @@ projdeg_status projdeg_options_set_assume_smooth(projdeg_options *options, int32
 // if its task or its input is not covered, or if it finds no proof within its limits.
 projdeg_status projdeg_options_set_certify(projdeg_options *options, int32_t certify);
 
-// If `complement` is not 0, a CSM class or an Euler characteristic is that of the ambient space
-// less the scheme.
+// If `complement` is not 0, a CSM class, an Euler characteristic or a discriminant is that of the
+// ambient space less the scheme.
 projdeg_status projdeg_options_set_complement(projdeg_options *options, int32_t complement);
 
 // If `exact` is not 0, each decimal in a text is taken as written, so that 0.333 is 333/1000. By
@@ -459,7 +459,7 @@ projdeg_status projdeg_ideal_at_point(const projdeg_ideal *ideal,
                                       projdeg_ideal **out);
 
 // Makes the same scheme less the zeros of each polynomial in `texts`, for a count, an Euler
-// characteristic or a CSM class. Free it with `projdeg_ideal_free`.
+// characteristic, a CSM class or a discriminant. Free it with `projdeg_ideal_free`.
 projdeg_status projdeg_ideal_nonzero(const projdeg_ideal *ideal,
                                      const char *const *texts,
                                      size_t text_count,
@@ -511,8 +511,8 @@ projdeg_status projdeg_result_exponent(const projdeg_result *result,
                                        size_t index,
                                        uint32_t *out);
 
-// The Euler characteristic, after `PROJDEG_TASK_CSM` or `PROJDEG_TASK_EULER`, or
-// `PROJDEG_ERROR_INT64_OVERFLOW`.
+// The Euler characteristic, after `PROJDEG_TASK_CSM` or `PROJDEG_TASK_EULER`; its general value,
+// after `PROJDEG_TASK_DISCRIMINANT`; or `PROJDEG_ERROR_INT64_OVERFLOW`.
 projdeg_status projdeg_result_euler(const projdeg_result *result, int64_t *out);
 
 // The Euler characteristic, in decimal. The result owns the text.

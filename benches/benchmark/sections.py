@@ -249,8 +249,8 @@ SECTIONS = [
         "discriminant",
         "Euler discriminants",
         "Families in the torus, over QQ: Feynman graphs, general polynomials in one variable, a "
-        "scaled independence model and an arrangement of lines. The graphs have general masses, but "
-        "for two. The double box has massless edges, and legs of one mass. The envelope, K4, has "
+        "scaled independence model and an arrangement of lines. All graphs but two have general "
+        "masses. The double box has massless edges, and legs of one mass. The envelope, K4, has "
         "edges of one mass, and massless legs. Singular finds "
         "[the principal Landau determinant](#the-peer-for-discriminants), which can lack factors, "
         "and has at least 30 s. The number of factors that a program found is in brackets.",
@@ -287,7 +287,8 @@ SECTIONS = [
     Section(
         "standard",
         "The standard families",
-        "The same, for three families on which Groebner engines are usually compared. All three "
+        "Numbers of solutions, measured as in `systems`, for "
+        "three families on which Groebner engines are usually compared. All three "
         "programs compute a basis, so these are the ratios by which to judge the engine elsewhere.",
         lambda: systems_of(COUNTED_BY_A_BASIS),
         FOR_SYSTEMS,
@@ -296,8 +297,9 @@ SECTIONS = [
     Section(
         "infinity",
         "Standard families that need no full basis",
-        "The same, for two families with few solutions at infinity. projdeg computes no Groebner "
-        "basis of such a system: its count is Bezout's number less the length of the scheme at "
+        "Numbers of solutions, measured as in `systems`, for "
+        "two families with few solutions at infinity. projdeg computes no Groebner "
+        "basis of such a system: its count is Bézout's number less the length of the scheme at "
         "infinity. The peers do compute one, so these ratios say nothing about the engine's speed.",
         lambda: systems_of(COUNTED_AT_INFINITY),
         FOR_SYSTEMS,

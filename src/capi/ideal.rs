@@ -222,7 +222,7 @@ pub unsafe extern "C" fn projdeg_ideal_at_point(
 }
 
 /// Makes the same scheme less the zeros of each polynomial in `texts`, for a count, an Euler
-/// characteristic or a CSM class. Free it with `projdeg_ideal_free`.
+/// characteristic, a CSM class or a discriminant. Free it with `projdeg_ideal_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn projdeg_ideal_nonzero(
     ideal: Option<&projdeg_ideal>,

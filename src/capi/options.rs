@@ -189,8 +189,8 @@ pub extern "C" fn projdeg_options_set_certify(
     set(options, |settings| Ok(settings.certify(certify != 0)))
 }
 
-/// If `complement` is not 0, a CSM class or an Euler characteristic is that of the ambient space
-/// less the scheme.
+/// If `complement` is not 0, a CSM class, an Euler characteristic or a discriminant is that of the
+/// ambient space less the scheme.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_options_set_complement(
     options: Option<&mut projdeg_options>,

@@ -125,8 +125,8 @@ pub extern "C" fn projdeg_result_exponent(
     })
 }
 
-/// The Euler characteristic, after `PROJDEG_TASK_CSM` or `PROJDEG_TASK_EULER`, or
-/// `PROJDEG_ERROR_INT64_OVERFLOW`.
+/// The Euler characteristic, after `PROJDEG_TASK_CSM` or `PROJDEG_TASK_EULER`; its general value,
+/// after `PROJDEG_TASK_DISCRIMINANT`; or `PROJDEG_ERROR_INT64_OVERFLOW`.
 #[unsafe(no_mangle)]
 pub extern "C" fn projdeg_result_euler(
     result: Option<&projdeg_result>,

@@ -95,7 +95,8 @@ pub struct Arguments {
     /// Take the scheme to be smooth without proof; if it is not, the result may be wrong
     #[arg(long)]
     assume_smooth: bool,
-    /// Give the CSM class or Euler characteristic of the ambient space less the scheme
+    /// Take the ambient space less the scheme, for a CSM class, an Euler characteristic or its
+    /// discriminant
     #[arg(long)]
     pub complement: bool,
     /// Repeat each random count at least this often

@@ -22,5 +22,7 @@ mod oracle;
 mod poles;
 mod round;
 mod search;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use search::{Candidates, Observer, critical_counts};
