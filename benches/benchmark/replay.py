@@ -36,6 +36,8 @@ def sample(kind: str, case: Case, folder: Path, limit: float, seed: int) -> Samp
 
 
 FRESH, REPLAYED = (
-    Program(f"projdeg, {kind}", functools.partial(sample, kind), alone=True, gives="a time", limit=60)
+    Program(
+        f"projdeg, {kind}", functools.partial(sample, kind), alone=True, gives="a time", limit=60
+    )
     for kind in ("fresh", "replayed")
 )

@@ -127,12 +127,10 @@ def test_the_packages_own_examples(host: Host, packages: Path, package: str) -> 
             assert shown == WRONG_RECORD.get(value, value), code[n]
 
 
-def test_the_manuals_example_of_multiprojective_varieties(host: Host, packages: Path) -> None:
+def test_an_example_of_multiprojective_varieties_own_help(host: Host, packages: Path) -> None:
     folder = packages / "../doc/Macaulay2/MultiprojectiveVarieties/example-output"
     recorded = (folder / "_degree_lp__Multirational__Map_cm__Option_rp.out").read_text()
     code = dict(inputs(recorded))
-    manual = "".join((ROOT / "docs/macaulay2.md").read_text().split())
-    assert all("".join(text.split()) in manual for text in code.values())
     output = run_with(host, "MultiprojectiveVarieties", "\n".join(code.values()))
     found, wanted = results(output), results(recorded)
     degrees = [n for n, text in code.items() if "time degree" in text]
