@@ -6,7 +6,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::field::{PrimeField, Univariate};
+use super::field::Univariate;
 use super::modular::{Form, Jet, Workspace};
 use super::polynomial::TermSum;
 use super::{Coefficient, Element, Field, IntegerPolynomial, Polynomial, ResidueField};
@@ -24,11 +24,7 @@ impl Polynomial {
         random: &mut Random,
         meter: &mut Meter,
     ) -> Result<Vec<Self>> {
-        let field = if characteristic == 0 {
-            Field::Prime(PrimeField::random(random))
-        } else {
-            Field::prime(characteristic)
-        };
+        let field = Field::for_characteristic(characteristic, random);
         let field = ResidueField::unrelated(field, self, random);
         let (mut rest, mut factors) = (self.clone(), Vec::new());
         while field.size() > 2 && (2..=HIGHEST_DEGREE).contains(&rest.degree()) {

@@ -30,12 +30,6 @@ impl Line {
     }
 }
 
-/// The value of a monomial at a point.
-pub(crate) fn monomial_value(monomial: &[u32], point: &[Element], field: &Field) -> Element {
-    let powers = monomial.iter().zip(point).filter(|&(&exponent, _)| exponent > 0);
-    powers.fold(1, |product, (&exponent, &x)| field.mul(product, field.pow(x, exponent.into())))
-}
-
 /// The powers of a point's coordinates, as far as they have been needed.
 pub(crate) struct Powers<'f> {
     field: &'f Field,

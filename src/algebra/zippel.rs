@@ -11,7 +11,7 @@
 use itertools::Itertools;
 
 use super::field::{Dense, Univariate};
-use super::lines::monomial_value;
+use super::lines::Powers;
 use super::{Element, Equation, Field};
 use crate::control::{Meter, Random, Result};
 
@@ -117,12 +117,12 @@ impl Zippel<'_> {
             (ratios[earlier], point[earlier]) = (field.random_unit(random), 1);
         }
         let is_wanted = |partial: &&Partial| partial.state == State::Wanted;
-        let mut all_readings = Vec::new();
+        let (mut all_readings, mut powers) = (Vec::new(), Powers::of(&ratios, field));
         for partial in partials.iter() {
             meter.spend(50 * partial.polynomial.exponent_count())?;
             let terms = partial.polynomial.terms().filter(|_| is_wanted(&partial));
             let (nodes, terms): (Vec<_>, Vec<_>) =
-                terms.map(|(monomial, c)| (monomial_value(monomial, &ratios, field), c)).unzip();
+                terms.map(|(monomial, c)| (powers.term(monomial, 1), c)).unzip();
             if !nodes.iter().all_unique() {
                 return Ok(false);
             }

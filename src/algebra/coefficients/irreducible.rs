@@ -70,7 +70,7 @@ enum Splitting {
     Product([Vec<BigInt>; 2]),
 }
 
-pub(super) fn residues(dense: &[BigInt], field: &Field) -> Vec<Element> {
+pub(in crate::algebra) fn residues(dense: &[BigInt], field: &Field) -> Vec<Element> {
     dense.iter().map(|c| field.big_integer(c)).collect()
 }
 

@@ -12,6 +12,6 @@ mod residue;
 
 pub(crate) use coefficient::{Coefficient, Polynomial};
 pub(crate) use ground::{Embedding, GroundField};
-pub(super) use irreducible::{dense_product, rational_factors};
+pub(super) use irreducible::{dense_product, rational_factors, residues};
 pub(super) use parameters::Parameters;
 pub(crate) use residue::ResidueField;

@@ -6,6 +6,7 @@
 
 use num_bigint::BigInt;
 
+use crate::algebra::coefficients::residues;
 use crate::algebra::field::{Dense, Univariate, trimmed};
 use crate::algebra::lines::Powers;
 use crate::algebra::zippel::{Oracle, Partial};
@@ -35,7 +36,7 @@ impl<'l> Lifting<'l> {
             whole: whole.modulo(field),
             main,
             degree: whole.degree_in(main) as usize,
-            start: start.iter().map(|c| field.big_integer(c)).collect(),
+            start: residues(start, field),
             is_refuted: false,
         }
     }

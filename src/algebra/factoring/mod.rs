@@ -14,8 +14,8 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use rand::Rng;
 
-use super::coefficients::{dense_product, rational_factors};
-use super::field::{Dense, PrimeField, Univariate};
+use super::coefficients::{dense_product, rational_factors, residues};
+use super::field::{Dense, Univariate};
 use super::images::Images;
 use super::lines::Line;
 use super::zippel::Zippel;
@@ -87,13 +87,6 @@ impl<'s> Search<'s> {
         Self { whole, characteristic, axes, anchor }
     }
 
-    fn field(&self, random: &mut Random) -> Field {
-        match self.characteristic {
-            0 => Field::Prime(PrimeField::random(random)),
-            p => Field::prime(p),
-        }
-    }
-
     fn run(&self, random: &mut Random, meter: &mut Meter) -> Result<Finding> {
         let Some(pieces) = self.univariate_factors(random, meter)? else {
             return Ok(Finding::Unlucky);
@@ -133,8 +126,8 @@ impl<'s> Search<'s> {
             restriction[monomial[main] as usize] += term;
         }
         // What is squarefree and of full degree modulo a prime is so over QQ.
-        let field = &self.field(random);
-        let image: Dense = restriction.iter().map(|c| field.big_integer(c)).collect();
+        let field = &Field::for_characteristic(self.characteristic, random);
+        let image = residues(&restriction, field);
         let mut ring = Univariate { field, meter };
         if image.last() == Some(&0) || !ring.is_squarefree(&image)? {
             return Ok(None);
@@ -148,7 +141,7 @@ impl<'s> Search<'s> {
     /// Whether every factor is shown to hold the main variable. One that does not would divide the
     /// restrictions to two lines that differ only in that variable.
     fn is_primitive(&self, random: &mut Random, meter: &mut Meter) -> Result<bool> {
-        let (field, main) = (&self.field(random), self.axes[0]);
+        let (field, main) = (&Field::for_characteristic(self.characteristic, random), self.axes[0]);
         let whole = self.whole.modulo(field);
         let mut line = Line::general(self.whole.variables(), field, random);
         let first = whole.on_line(&line, field, meter)?;
@@ -171,7 +164,7 @@ impl<'s> Search<'s> {
             pieces.iter().try_fold(one, |product, piece| dense_product(&product, piece, meter))?;
         let mut images: Option<Images> = None;
         loop {
-            let field = &self.field(random);
+            let field = &Field::for_characteristic(self.characteristic, random);
             let anchor: Vec<Element> = self.anchor.iter().map(|&a| field.integer(a)).collect();
             let mut lifting = Lifting::new(self.whole, self.axes[0], &start, field);
             let zippel =

@@ -47,6 +47,14 @@ impl Field {
         Self::Prime(PrimeField::new(p))
     }
 
+    /// ZZ/p in characteristic p. In characteristic 0 the prime is a random one.
+    pub fn for_characteristic(characteristic: u32, random: &mut Random) -> Self {
+        match characteristic {
+            0 => Self::Prime(PrimeField::random(random)),
+            p => Self::prime(p),
+        }
+    }
+
     /// GF(p^degree), which must [fit](PackedField::fits). The caller reserves any tables.
     pub fn of_degree(p: u32, degree: u32, meter: &mut Meter) -> Result<Self> {
         Ok(match degree {

@@ -15,7 +15,6 @@ use super::counts::Counter;
 use super::grading::Grading;
 use super::guess::Guess;
 use super::round::Round;
-use crate::algebra::field::PrimeField;
 use crate::algebra::{Element, Family, Field, IntegerPolynomial};
 use crate::control::{Error, ErrorKind, Random, Result, attempted};
 use crate::engines::{CriticalFamily, Effort, Sampler};
@@ -200,10 +199,7 @@ impl<'s, 'a> Search<'s, 'a> {
     }
 
     fn sampler(&mut self) -> Result<Option<Sampler<'a>>> {
-        let field = match self.characteristic() {
-            0 => Field::Prime(PrimeField::random(&mut self.random)),
-            p => Field::prime(p),
-        };
+        let field = Field::for_characteristic(self.characteristic(), &mut self.random);
         // The same exponents give the same residues, which tell whose image a new one is.
         if self.guesses.is_empty() || self.characteristic() > 0 {
             let exponents = 0..self.counter.critical.exponent_count();
